@@ -1,0 +1,86 @@
+// Node gets what tsc writes. Browsers get single files from esbuild.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+
+/** Polyglot's polyfills for these are a sixth of the whole bundle, and no browser needs them. */
+const NATIVE = {
+  'object.entries': 'Object.entries',
+  hasown: '(object, key) => Object.prototype.hasOwnProperty.call(object, key)',
+};
+
+/** Under a script tag the page's moment comes first, as moment's locale scripts register on it. */
+const PAGE_MOMENT = {
+  moment: "globalThis.moment?.isMoment ? globalThis.moment : require('moment/moment.js')",
+};
+
+const replacing = (modules) => ({
+  name: 'replacing',
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ path }) => {
+      if (path === './platform') return { path: resolve('src/locale/platform.browser.ts') };
+      return path in modules ? { path, namespace: 'replaced' } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: 'replaced' }, ({ path }) => ({
+      contents: `module.exports = ${modules[path]};`,
+      resolveDir: '.',
+    }));
+  },
+});
+
+const bundledPackages = new Set();
+
+async function bundle(entry, outfile, options) {
+  const { metafile } = await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    format: 'cjs',
+    target: 'es2017', // browserify parses nothing newer.
+    define: { 'process.env.NODE_ENV': '"development"' }, // Keeps Polyglot's own warning.
+    metafile: true,
+    plugins: [replacing(NATIVE)],
+    ...options,
+  });
+  for (const input of Object.keys(metafile.inputs)) {
+    const name = /node_modules\/([^/]+)/.exec(input)?.[1];
+    if (name) bundledPackages.add(name);
+  }
+}
+
+const umd = (global) => ({
+  minify: true,
+  plugins: [replacing({ ...NATIVE, ...PAGE_MOMENT })],
+  banner: {
+    js: `/*! madlib-locale, BSD-3-Clause. Bundled libraries: see LICENSES.txt */
+(function(root,make){var amd=typeof define=="function"&&define.amd,api=make({exports:{}});if(amd)define([],function(){return api});else if(typeof module=="object"&&module.exports)module.exports=api;else root.${global}=api})(globalThis,function(module,require){`,
+  },
+  footer: { js: 'return module.exports});' },
+});
+
+function licenceOf(name) {
+  const folder = `node_modules/${name}`;
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  if (file) return readFileSync(`${folder}/${file}`, 'utf8');
+  // The others have their notice at the top of their code.
+  return /\/\*[^]*?\*\//.exec(readFileSync(require.resolve(name), 'utf8'))[0];
+}
+
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+for (const file of Object.values(require('../package.json').bin)) chmodSync(file, 0o755);
+
+const external = ['moment', 'accounting', 'underscore.string', 'handlebars', 'i18next'];
+await bundle('src/index.ts', 'dist/browser/index.js', { external });
+copyFileSync('dist/index.mjs', 'dist/browser/index.mjs');
+await bundle('src/index.ts', 'dist/madlib-locale.min.js', umd('localeManager'));
+await bundle('src/i18next/script.ts', 'dist/handlebars-i18n.min.js', umd('HandlebarsI18n'));
+// browserify ignores `exports`, and looks for `madlib-locale/i18next` here.
+await bundle('src/i18next/index.ts', 'i18next.js', { external });
+
+const licences = [...bundledPackages].sort().map((name) => `${name}\n\n${licenceOf(name)}`);
+writeFileSync('dist/LICENSES.txt', licences.join('\n\n'));

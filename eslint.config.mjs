@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const ENTRIES = ['cli', 'email', 'i18next'];
+const MANAGER = ['index', 'locale-manager', 'locale-promise'];
+
+/** Imports point one way: each part of `src` names the parts that it must not use. */
+const forbid = (files, up, parts, { node = false } = {}) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^${up}(${parts.join('|')})(/|\\.js$|$)`, message: 'See docs/architecture.md.' },
+          ...(node ? [] : [{ regex: '^node:', message: 'This code also runs in browsers.' }]),
+        ],
+      },
+    ],
+  },
+});
+const SIBLING = '\\./';
+const PARENT = '(\\.\\./)+';
+
+export default defineConfig(
+  { ignores: ['dist', 'i18next.js'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['examples/demo/main.js', 'test/packed/**'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ['src/**/*.{ts,mts}'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['vitest.config.ts'], extends: [ts.configs.recommended] },
+  forbid(['src/cli/**'], PARENT, ['email', 'i18next'], { node: true }),
+  forbid(['src/email/**'], PARENT, ['cli', 'i18next'], { node: true }),
+  forbid(['src/i18next/**'], PARENT, ['cli', 'email']),
+  forbid(['src/*.{ts,mts}'], SIBLING, ENTRIES),
+  forbid(['src/helpers/**'], PARENT, [...ENTRIES, ...MANAGER]),
+  forbid(['src/locale/**'], PARENT, [...ENTRIES, ...MANAGER, 'helpers']),
+  forbid(['src/locale/platform.ts'], PARENT, [...ENTRIES, ...MANAGER, 'helpers'], { node: true }),
+  forbid(['src/format/**'], PARENT, [...ENTRIES, ...MANAGER, 'helpers', 'locale']),
+  forbid(['src/errors.ts'], SIBLING, ['.*']),
+);
