@@ -1,0 +1,117 @@
+/** Doubtful input: something is printed all the same, unless the manager is strict. */
+export type ProblemCode =
+  'missing-phrase' | 'missing-value' | 'invalid-value' | 'unknown-format' | 'locale-not-loaded';
+
+export type ErrorCode =
+  | ProblemCode
+  | 'already-initialized'
+  | 'not-initialized'
+  | 'invalid-name'
+  | 'invalid-option'
+  | 'invalid-file'
+  | 'load-failed'
+  | 'unknown-currency'
+  | 'missing-peer'
+  | 'invalid-template'
+  | 'no-files'
+  | 'write-refused'
+  | 'write-failed';
+
+export interface Problem {
+  code: ProblemCode;
+  message: string;
+  locale: string;
+  key?: string;
+}
+
+/** A problem as the formatters collect it: they know neither the locale's name nor the key. */
+export type Doubt = [code: ProblemCode, message: string];
+
+export interface ProblemPolicy {
+  /** Problems throw. */
+  strict?: boolean;
+  /** Replaces the warning. If it returns a string, the helper prints that. */
+  onProblem?: (problem: Problem) => unknown;
+}
+
+/** Reports each doubt, and returns the text to print instead if the application gave one. */
+export type Report = (doubts: Doubt[], locale: string, key?: string) => string | undefined;
+
+export class LocaleError extends Error {
+  override name = 'LocaleError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+  }
+}
+
+const REMEMBERED_WARNINGS = 1000;
+
+/** The one place that decides between warning and throwing. */
+export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report {
+  const warned = new Set<string>();
+  const warnOnce = ({ message }: Problem): void => {
+    if (warned.has(message)) return;
+    if (warned.size >= REMEMBERED_WARNINGS) warned.clear();
+    warned.add(message);
+    console.warn(`[madlib-locale] ${message}`);
+  };
+
+  return (doubts, locale, key) => {
+    let replacement: string | undefined;
+    for (const [code, cause] of doubts) {
+      const message = `${locale}${key ? `, ${quote(key)}` : ''}: ${cause}`;
+      if (strict) throw new LocaleError(code, message);
+      const problem: Problem = { code, message, locale };
+      if (key !== undefined) problem.key = key;
+      const answer = (onProblem ?? warnOnce)(problem);
+      if (typeof answer === 'string') replacement ??= answer;
+    }
+    return replacement;
+  };
+}
+
+/** `String(value)`, also for an object that has no `toString`. */
+export function toText(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '[object Object]';
+  }
+}
+
+/** A value as a message shows it: on one line, and short whatever a request sent. */
+export function quote(value: unknown): string {
+  const text = JSON.stringify(toText(value).slice(0, 120));
+  return typeof value === 'string' ? text : text.slice(1, -1);
+}
+
+export const mustBe = (name: string, expected: string, value: unknown): string =>
+  `${name} must be ${expected}, not ${quote(value)}.`;
+
+/** The doubt about a value that is not the `kind` of thing that a helper formats. */
+export const doubtAbout = (value: unknown, kind: string, name = 'the value'): Doubt => [
+  value == null || value === '' ? 'missing-value' : 'invalid-value',
+  mustBe(name, kind, value),
+];
+
+export const invalidOption = (name: string, expected: string, value: unknown): LocaleError =>
+  new LocaleError('invalid-option', mustBe(name, expected, value));
+
+export function missingPeer(name: string, cause: unknown): LocaleError {
+  const message = `Could not load ${name}: ${reasonOf(cause).split('\n')[0]}. Run: npm install ${name}`;
+  return new LocaleError('missing-peer', message, { cause });
+}
+
+/** The message of anything thrown. Node's `fetch` keeps the real reason in `cause`. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return toText(error);
+  const { message, cause } = error;
+  return cause instanceof Error && !message.includes(cause.message)
+    ? `${message} (${cause.message})`
+    : message;
+}

@@ -1,0 +1,9 @@
+import capitalizeFirst from 'underscore.string/capitalize';
+
+export function capitalize(text: string, language: string): string {
+  // Georgian has upper-case letters, but never starts a sentence with one.
+  if (language === 'ka' && /^[ა-ჿ]/.test(text)) return text;
+  if (language === 'nl' && text.startsWith('ij')) return `IJ${text.slice(2)}`;
+  if ((language === 'tr' || language === 'az') && text[0] === 'i') return `İ${text.slice(1)}`;
+  return capitalizeFirst(text);
+}

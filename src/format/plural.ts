@@ -1,0 +1,54 @@
+import Polyglot from 'node-polyglot';
+import { pluralRules } from './intl';
+import { languageOf } from './language';
+import { memoize } from './memoize';
+
+export const SEPARATOR = '||||';
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+const EVERYDAY_COUNTS = Array.from({ length: 200 }, (_, count) => count);
+
+/** The part of a Polyglot instance that its types leave out. */
+interface WithRules {
+  pluralRules: {
+    pluralTypes: Record<string, (count: unknown) => number>;
+    pluralTypeToLanguages: Record<string, string[]>;
+  };
+}
+
+/** Polyglot's rule for a name. It goes by exact letter case, then by language, then English. */
+export const polyglotRule = memoize((name) => {
+  const { pluralTypes, pluralTypeToLanguages } = (new Polyglot() as unknown as WithRules)
+    .pluralRules;
+  const ruleOf = (wanted = ''): ((count: unknown) => number) | undefined =>
+    Object.entries(pluralTypes).find(([type]) =>
+      pluralTypeToLanguages[type]?.includes(wanted),
+    )?.[1];
+  const known = ruleOf(name.replace(/_/g, '-')) ?? ruleOf(name.split(/[-_]/)[0]);
+  const choose = known ?? ruleOf('en')!;
+  return { choose, forms: new Set(EVERYDAY_COUNTS.map(choose)).size, isKnown: !!known };
+});
+
+export const categoryOf = (count: number, name: string): string =>
+  pluralRules(languageOf(name).tag).select(count);
+
+/** CLDR's categories for a language, less those that only fractions and millions reach. */
+export const everydayCategories = memoize((name) => {
+  const reached = new Set(EVERYDAY_COUNTS.map((count) => categoryOf(count, name)));
+  return CATEGORIES.filter((category) => reached.has(category));
+});
+
+/** The index of the form for a count that is not negative. */
+export function chooseForm(forms: string[], count: number, name: string): number {
+  const rule = polyglotRule(name);
+  if (forms.length === rule.forms) return rule.choose(count);
+
+  const category = categoryOf(count, name);
+  if (forms.length === 2) {
+    // "1 file" must not stand for Russian 21, but "%{smart_count} file" may.
+    return count === 1 || (category === 'one' && forms[0]?.includes('%{smart_count}')) ? 0 : 1;
+  }
+  const categories = everydayCategories(name);
+  const index = categories.indexOf(categories.includes(category) ? category : 'other');
+  return index < 0 ? forms.length - 1 : Math.min(index, forms.length - 1);
+}

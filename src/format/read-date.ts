@@ -1,0 +1,71 @@
+import moment, { type Moment, type MomentInput } from 'moment';
+import { type Doubt, doubtAbout } from '../errors';
+import { atInstant, atWallClock } from './time-zone';
+
+/** In every language, as 0.4.7 printed it. */
+export const INVALID_DATE = 'Invalid date';
+
+const TIMESTAMP =
+  /^\d{4}-(0[1-9]|1[0-2])-([012]\d|3[01])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?(Z|[+-](0\d|1[01]):[0-5]\d)$/;
+const NAMES_AN_OFFSET = /Date\(|\b(GMT|UTC?|[ECMP][SD]T)\b|[\d ]Z\s*$|:\d\d.*[+-]\d/i;
+/** Engines find a date in 'item 1', and guess at '01/02/2024'. */
+const PLAINLY_A_DATE =
+  /^\s*\d{4}\D+\d|Date\(|^(?=.*\d{4}|.*\d:\d).*\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/i;
+
+/** The instant of a common ISO timestamp, without moment's slow parser; otherwise NaN. */
+function readTimestamp(value: unknown): number {
+  if (typeof value !== 'string' || !TIMESTAMP.test(value)) return NaN;
+  const day = Number(value.slice(8, 10));
+  // Engines turn 30 February into 2 March; moment refuses it.
+  const exists = day <= 28 || new Date(value.slice(0, 10)).getUTCDate() === day;
+  return exists ? Date.parse(value) : NaN;
+}
+
+function parse(value: unknown, create: (input: MomentInput) => Moment): Moment {
+  // moment would log a stack trace for text that is not ISO; a doubt takes its place.
+  const suppressed = moment.suppressDeprecationWarnings;
+  moment.suppressDeprecationWarnings = true;
+  try {
+    return create(value as MomentInput);
+  } catch {
+    return moment.invalid();
+  } finally {
+    moment.suppressDeprecationWarnings = suppressed;
+  }
+}
+
+/** Whether moment found a date in the value, and did not make one up. */
+function isPlain(value: unknown, date: Moment): boolean {
+  if (typeof value === 'string') return !!date.creationData().format || PLAINLY_A_DATE.test(value);
+  if (isInstant(value)) return true;
+  return Array.isArray(value)
+    ? value.length > 0
+    : Object.keys(value ?? {}).some((key) => moment.normalizeUnits(key as 'day'));
+}
+
+const isInstant = (value: unknown): boolean =>
+  typeof value === 'number' || moment.isDate(value) || moment.isMoment(value);
+
+/** Whether the value is a reading of a clock, with nothing that ties it to a zone. */
+function isWallClock(value: unknown, date: Moment): boolean {
+  if (typeof value !== 'string') return !isInstant(value) && Object.keys(value ?? {}).length > 0;
+  const isoFormat = date.creationData().format as string | undefined;
+  return isoFormat ? !isoFormat.endsWith('Z') : !NAMES_AN_OFFSET.test(value);
+}
+
+/** Anything that `moment()` takes, as a new Moment on the clocks of `zone` if there is one. */
+export function readDate(value: unknown, zone: string | undefined, doubts: Doubt[]): Moment {
+  const instant = readTimestamp(value);
+  if (instant) return zone ? atInstant(instant, zone) : moment(instant);
+
+  const parsed = parse(value, moment);
+  let date = parsed;
+  if (zone && parsed.isValid()) {
+    // Parsed again as UTC, where the machine's own daylight saving cannot shift it.
+    date = isWallClock(value, parsed)
+      ? atWallClock(Number(parse(value, moment.utc)), zone)
+      : atInstant(Number(parsed), zone);
+  }
+  if (!date.isValid() || !isPlain(value, parsed)) doubts.push(doubtAbout(value, 'a date'));
+  return date;
+}
