@@ -1,0 +1,50 @@
+import { LocaleError } from '../errors';
+
+const MAX_BYTES = 32 * 1024 * 1024;
+
+export const invalidFile = (file: string, cause: string): LocaleError =>
+  new LocaleError('invalid-file', `${file}: ${cause}`);
+
+/** Reads a stream to its end, but stops at the size limit: a stream may have no end. */
+export async function readAll(
+  stream: ReadableStream<Uint8Array>,
+  file: string,
+): Promise<Uint8Array> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size > MAX_BYTES) {
+      await reader.cancel();
+      throw invalidFile(file, 'is larger than the limit of 32 MiB. Split it.');
+    }
+  }
+  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+}
+
+/** By the byte-order mark, or by the zero byte that an ASCII character has in UTF-16. */
+export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
+  return second === 0 || (first === 0xff && second === 0xfe) ? 'utf-16le' : 'utf-8';
+}
+
+export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
+
+/** The text without its byte-order mark. A server's `charset` serves where the bytes are not UTF. */
+export function decode(bytes: Uint8Array, file: string, charset?: string): string {
+  const encoding = encodingOf(bytes);
+  for (const label of [encoding, charset ?? encoding]) {
+    try {
+      const decoder = new TextDecoder(label, { fatal: true });
+      // Unless it streams, Node 20 decodes windows-1252 as Latin-1 and loses the euro sign.
+      const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+      if (!text.slice(0, 2).includes('\0')) return text;
+    } catch {
+      // Reported below.
+    }
+  }
+  const line = linesOf(new TextDecoder(encoding).decode(bytes).split(/[\0\ufffd]/, 1)[0]!).length;
+  throw invalidFile(`${file}:${line}`, `is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
+}

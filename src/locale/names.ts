@@ -1,0 +1,23 @@
+import { LocaleError, mustBe } from '../errors';
+import { parseLanguage } from '../format/language';
+
+export const isName = (name: unknown): name is string =>
+  typeof name === 'string' && /^[\w-]{1,64}$/.test(name);
+
+/** A name becomes part of a path or URL, and may come from a request. */
+export function checkName(name: unknown): asserts name is string {
+  if (isName(name)) return;
+  const message = mustBe('A locale name', '1 to 64 letters, digits, - or _', name);
+  throw new LocaleError('invalid-name', message);
+}
+
+/** One spelling for all that mean the same: `en_GB`, `en-gb` and `en-GB`. */
+export const canonicalName = (name: string): string => parseLanguage(name)?.tag ?? name;
+
+/** Whether a name lies in a range: `nl-NL` in `nl`, and `zh-Hant-TW` in `zh-TW`. */
+export function isWithin(name: string, range: string): boolean {
+  const [own, wanted] = [parseLanguage(name), parseLanguage(range)];
+  if (!own || !wanted) return name === range;
+  const subtags = [...own.tag.split('-'), own.script];
+  return wanted.tag.split('-').every((subtag) => subtags.includes(subtag));
+}
