@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { reasonOf } from '../../errors';
+
+const COULD_NOT_RUN = 2;
+const COLOURS = { error: 31, warning: 33 };
+
+export const paint = (severity: keyof typeof COLOURS): string =>
+  process.stdout.isTTY && process.stdout.hasColors()
+    ? `\u001b[${COLOURS[severity]}m${severity}\u001b[0m`
+    : severity;
+
+export const count = (size: number, noun: string): string =>
+  `${size} ${noun}${size === 1 ? '' : 's'}`;
+
+/** For an option that takes `a,b`, and may be given more than once. */
+export const commaList = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean),
+];
+
+export function createProgram(name: string): Command {
+  const manifest = readFileSync(join(__dirname, '../../../package.json'), 'utf8');
+  return new Command(name)
+    .version((JSON.parse(manifest) as { version: string }).version)
+    .showHelpAfterError(`Run ${name} --help for examples.`)
+    .exitOverride();
+}
+
+/** Runs a program. Whatever stops it gives a message without a stack trace, and status 2. */
+export function run(program: Command, args: string[]): void {
+  // A reader such as `head` may stop listening.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
+    const isPrinted = error instanceof CommanderError;
+    if (!isPrinted) console.error(`${program.name()}: ${reasonOf(error)}`);
+    process.exitCode = isPrinted && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  });
+}

@@ -1,0 +1,2 @@
+export { check, extract, extractKeys, i18nCollect, pseudo } from './index.js';
+export type * from './index.js';

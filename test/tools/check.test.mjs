@@ -1,0 +1,135 @@
+import { check } from 'madlib-locale/tools';
+import { expect, test } from 'vitest';
+import { folderWith, SAVED_AS } from '../support/folder.mjs';
+
+const PLURAL = "{{t 'a' smart_count=1}}";
+
+test.each([
+  ['x', 'y', "{{t 'a'}}", []],
+  ['x', '', "{{t 'a'}}", ['error missing-phrase pl']],
+  ['x', undefined, undefined, ['error missing-phrase pl']],
+  [undefined, undefined, "{{t 'a'}}", ['error missing-phrase en', 'error missing-phrase pl']],
+  ['x', undefined, 'text', ['warning missing-phrase pl', 'warning unused-phrase en']],
+  [undefined, 'y', undefined, ['warning unused-phrase pl']],
+  [
+    'x',
+    'y',
+    '{{t key}}',
+    ['warning dynamic-key', 'warning unused-phrase en', 'warning unused-phrase pl'],
+  ],
+  [{ b: 'x' }, {}, '{{! i18n-keys: a.* }}{{t key}}', ['error missing-phrase pl']],
+  ['%{name}', '%{naam}', undefined, ['error placeholder pl']],
+  ['%{name', '%{ name }', undefined, ['error placeholder en', 'error placeholder pl']],
+  ['%{0} %{n}', '%{n} %{0}', "{{t 'a' 1 n=2}}", []],
+  ['%{0} %{n}', '%{n} %{0}', "{{t 'a' n=2}}", ['error placeholder']],
+  ['one |||| %{smart_count}', 'a |||| b |||| c', PLURAL, []],
+  ['a |||| b', { one: 'a', few: 'b', many: 'c' }, PLURAL, []],
+  [{ zero: 'z', one: 'a', other: 'b' }, 'a |||| b |||| c', undefined, []],
+  ['a |||| b', 'a ||| b |||| c', PLURAL, ['error plural pl']],
+  ['a ||||| b', 'a |||| b |||| c', PLURAL, ['error plural en']],
+  ['a |||| %{smart_count}', 'a |||| b |||| c', "{{t 'a'}}", ['error plural']],
+  ['a |||| b |||| c', 'a |||| b', PLURAL, ['warning plural en', 'warning plural pl']],
+  [
+    { one: 'a', few: 'b', other: 'c' },
+    { one: 'a', other: 'b' },
+    PLURAL,
+    ['warning plural en', 'warning plural pl'],
+  ],
+  [{ other: 'x' }, { other: 'y' }, "{{t 'a.other'}}", []],
+  [undefined, undefined, "{{D 'long' x}}{{M 'EUR' 1}}{{D name x}}", []],
+  [undefined, undefined, "{{D 'day' x}}", ['error unknown-format pl']],
+  [undefined, undefined, "{{M 'default' 1}}", ['error unknown-format pl']],
+])('en %j, pl %j, template %s', async (en, pl, template, expected) => {
+  const formatting = { datetime: { day: 'D' }, money: { default: 'euro', euro: {} } };
+  const { path } = folderWith({
+    'en.json': { phrases: { a: en }, formatting },
+    'pl.json': { phrases: { a: pl } },
+    'a.hbs': template ?? '',
+  });
+  const { findings } = await check(template ? `${path}/*.hbs` : [], { dir: path });
+  const brief = findings.map(({ severity, rule, locale }) =>
+    `${severity} ${rule} ${locale ?? ''}`.trim(),
+  );
+  expect(brief.sort()).toEqual(expected);
+});
+
+test('reports each invalid file with its line, and checks the others', () => {
+  const { status, stdout } = folderWith({
+    'a.hbs': '\n\n{{#if a}}',
+    'i18n/de.json': '{\n"a": }',
+    'i18n/en.json':
+      '{\n"name": "en_US",\n"phrases": {"a": "x",\n"a": "y",\n"b.c": "x", "b": {\n"c": "y"}}}',
+  }).madlib('check', 'a.hbs', '--json');
+  const places = JSON.parse(stdout).findings.map(({ rule, file, line, key }) => [
+    rule,
+    file,
+    line,
+    key,
+  ]);
+  expect([status, ...places]).toEqual([
+    1,
+    ['invalid-file', 'a.hbs', 3, null],
+    ['invalid-file', 'i18n/de.json', 2, null],
+    ['invalid-file', 'i18n/en.json', 2, null],
+    ['invalid-file', 'i18n/en.json', 4, 'a'],
+    ['invalid-file', 'i18n/en.json', 6, 'b.c'],
+  ]);
+});
+
+test.each([['clean UTF-8', String], ...Object.entries(SAVED_AS)])(
+  'prints the same for %s',
+  (_, save) => {
+    const { status, stdout } = folderWith({
+      'a.hbs': save("{{t 'é'}}\n{{t 'b'}}\n"),
+      'i18n/en.json': save('{\n"phrases": {\n"é": "x",\n"b": "%{n}"}}'),
+      'i18n/nl.json': save('{\n"phrases": {\n"b": "%{n}",\n"é": ""}}'),
+    }).madlib('check', 'a.hbs');
+    expect(status).toBe(1);
+    expect(stdout).toBe(`a.hbs:2: error: "b" gets no value for %{n} [placeholder]
+i18n/nl.json:4: error: "é" is empty [missing-phrase]
+
+Locale      Phrases  Complete
+en              2/2      100%
+nl              1/2       50%
+
+2 errors, 0 warnings
+`);
+  },
+);
+
+test('exits with 0 on warnings, and with 2 when it cannot run', () => {
+  const { madlib } = folderWith({ 'i18n/de.json': { phrases: { a: 'x' } }, 'i18n/en.json': {} });
+  const runs = [
+    ['check'],
+    ['check', '--source', 'de'],
+    ['check', '--dir', 'no'],
+    ['check', '*.hbs'],
+    [],
+  ];
+  expect(runs.map((args) => madlib(...args).status)).toEqual([0, 1, 2, 2, 2]);
+  expect(madlib('check', '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Examples:'),
+  });
+});
+
+test('pseudo disguises the text and nothing else', () => {
+  const phrases = {
+    a: '<a title="x>y">Hi</a> %{name}&nbsp;',
+    n: ['one |||| %{smart_count}'],
+    e: '',
+  };
+  const formatting = { datetime: { day: 'MMMM' } };
+  const folder = folderWith({ 'i18n/nl.json': { name: 'nl', phrases, formatting } });
+  // The second run must not take en-XA for the source.
+  expect([folder.madlib('pseudo').status, folder.madlib('pseudo').status]).toEqual([0, 0]);
+  expect(folder.json('i18n/en-XA.json')).toEqual({
+    name: 'en-XA',
+    phrases: {
+      a: '[<a title="x>y">Ĥí</a> %{name}&nbsp; ~~~~~~~~~~~]',
+      n: ['[óñé ~] |||| [%{smart_count} ~~~~~]'],
+      e: '',
+    },
+    formatting,
+  });
+});

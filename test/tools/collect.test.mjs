@@ -1,0 +1,104 @@
+import { existsSync } from 'node:fs';
+import { i18nCollect } from 'madlib-locale/tools';
+import { expect, test } from 'vitest';
+import { folderWith, SAVED_AS } from '../support/folder.mjs';
+
+const page = { 'a.html': '{{__ title}} {{__ body.greeting a="x" b="y"}}' };
+const phrasesIn = (lng) => ({
+  title: `${lng} of title`,
+  body: { greeting: `${lng} of body.greeting with variables {{a}} {{b}}` },
+});
+const printed = (value) => `${JSON.stringify(value, null, 2)}\n`;
+
+test.each([
+  [[], { en: phrasesIn('en') }],
+  [['--lng=de,fr'], { de: phrasesIn('de'), fr: phrasesIn('fr') }],
+  [['-e'], { en: { title: '', body: { greeting: '{{a}} {{b}}' } } }],
+  [
+    ['-a', '--empty', '--lng=fr,de'],
+    Object.fromEntries(
+      ['fr', 'de'].map((lng) => [lng, { body: { greeting: '{{a}} {{b}}' }, title: '' }]),
+    ),
+  ],
+  [['--translFunc=t'], { en: {} }],
+])('writes with %j', (flags, translations) => {
+  const folder = folderWith(page);
+  expect(folder.collect('*.html', 'out/t.json', ...flags).status).toBe(0);
+  expect(folder.read('out/t.json')).toBe(printed({ translations }));
+});
+
+test.each([
+  ['-dr', false],
+  ['--dryRun', false],
+  ['-l', true],
+])('%s prints the JSON', (flag, writes) => {
+  const folder = folderWith(page);
+  expect(folder.collect('a.html', 't.json', flag).stdout).toBe(
+    printed({ translations: { en: phrasesIn('en') } }),
+  );
+  expect(existsSync(`${folder.path}/t.json`)).toBe(writes);
+});
+
+test('-sf -u keeps what is there, adds keys and creates files', () => {
+  const folder = folderWith({
+    ...page,
+    't.de.json': SAVED_AS['UTF-8 with a BOM']('{"de":{"title":"Titel","old":[1]},"x":1}'),
+  });
+  folder.collect('a.html', 't.json', '--lng=de,fr', '-sf', '-u');
+  const de = { title: 'Titel', old: [1], body: phrasesIn('de').body };
+  expect(folder.read('t.de.json')).toBe(`\ufeff${JSON.stringify({ de, x: 1 })}`);
+  expect(folder.json('t.fr.json')).toEqual({ fr: phrasesIn('fr') });
+});
+
+test('--update takes plural forms for their key', () => {
+  const translations = { en: { item_one: 'one', item_other: 'more' } };
+  const folder = folderWith({ 'a.html': '{{__ "item" count=n}}', 't.json': { translations } });
+  folder.collect('a.html', 't.json', '--update');
+  expect(folder.json('t.json')).toEqual({ translations });
+});
+
+test.each([
+  ['a translation', printed({ translations: { fr: { gone: 'Titre {{a}}' } } })],
+  ['what is not JSON', '<p>{{__ a}}</p>'],
+])('overwrites %s only with --force', (_, text) => {
+  const folder = folderWith({ ...page, 't.json': text });
+  const { status, stderr } = folder.collect('a.html', 't.json');
+  expect([status, folder.read('t.json')]).toEqual([2, text]);
+  expect(stderr).toMatch(/--update.*--force/);
+  expect(folder.collect('a.html', 't.json', '--force').status).toBe(0);
+  expect(folder.json('t.json').translations.en).toEqual(phrasesIn('en'));
+});
+
+test('overwrites its own stand-ins', () => {
+  const { collect } = folderWith(page);
+  const runs = [[], ['-e'], [], ['-sf'], ['-sf']].map((flags) =>
+    collect('a.html', 't.json', ...flags),
+  );
+  expect(runs.map(({ status }) => status)).toEqual([0, 0, 0, 0, 0]);
+});
+
+test('reads files that are no template as a whole, in order of appearance', () => {
+  const script = String.raw`const style = {{ it's: 1 }};
+    html += "<p>{{__ \"two words\"}}</p>" + '{{{__ \'b\'}}}' + '{{#each (__ "list") as |x|}}';
+    // {{!-- {{__ no}} --}} \{{__ no}} {{~> card title=(__ 404 n=1 lng="de")~}}
+    {{__ (concat a b)}} {{__ b.c}}`;
+  const folder = folderWith({ 'a.js': script, 'b.html': '{{#if x}}{{else if (__ "z")}}' });
+  const { stderr } = folder.collect('a.js', 'b.html', 't.json', '-e');
+  expect(folder.read('t.json').replace(/\n */g, '')).toBe(
+    '{"translations": {"en": {"two words": "","b": "","list": "","404": "{{n}}","b.c": "","z": ""}}}',
+  );
+  expect(stderr).toMatch(/^a\.js:4: skipped/);
+});
+
+test.each([[['a.html']], [['*.hbs', 't.json']], [['a.html', 't.json', '--lng=../x']]])(
+  'cannot run with %j',
+  (args) => {
+    expect(folderWith(page).collect(...args).status).toBe(2);
+  },
+);
+
+test('i18nCollect takes the long flags as options', async () => {
+  const { path, json } = folderWith(page);
+  await i18nCollect(`${path}/*.html`, `${path}/t.json`, { lng: ['de'], separateLngFiles: true });
+  expect(json('t.de.json')).toEqual({ de: phrasesIn('de') });
+});
