@@ -1,0 +1,96 @@
+import { type Doubt, doubtAbout, toText } from '../errors';
+import { type DateFormat, formatDate } from '../format/date';
+import { plainDecimal, readIntlNumber, readPrecision } from '../format/decimal';
+import { numberOptions, type Options } from '../format/intl';
+import { formatWithIntl } from '../format/number';
+import { formatAgo } from '../format/relative-time';
+import { dateOrNow } from '../helpers/helper';
+import { formatDuration } from './duration';
+
+/** One call of a helper, for one recipient. */
+export interface Formatting {
+  args: unknown[];
+  named: Options;
+  tag: string;
+  zone?: string;
+  doubts: Doubt[];
+}
+
+type Formatter = (call: Formatting) => string | number;
+
+const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB', 'EiB', 'ZiB', 'YiB'];
+
+function number(
+  call: Formatting,
+  decimals?: number,
+  defaults?: Options,
+  value = call.args[0],
+): string {
+  const { named, tag, doubts } = call;
+  const options = { ...defaults, ...numberOptions(named) };
+  const precision = readPrecision(named.decimals, doubts) ?? decimals;
+  return formatWithIntl(readIntlNumber(value, doubts), tag, options, precision);
+}
+
+function currency(call: Formatting): string {
+  const { cc, cs, csPos } = call.named;
+  if (cs == null) return number(call, undefined, { style: 'currency', currency: cc ?? 'USD' });
+  const amount = number(call, 2);
+  // The minus, with any direction marks around it, goes before the sign.
+  return csPos === 'postfix'
+    ? amount + toText(cs)
+    : amount.replace(/^[\p{Cf}−-]*/u, (minus) => minus + toText(cs));
+}
+
+function bytes(call: Formatting): string {
+  const size = Number(readIntlNumber(call.args[0], call.doubts));
+  let power = 0;
+  // 1023.95 and up would round to 1,024.
+  while (Math.abs(size) / 1024 ** power >= 1023.95 && power < BYTE_UNITS.length - 1) power++;
+  const digits = call.named.decimals == null ? { maximumFractionDigits: 1 } : {};
+  return number(call, undefined, digits, size / 1024 ** power) + BYTE_UNITS[power];
+}
+
+const date =
+  (format: DateFormat): Formatter =>
+  ({ args, tag, zone, doubts }) =>
+    formatDate(dateOrNow(args), format, tag, zone, doubts);
+
+const patternOf = ({ args, named }: Formatting, otherwise: string): string =>
+  toText(args[1] ?? named.format ?? otherwise);
+
+export const FORMATTERS: Record<string, Formatter> = {
+  nf: (call) => number(call),
+  nfn: (call) => number(call, 0),
+  nf2: (call) => number(call, 2),
+  nf3: (call) => number(call, 3),
+  nfc: currency,
+  nfb: bytes,
+
+  df: date('L'),
+  dfl: date('LL'),
+  dfs: date({ dateStyle: 'short' }),
+  tf: date('LT'),
+  tfl: date({ timeStyle: 'long' }),
+  dtf: date('LLL'),
+  dff: (call) => date(patternOf(call, ''))(call),
+  ago: ({ args, named, tag, zone, doubts }) =>
+    formatAgo(args[0], 'since' in named ? named.since : Date.now(), tag, zone, doubts),
+  duf: (call) => {
+    const milliseconds = Number(readIntlNumber(call.args[0], call.doubts));
+    return Number.isFinite(milliseconds)
+      ? formatDuration(milliseconds, patternOf(call, 'H:mm:ss'))
+      : String(milliseconds);
+  },
+
+  increment: ({ args: [value], doubts }) => {
+    const decimal = plainDecimal(value);
+    if (decimal !== undefined) return Number(decimal) + 1;
+    doubts.push(doubtAbout(value, 'a number'));
+    return 0;
+  },
+  join: ({ args, named: { delimiter, filter } }) => {
+    const items = args.flat();
+    return (filter ? items.filter(Boolean) : items).join(toText(delimiter ?? ','));
+  },
+};

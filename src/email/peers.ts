@@ -1,0 +1,48 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+import { missingPeer } from '../errors';
+
+// The optional peers load on first use: mail without styles needs no juice.
+
+export function inlineStyle(html: string, style: string): string {
+  let juice: typeof import('juice');
+  try {
+    juice = require('juice') as typeof juice;
+  } catch (error) {
+    throw missingPeer('juice', error);
+  }
+  // The template's own <style> elements stay as they are, as in handlebars-helperized.
+  return juice(html, {
+    extraCss: style,
+    applyStyleTags: false,
+    removeStyleTags: false,
+    inlinePseudoElements: true,
+    preserveImportant: true,
+    preserveMediaQueries: true,
+    preserveFontFaces: true,
+  });
+}
+
+export function toPlainText(html: string): string {
+  let htmlToText: typeof import('html-to-text');
+  try {
+    htmlToText = require('html-to-text') as typeof htmlToText;
+  } catch (error) {
+    throw missingPeer('html-to-text', error);
+  }
+  // Capitals by `toUpperCase` are wrong in Turkish, Greek and Georgian.
+  const keepCase = { uppercase: false };
+  const text = htmlToText.convert(html, {
+    selectors: [
+      ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((selector) => ({ selector, options: keepCase })),
+      // Mail is laid out in tables, whose cells would otherwise run together.
+      { selector: 'tr', format: 'block', options: { leadingLineBreaks: 1, trailingLineBreaks: 1 } },
+      { selector: 'td', format: 'inlineSurround', options: { suffix: ' ' } },
+      { selector: 'th', format: 'inlineSurround', options: { suffix: ' ' } },
+      { selector: 'title', format: 'skip' },
+    ],
+  });
+  return text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
+}

@@ -1,0 +1,40 @@
+import { invalidOption, missingPeer } from '../errors';
+import type { Runtime } from '../helpers/helper';
+import { registerHelpers } from './helpers';
+import { configure, reset } from './settings';
+import type { I18next } from './translate';
+
+export interface Adapter {
+  /** Registers the helpers, and returns the Handlebars that has them. */
+  init<Given extends Runtime = typeof import('handlebars')>(
+    this: void,
+    handlebars?: Given | null,
+    i18next?: I18next | null,
+  ): Given;
+  configure: typeof configure;
+  reset: typeof reset;
+}
+
+/** Each entry finds the application's Handlebars and i18next in its own way. */
+export function createAdapter(peers: Record<'handlebars' | 'i18next', () => unknown>): Adapter {
+  const peer = (name: keyof typeof peers): unknown => {
+    try {
+      return peers[name]();
+    } catch (error) {
+      throw missingPeer(name, error);
+    }
+  };
+  const init: Adapter['init'] = (handlebars, i18next) => {
+    const runtime = handlebars ?? (peer('handlebars') as NonNullable<typeof handlebars>);
+    const instance = i18next ?? (peer('i18next') as I18next | undefined);
+    if (typeof runtime?.registerHelper !== 'function') {
+      throw invalidOption('The first argument', 'Handlebars', runtime);
+    }
+    if (typeof instance?.t !== 'function') {
+      throw invalidOption('The second argument', 'an i18next instance', instance);
+    }
+    registerHelpers(runtime, instance);
+    return runtime;
+  };
+  return { init, configure, reset };
+}

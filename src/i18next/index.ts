@@ -1,0 +1,8 @@
+// For `require`, which gets i18next's CommonJS build and with it that build's default instance.
+/* eslint-disable @typescript-eslint/no-require-imports */
+import { createAdapter } from './adapter';
+
+export = createAdapter({
+  handlebars: (): unknown => require('handlebars'),
+  i18next: (): unknown => require('i18next'),
+});
