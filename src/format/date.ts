@@ -16,7 +16,7 @@ function formatWithIntl(date: Moment, tag: string, options: Options, zone?: stri
   const instant = Math.round(Number(date));
   const offset = Math.round(date.utcOffset() * 60_000);
   if (zone ? offsetAt(instant, zone) === offset : date.isLocal()) {
-    return dateFormat(tag, { ...options, timeZone: zone }).format(instant);
+    return dateFormat(tag, zone ? { ...options, timeZone: zone } : options).format(instant);
   }
   // No zone has this clock (a Moment's fixed offset, or a skipped hour), so UTC stands in.
   const format = dateFormat(tag, { ...options, timeZone: 'UTC' });

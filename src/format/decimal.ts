@@ -6,6 +6,8 @@ export type Decimal = number | string;
 
 export const MAX_PRECISION = 100;
 
+const POWERS_OF_TEN = Array.from({ length: MAX_PRECISION + 1 }, (_, power) => 10 ** power);
+
 // Four digits of exponent at most, as '1e999999999' would be written out in full.
 const PLAIN_NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i;
 
@@ -50,9 +52,10 @@ export function readPrecision(value: unknown, doubts: Doubt[]): number | undefin
  */
 export function round(value: Decimal, precision: number): Decimal {
   if (typeof value === 'number') {
-    const scaled = Math.abs(value) * 10 ** precision;
+    const scaled = Math.abs(value) * POWERS_OF_TEN[precision]!;
     // This small and this far from a half, a double's error cannot change a digit.
-    if (scaled < 1e13 && Math.abs((scaled % 1) - 0.5) > 0.01) return scaled < 0.5 ? 0 : value;
+    if (scaled < 1e13 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 0.01)
+      return scaled < 0.5 ? 0 : value;
   }
   const match = PLAIN_NUMBER.exec(String(value));
   if (!match) return value; // Infinity

@@ -1,5 +1,5 @@
 import accounting from 'accounting';
-import { type Decimal, round } from './decimal';
+import { type Decimal, round, toPrecision } from './decimal';
 import { numberFormat, type Options } from './intl';
 
 export interface Markers {
@@ -10,6 +10,9 @@ export interface Markers {
 /** The most decimals that `Intl` takes in Node 20. */
 const INTL_PRECISION = 20;
 
+export const defaultPrecision = ({ precision }: { precision?: unknown }): number =>
+  toPrecision(precision ?? accounting.settings.number.precision);
+
 /** A number with a file's markers. */
 export function formatWithMarkers(value: Decimal, precision: number, markers: Markers): string {
   const thousand = markers.thousandMarker ?? accounting.settings.number.thousand;
@@ -17,7 +20,12 @@ export function formatWithMarkers(value: Decimal, precision: number, markers: Ma
   const rounded = round(value, precision);
   if (typeof rounded === 'number') {
     return Number.isFinite(rounded)
-      ? accounting.formatNumber(rounded, precision, thousand, decimal)
+      ? accounting.formatNumber(rounded, {
+          precision,
+          thousand,
+          decimal,
+          grouping: 3,
+        } as accounting.NumberSettings)
       : `${rounded < 0 ? '-' : ''}∞`;
   }
   // accounting works in doubles, which cannot hold this value.
@@ -28,6 +36,9 @@ export function formatWithMarkers(value: Decimal, precision: number, markers: Ma
   return precision ? grouped + decimal + fraction : grouped;
 }
 
+const setsDigits = (options: Options = {}): boolean =>
+  Object.keys(options).some((name) => /(Fraction|Significant)Digits/.test(name));
+
 /** A number as the language writes it. Digit options among `options` overrule `precision`. */
 export function formatWithIntl(
   value: Decimal,
@@ -35,8 +46,7 @@ export function formatWithIntl(
   options?: Options,
   precision?: number,
 ): string {
-  const hasDigits = options && Object.keys(options).some((name) => /(ion|ant)Digits/.test(name));
-  const fixed = hasDigits ? undefined : precision;
+  const fixed = precision === undefined || setsDigits(options) ? undefined : precision;
   const digits = fixed && Math.min(fixed, INTL_PRECISION);
   const format = (decimal: Decimal, signDisplay: string): string =>
     numberFormat(tag, {

@@ -39,16 +39,21 @@ export const everydayCategories = memoize((name) => {
 });
 
 /** The index of the form for a count that is not negative. */
-export function chooseForm(forms: string[], count: number, name: string): number {
+export function chooseForm(
+  forms: number,
+  firstShowsCount: boolean,
+  count: number,
+  name: string,
+): number {
   const rule = polyglotRule(name);
-  if (forms.length === rule.forms) return rule.choose(count);
+  if (forms === rule.forms) return rule.choose(count);
 
   const category = categoryOf(count, name);
-  if (forms.length === 2) {
+  if (forms === 2) {
     // "1 file" must not stand for Russian 21, but "%{smart_count} file" may.
-    return count === 1 || (category === 'one' && forms[0]?.includes('%{smart_count}')) ? 0 : 1;
+    return count === 1 || (category === 'one' && firstShowsCount) ? 0 : 1;
   }
   const categories = everydayCategories(name);
   const index = categories.indexOf(categories.includes(category) ? category : 'other');
-  return index < 0 ? forms.length - 1 : Math.min(index, forms.length - 1);
+  return index < 0 ? forms - 1 : Math.min(index, forms - 1);
 }

@@ -37,7 +37,11 @@ const relative = (count: number, unit: Unit, { tag, options }: Formatting): stri
   relativeTimeFormat(tag, options).format(count, unit);
 
 const number = ({ args, tag, options, doubts }: Formatting, defaults?: Options): string =>
-  formatWithIntl(readIntlNumber(args[0], doubts), tag, { ...defaults, ...options });
+  formatWithIntl(
+    readIntlNumber(args[0], doubts),
+    tag,
+    defaults ? { ...defaults, ...options } : options,
+  );
 
 const FORMATTERS: Record<string, [FormatType, (call: Formatting) => string]> = {
   _num: ['NumberFormat', number],

@@ -19,10 +19,8 @@ export type Row = [language: string, type: FormatType, options: object, name?: s
 const SHAPE =
   /^(weekday|era|year|month|day|dayPeriod|hour|minute|second|timeZoneName|.+Style|.+Digits)$/;
 
-const configured = new Map<string, Options>();
-
-const slotOf = (language: string, type: string, name?: unknown): string =>
-  `${language} ${type} ${typeof name === 'string' ? name : ''}`;
+/** For each type, the options by language and then by name; the unnamed ones are under ''. */
+const configured = new Map<FormatType, Map<string, Map<unknown, Options>>>();
 
 function faultIn(row: unknown): string | undefined {
   if (!Array.isArray(row)) return mustBe('A row', 'an array', row);
@@ -54,7 +52,10 @@ export function configure(...given: Row | [rows: Row[]]): boolean {
     return false;
   }
   for (const [language, type, options, name] of rows) {
-    configured.set(slotOf(canonicalName(language), type, name), { ...options });
+    const languages = configured.get(type) ?? new Map<string, Map<unknown, Options>>();
+    const names = languages.get(canonicalName(language)) ?? new Map<unknown, Options>();
+    names.set(name ?? '', { ...options });
+    configured.set(type, languages.set(canonicalName(language), names));
   }
   return true;
 }
@@ -65,10 +66,12 @@ export function reset(): boolean {
 }
 
 /** The settings of a type for `de-AT`, `de` and "all", in that order. */
-function settingsFor(language: string, type: FormatType, name?: unknown): Options[] {
-  return [canonicalName(language), languageOf(language).language, 'all'].flatMap<Options>(
-    (scope) => configured.get(slotOf(scope, type, name)) ?? [],
-  );
+function settingsFor(language: string, type: FormatType, name: unknown = ''): Options[] {
+  const languages = configured.get(type);
+  if (!languages) return [];
+  return [canonicalName(language), languageOf(language).language, 'all']
+    .map((scope) => languages.get(scope)?.get(name))
+    .filter((options) => options !== undefined);
 }
 
 export const hasFormat = (language: string, type: FormatType, name: unknown): boolean =>
@@ -79,12 +82,8 @@ export const hasFormat = (language: string, type: FormatType, name: unknown): bo
  * settings. The shape comes whole from one, so that a year-only format gains no month.
  */
 export function optionsFor(language: string, type: FormatType, named: Options): Options {
-  const { format, ...args } = named;
-  const sources = [
-    ...(format ? settingsFor(language, type, format) : []),
-    args,
-    ...settingsFor(language, type),
-  ];
+  const formats = named.format ? settingsFor(language, type, named.format) : [];
+  const sources = [...formats, named, ...settingsFor(language, type)];
   const options: Options = {};
   let shapeSource: Options | undefined;
   for (const source of sources) {

@@ -21,7 +21,13 @@ export async function readAll(
       throw invalidFile(file, 'is larger than the limit of 32 MiB. Split it.');
     }
   }
-  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
 }
 
 /** By the byte-order mark, or by the zero byte that an ASCII character has in UTF-16. */
@@ -39,7 +45,7 @@ export function decode(bytes: Uint8Array, file: string, charset?: string): strin
     try {
       const decoder = new TextDecoder(label, { fatal: true });
       // Unless it streams, Node 20 decodes windows-1252 as Latin-1 and loses the euro sign.
-      const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+      const text = decoder.decode(bytes, { stream: label !== encoding }) + decoder.decode();
       if (!text.slice(0, 2).includes('\0')) return text;
     } catch {
       // Reported below.

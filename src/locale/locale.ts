@@ -1,15 +1,14 @@
-import accounting from 'accounting';
 import { type Doubt, doubtAbout, LocaleError, quote, type Report, toText } from '../errors';
 import { capitalize } from '../format/capitalize';
 import { type DateFormat, formatDate } from '../format/date';
-import { readDecimal, readPrecision, toPrecision } from '../format/decimal';
+import { readDecimal, readPrecision } from '../format/decimal';
 import { listFormat, numberOptions, type Options } from '../format/intl';
 import { type Language, languageOf } from '../format/language';
 import { type Currency, formatMoney, isCurrencyCode } from '../format/money';
-import { formatWithIntl, formatWithMarkers } from '../format/number';
+import { defaultPrecision, formatWithIntl, formatWithMarkers } from '../format/number';
 import { formatAgo } from '../format/relative-time';
 import { entryOf, isObject, type LocaleDefinition } from './definition';
-import { Phrasebook, type Values } from './phrasebook';
+import { doubtAboutCount, Phrasebook, type Values } from './phrasebook';
 
 export type Amount = number | bigint | string;
 
@@ -32,6 +31,8 @@ export interface Settings {
 }
 
 export const DATE_STYLES = ['short', 'medium', 'long', 'full'];
+
+const MISSING_PHRASE: Doubt = ['missing-phrase', 'unknown phrase. Add it to the locale file.'];
 
 const keyOf = (key: unknown): string => (typeof key === 'string' ? key : toText(key ?? ''));
 
@@ -75,7 +76,8 @@ export class LoadedLocale implements Locale {
     }
     if (typeof values._ === 'string') phrase ??= values._;
     if (phrase === undefined) {
-      doubts.push(['missing-phrase', 'unknown phrase. Add it to the locale file.']);
+      const lacksCount = values.smart_count == null && this.has(key);
+      doubts.push(lacksCount ? doubtAboutCount(undefined) : MISSING_PHRASE);
     }
 
     let text =
@@ -106,35 +108,32 @@ export class LoadedLocale implements Locale {
   }
 
   number(value: unknown, precision?: unknown, named?: Options): string {
+    if (Array.isArray(value)) return this.each(value, this.number.bind(this), precision, named);
     const doubts: Doubt[] = [];
-    const section = this.definition.formatting?.number;
-    const options = numberOptions(named);
+    const decimal = readDecimal(value, doubts);
     const digits = readPrecision(precision, doubts);
-    const text = eachOf(value, doubts, (decimal) =>
+    const options = numberOptions(named);
+    const section = this.definition.formatting?.number;
+    const text =
       section && !options
-        ? formatWithMarkers(
-            decimal,
-            digits ?? toPrecision(section.precision ?? accounting.settings.number.precision),
-            section,
-          )
-        : formatWithIntl(decimal, this.language.tag, options, digits),
-    );
+        ? formatWithMarkers(decimal, digits ?? defaultPrecision(section), section)
+        : formatWithIntl(decimal, this.language.tag, options, digits);
     return this.report(doubts) ?? text;
   }
 
   money(name: unknown, amount: unknown, named?: Options): string {
+    if (Array.isArray(amount)) return this.each(amount, this.money.bind(this, name), named);
     const key = name === 'default' ? keyOf(this.moneyEntry(name) ?? name) : keyOf(name);
     const entry = this.moneyEntry(key);
+    if (!isObject(entry) && !isCurrencyCode(key)) throw this.unknownCurrency(key);
+    const doubts: Doubt[] = [];
+    const decimal = readDecimal(amount, doubts);
     const options = numberOptions(named);
     const { tag } = this.language;
-    const doubts: Doubt[] = [];
-    const isDefined = isObject(entry);
-    if (!isDefined && !isCurrencyCode(key)) throw this.unknownCurrency(key);
-    const text = eachOf(amount, doubts, (decimal) =>
-      isDefined && !(options && (options.currency || isCurrencyCode(key)))
+    const text =
+      isObject(entry) && !(options && (options.currency || isCurrencyCode(key)))
         ? formatMoney(decimal, entry, this.definition.formatting?.number, tag, options, doubts)
-        : formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options }),
-    );
+        : formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options });
     return this.report(doubts, key) ?? text;
   }
 
@@ -152,6 +151,16 @@ export class LoadedLocale implements Locale {
     const doubts = all.filter((item) => item == null).map((item) => doubtAbout(item, 'an item'));
     const texts = all.filter((item) => item != null).map(toText);
     return this.report(doubts) ?? listFormat(this.language.tag, options).format(texts);
+  }
+
+  /** accounting formats each item of an array, so 0.4.7 printed them all. */
+  private each<Rest extends unknown[]>(
+    items: unknown[],
+    format: (item: unknown, ...rest: Rest) => string,
+    ...rest: Rest
+  ): string {
+    const replacement = this.report([doubtAbout(items, 'one number')]);
+    return replacement ?? items.map((item) => format(item, ...rest)).join();
   }
 
   private zone(given: unknown): string | undefined {
@@ -182,15 +191,4 @@ export class LoadedLocale implements Locale {
       `${this.name}: unknown currency ${quote(key)}. ${remedy}`,
     );
   }
-}
-
-/** accounting formats each item of an array, so 0.4.7 printed them all. */
-function eachOf(
-  value: unknown,
-  doubts: Doubt[],
-  format: (decimal: number | string) => string,
-): string {
-  if (!Array.isArray(value)) return format(readDecimal(value, doubts));
-  doubts.push(doubtAbout(value, 'one number'));
-  return value.map((item) => format(readDecimal(item, []))).join();
 }

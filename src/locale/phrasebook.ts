@@ -8,22 +8,17 @@ import { entryOf, isObject } from './definition';
 export type Values = Record<string, unknown>;
 
 /** A phrase cut at its placeholders: their names are at the odd indexes. */
-export const partsOf = memoize((phrase) => phrase.split(/%\{(.*?)\}/));
-const formsOf = memoize((phrase) => phrase.split(SEPARATOR));
+export const partsOf = (phrase: string): string[] => phrase.split(/%\{(.*?)\}/);
 
-/** For Polyglot's `replace` option: `String.replace`, without searching a phrase each time. */
-function replaceParts(
-  this: string,
-  _: RegExp,
-  fill: (text: string, name: string) => unknown,
-): string {
-  const parts = partsOf(this);
-  let text = parts[0]!;
-  for (let at = 1; at < parts.length; at += 2) {
-    text += toText(fill(`%{${parts[at]}}`, parts[at]!)) + parts[at + 1];
-  }
-  return text;
-}
+/** The count's name once a form is chosen: on `smart_count`, Polyglot would choose again. */
+const COUNT = '\0';
+
+/** The forms of a phrase, trimmed as Polyglot trims them. An empty one stands for the first. */
+const formsOf = (phrase: string): string[] =>
+  phrase.split(SEPARATOR).map((form, _, [first]) => (form || first!).trim());
+
+const withCountRenamed = (form: string): string =>
+  form.replace(/%\{.*?\}/g, (found) => (found === '%{smart_count}' ? `%{${COUNT}}` : found));
 
 /** The key of an entry in a group, as Polyglot flattens it. */
 export const joinKey = (group: string, name: string): string => (group ? `${group}.${name}` : name);
@@ -44,28 +39,42 @@ export function findOrdinaryGroups(
 /** One locale's phrases. They live in Polyglot alone, so that `polyglot.extend()` takes effect. */
 export class Phrasebook {
   readonly polyglot: Polyglot;
+  private readonly partsOf: (phrase: string) => string[];
+  private readonly formsOf: (phrase: string) => string[];
   private ordinaryGroups?: Set<string>;
 
   constructor(
     private readonly name: string,
     private readonly phrases: Values,
   ) {
-    const locale = name.replace(/_/g, '-');
+    const partsIn = (phrase: string): string[] => this.partsOf(phrase);
     this.polyglot = new Polyglot({
-      // Polyglot would take `Object.prototype.constructor` for a plural rule.
-      locale: locale.split('-')[0]! in {} ? 'en' : locale,
-      replace: replaceParts,
+      locale: name.replace(/_/g, '-'),
+      // `String.replace`, without searching the phrase each time.
+      replace(this: string, _: unknown, fill: (found: string, name: string) => unknown): string {
+        const parts = partsIn(this);
+        let text = parts[0]!;
+        for (let at = 1; at < parts.length; at += 2) {
+          text += toText(fill(`%{${parts[at]}}`, parts[at]!)) + parts[at + 1];
+        }
+        return text;
+      },
     });
     // Without a prototype, `__proto__` is a key like any other.
-    Object.assign(this.polyglot, { phrases: Object.create(null) as Values }).extend(phrases);
+    const flattened = Object.create(null) as Values;
+    Object.assign(this.polyglot, { phrases: flattened }).extend(phrases);
+
+    // Room for all of the file, but not for every default text that a request may bring.
+    const room = 1000 + 2 * Object.keys(flattened).length;
+    this.partsOf = memoize(partsOf, room);
+    this.formsOf = memoize((phrase) => formsOf(phrase).map(withCountRenamed), room);
   }
 
   /** The phrase under a key, or the named plural form that serves `count`. */
   find(key: string, count: unknown, doubts: Doubt[]): string | undefined {
     const phrase = this.textAt(key);
-    if (phrase !== undefined || !this.hasNamedForms(key)) return phrase;
+    if (phrase !== undefined || count == null || !this.hasNamedForms(key)) return phrase;
     const size = sizeOf(count, doubts);
-    if (count == null) return key;
     return (
       (size === 0 && this.textAt(`${key}.zero`)) ||
       this.textAt(`${key}.${categoryOf(size, this.name)}`) ||
@@ -80,29 +89,33 @@ export class Phrasebook {
   /** Chooses a phrase's plural form and has Polyglot fill it in. */
   fill(key: string, phrase: string, values: Values, doubts: Doubt[]): string {
     const count = values.smart_count;
-    const form = phrase.includes(SEPARATOR) ? this.formOf(phrase, count, doubts) : phrase;
-    if (!form.includes('%{')) return count == null ? form : form.trim();
+    if (count == null && phrase.includes(SEPARATOR)) doubts.push(doubtAboutCount(count));
+    const form = count == null ? phrase : this.formOf(phrase, count, doubts);
+    if (!form.includes('%{')) return form;
 
-    const parts = partsOf(count == null ? form : form.trim());
+    const parts = this.partsOf(form);
+    // What is not the key's own phrase goes in as default text, under a key that has none.
+    const isOwn = count == null && phrase === this.textAt(key);
+    const given: Values = isOwn ? values : { _: form, [COUNT]: count };
     for (let at = 1; at < parts.length; at += 2) {
-      if (entryOf(values, parts[at]!) == null) {
-        doubts.push(['missing-value', `nothing fills ${quote(`%{${parts[at]}}`)}. Pass a value.`]);
-      }
+      const name = parts[at]!;
+      if (name === COUNT) continue;
+      const value = entryOf(values, name);
+      if (value == null) {
+        doubts.push(['missing-value', `nothing fills ${quote(`%{${name}}`)}. Pass a value.`]);
+      } else if (!isOwn && name !== '_') given[name] = value;
     }
-    if (count == null && phrase === this.textAt(key)) return this.polyglot.t(key, values);
-    // The form goes in as default text, under no key. Polyglot's rules cannot take a bigint.
-    const counted = typeof count === 'number' || count == null ? count : toText(count);
-    return this.polyglot.t(SEPARATOR, { ...values, _: form, smart_count: counted as number });
+    return this.polyglot.t(isOwn ? key : SEPARATOR, given);
   }
 
   private formOf(phrase: string, count: unknown, doubts: Doubt[]): string {
+    const forms = this.formsOf(phrase);
+    if (forms.length === 1) return forms[0]!;
     const size = sizeOf(count, doubts);
-    if (count == null) return phrase;
-    const forms = formsOf(phrase);
     const index = Number.isNaN(size)
       ? polyglotRule(this.name).choose(toText(count))
-      : chooseForm(forms, size, this.name);
-    return forms[index] || forms[0]!;
+      : chooseForm(forms.length, forms[0]!.includes(COUNT), size, this.name);
+    return forms[index] ?? forms[0]!;
   }
 
   private textAt(key: string): string | undefined {
@@ -118,9 +131,12 @@ export class Phrasebook {
   }
 }
 
+export const doubtAboutCount = (count: unknown): Doubt =>
+  doubtAbout(count, 'a number', 'smart_count');
+
 /** A count's absolute value; NaN, with a doubt, if it is no number. */
 function sizeOf(count: unknown, doubts: Doubt[]): number {
   const size = Math.abs(Number(plainDecimal(count)));
-  if (Number.isNaN(size)) doubts.push(doubtAbout(count, 'a number', 'smart_count'));
+  if (Number.isNaN(size)) doubts.push(doubtAboutCount(count));
   return size;
 }

@@ -10,7 +10,9 @@ export function openFile(
 ): ReadableStream<Uint8Array> | undefined {
   if (/^https?:/i.test(address)) return undefined;
   const file = /^file:/i.test(address) ? new URL(address) : address;
-  return Readable.toWeb(createReadStream(file, { signal })) as ReadableStream<Uint8Array>;
+  return Readable.toWeb(
+    createReadStream(file, { signal, highWaterMark: 2 ** 18 }),
+  ) as ReadableStream<Uint8Array>;
 }
 
 /** Where JSON breaks, as `:line:column`, and why. Node's own message often has no position. */

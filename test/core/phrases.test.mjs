@@ -71,7 +71,7 @@ describe('plurals', () => {
 
   test('named forms stay keys of their own, as in 0.4.7', async () => {
     const { render } = await setUp({ name: 'en', phrases: { a: { one: 'A', other: 'B' } } });
-    expect(render("{{t 'a.one'}} {{t 'a'}}")).toBe('A a');
+    expect(render("{{t 'a.one'}} {{t 'a'}} {{t 'a' _='x'}}")).toBe('A a x');
   });
 
   test('rule 3 agrees with Intl.PluralRules for every language that Node knows', async () => {

@@ -1,0 +1,52 @@
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Each contender's median in milliseconds. They take turns, so that noise hits all alike. */
+export async function race(
+  contenders,
+  { rounds, warmUp = Math.ceil(rounds / 4), prepare = () => {} },
+) {
+  const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
+  for (let round = 0; round < warmUp + rounds; round++) {
+    const input = await prepare(round);
+    for (const { run, times } of round % 2 ? entries : entries.toReversed()) {
+      const start = performance.now();
+      await run(input);
+      if (round >= warmUp) times.push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+}
+
+export const short = (number) =>
+  Number(number.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
+
+export function report(what, figure, target, isMet) {
+  const verdict = target ? `${isMet ? 'met' : 'MISSED'}: ${target}` : '';
+  console.log(`  ${what.padEnd(38)}${figure.padEnd(44)}${verdict}`.trimEnd());
+}
+
+/** How many times as fast `ours` is as `theirs`. */
+export function reportSpeed(what, ours, theirs, atLeast) {
+  const figure = `${short(theirs / ours)}x (${short(ours)} ms against ${short(theirs)})`;
+  report(what, figure, atLeast && `at least ${short(atLeast)}x`, theirs / ours >= atLeast);
+}
+
+/** Ten times the input may cost twenty times as much; a quadratic would cost a hundred. */
+export function reportGrowth(what, small, large, unit) {
+  const figure = `${short(large / small)}x (${short(small)} to ${short(large)} ${unit})`;
+  report(what, figure, 'about 10x, under 20x', large / small < 20);
+}
+
+export function heapInMegabytes() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
+
+/** `count` phrases, in groups of fifty. */
+export function phrasesOf(count) {
+  const phrases = {};
+  for (let at = 0; at < count; at++) {
+    (phrases[`g${Math.floor(at / 50)}`] ??= {})[`k${at}`] = `Phrase ${at} for %{name}`;
+  }
+  return phrases;
+}

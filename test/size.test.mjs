@@ -1,0 +1,8 @@
+import { expect, test } from 'vitest';
+import { bundleCore, SIZE_BUDGET } from './bench/size.mjs';
+
+test('the core bundle with its dependencies fits its budget, and holds no other entry', async () => {
+  const { gzipped, code } = await bundleCore();
+  expect(gzipped).toBeLessThanOrEqual(SIZE_BUDGET);
+  expect(code).not.toMatch(/i18next|juice|jsonc|node:/);
+});
