@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { LocaleError } from '../errors';
+import { parseLanguage } from '../format/language';
 import { parseJson } from '../locale/json';
 import { checkName } from '../locale/names';
 import { joinKey } from '../locale/phrasebook';
@@ -97,6 +98,15 @@ function newCatalog(file: string, name: string, model?: Catalog): Catalog {
   return new Catalog({ file, text: write(members, layout) + layout.newline });
 }
 
+/** With `--dir .`, package.json would pass for a locale that has no phrases yet. */
+function checkIsLocale({ file, locale, definition }: Catalog): void {
+  const fields = Object.keys(definition).filter((field) => field !== 'name');
+  const looksRight = !fields.length || definition.phrases || definition.formatting;
+  if (looksRight || parseLanguage(locale)?.script) return;
+  const message = `${file} is not a locale file. Keep those in a folder of their own, named by --dir.`;
+  throw new LocaleError('write-refused', message);
+}
+
 function checkSafeToPrune({ undeclared }: Usage, needed: Set<string>): void {
   const places = undeclared.map(({ file, line }) => `${file}:${line}`).join(', ');
   const cause = places
@@ -116,6 +126,7 @@ export async function extract(
   const usage = new Usage(found);
 
   const existing = await Promise.all((await findLocaleFiles(dir)).map(readCatalog));
+  existing.forEach(checkIsLocale);
   const catalogs = [...existing];
   for (const name of locales) {
     checkName(name);

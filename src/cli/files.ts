@@ -16,8 +16,9 @@ export interface TextFile {
 
 const TEMPLATES_IN_FOLDER = '**/*.{hbs,handlebars,html}';
 
-export const statOf = (path: string): Promise<Stats | undefined> =>
-  stat(path).catch(() => undefined);
+const statOf = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
+
+export const exists = async (path: string): Promise<boolean> => !!(await statOf(path));
 
 export async function readTextFile(file: string): Promise<TextFile> {
   try {

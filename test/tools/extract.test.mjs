@@ -111,6 +111,7 @@ describe('writes nothing', () => {
     ['to prune everything', { 'a.hbs': 'text' }, ['--prune'], 2, /use no key/],
     ['if a template is broken', { 'b.hbs': '{{#if}}' }, [], 2, /b\.hbs:1/],
     ['if a locale file is broken', { 'i18n/nl.json': '{,}' }, [], 2, /nl\.json:1:2/],
+    ['beside other JSON', { 'i18n/package.json': { version: '1' } }, [], 2, /not a locale file/],
     ['for a bad locale name', {}, ['--locales', '../x'], 2, /locale name/],
     ['if a pattern matches nothing', {}, ['*.html'], 2, /No file matches \*\.html/],
     ['for an unknown source', {}, ['--source', 'fr'], 2, /no fr/],

@@ -4,7 +4,7 @@ import { parseJson } from '../../locale/json';
 import { checkName } from '../../locale/names';
 import { joinKey } from '../../locale/phrasebook';
 import type { KeyCall } from '../extract-keys';
-import { findFiles, readTextFile, statOf, type TextFile, writeFiles } from '../files';
+import { exists, findFiles, readTextFile, type TextFile, writeFiles } from '../files';
 import { addKeys } from '../json/add-keys';
 import { layoutOf, write } from '../json/edit';
 import { endOf, indexOf, isContainer, type Node, type Tree, treeOf } from '../json/tree';
@@ -66,7 +66,7 @@ async function startFrom(
   { update, force, dryRun }: CollectOptions,
 ): Promise<TextFile> {
   const fresh = { file, text: '{}\n' };
-  if ((!update && (force || dryRun)) || !(await statOf(file))) return fresh;
+  if ((!update && (force || dryRun)) || !(await exists(file))) return fresh;
   const refuse = (cause: string): never => {
     const remedy = 'Use --update to keep what is there, or --force to overwrite it.';
     throw new LocaleError('write-refused', `${cause} ${remedy}`);
