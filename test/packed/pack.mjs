@@ -1,0 +1,25 @@
+// Packs the package once, and installs the tarball in two empty folders.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const npm = (args, cwd) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+export function installInto(folder, packages) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  npm(['install', '--prefer-offline', '--engine-strict', ...packages], folder);
+  return folder;
+}
+
+export default function setup({ provide }) {
+  const temporary = mkdtempSync(join(tmpdir(), 'madlib-locale-packed-'));
+  const output = npm(['pack', '--ignore-scripts', '--pack-destination', temporary]);
+  const tarball = join(temporary, output.trim().split('\n').at(-1));
+  const extras = ['i18next@25', 'juice@11', 'html-to-text@10', 'hbsfy', 'requirejs'];
+  provide('tarball', tarball);
+  provide('bare', installInto(join(temporary, 'bare'), [tarball, 'handlebars']));
+  provide('full', installInto(join(temporary, 'full'), [tarball, 'handlebars', ...extras]));
+  return () => rmSync(temporary, { recursive: true, force: true });
+}
