@@ -5,5 +5,7 @@ export function capitalize(text: string, language: string): string {
   if (language === 'ka' && /^[ა-ჿ]/.test(text)) return text;
   if (language === 'nl' && text.startsWith('ij')) return `IJ${text.slice(2)}`;
   if ((language === 'tr' || language === 'az') && text[0] === 'i') return `İ${text.slice(1)}`;
+  // underscore.string sees only half of a letter beyond U+FFFF, as in Adlam.
+  if (text.codePointAt(0)! > 0xffff) return text.replace(/^./u, (letter) => letter.toUpperCase());
   return capitalizeFirst(text);
 }

@@ -7,7 +7,7 @@ export const INVALID_DATE = 'Invalid date';
 
 const TIMESTAMP =
   /^\d{4}-(0[1-9]|1[0-2])-([012]\d|3[01])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?(Z|[+-](0\d|1[01]):[0-5]\d)$/;
-const NAMES_AN_OFFSET = /Date\(|\b(GMT|UTC?|[ECMP][SD]T)\b|[\d ]Z\s*$|:\d\d.*[+-]\d/i;
+const NAMES_AN_OFFSET = /Date\(|\b(GMT|UTC?|[ECMP][SD]T)\b|[\d ]Z\s*$|:\d\d[^:]{0,20}[+-]\d/i;
 /** Engines find a date in 'item 1', and guess at '01/02/2024'. */
 const PLAINLY_A_DATE =
   /^\s*\d{4}\D+\d|Date\(|^(?=.*\d{4}|.*\d:\d).*\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/i;

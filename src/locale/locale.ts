@@ -184,8 +184,12 @@ export class LoadedLocale implements Locale {
     const known = [this, ...this.settings.fallbacks]
       .flatMap(({ definition }) => Object.entries(definition.formatting?.money ?? {}))
       .filter(([, entry]) => isObject(entry))
-      .map(([name]) => `${name}, `);
-    const remedy = `Use ${[...new Set(known)].join('')}an ISO 4217 code, or add it to formatting.money.`;
+      .map(([name]) => name);
+    const choices = listFormat('en', { type: 'disjunction' }).format([
+      ...new Set(known),
+      'an ISO 4217 code',
+    ]);
+    const remedy = `Use ${choices}, or add it to formatting.money.`;
     return new LocaleError(
       'unknown-currency',
       `${this.name}: unknown currency ${quote(key)}. ${remedy}`,

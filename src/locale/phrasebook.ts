@@ -136,7 +136,10 @@ export const doubtAboutCount = (count: unknown): Doubt =>
 
 /** A count's absolute value; NaN, with a doubt, if it is no number. */
 function sizeOf(count: unknown, doubts: Doubt[]): number {
-  const size = Math.abs(Number(plainDecimal(count)));
+  const decimal = plainDecimal(count);
+  // A double would lose the last digits of a very long count, and plural rules go by those.
+  const isLong = typeof decimal === 'string' && /^[+-]?[1-9]\d{15,}$/.test(decimal);
+  const size = Math.abs(Number(isLong ? `1${decimal.slice(-9)}` : decimal));
   if (Number.isNaN(size)) doubts.push(doubtAboutCount(count));
   return size;
 }

@@ -42,6 +42,7 @@ test.each([
   ['tr', 'ılık', 'Ilık'],
   ['nl-NL', 'ijs', 'IJs'],
   ['el', 'έξοδος', 'Έξοδος'],
+  ['ff-Adlm', '𞤢𞤣', '𞤀𞤣'],
   ['ka', 'სახლი', 'სახლი'],
 ])('T in %s turns %s into %s', async (name, a, expected) => {
   expect((await setUp({ name, phrases: { a } })).render("{{T 'a'}}")).toBe(expected);
@@ -51,7 +52,7 @@ describe('plurals', () => {
   test.each([
     ['pt-br', forms(2), [0, 1, 2], 'A;A;B;'],
     ['pt-BR', forms(2), [0, 1, 2], 'B;A;B;'],
-    ['ru', forms(3), [21n, -22, '25', '1.0'], 'A;B;C;A;'],
+    ['ru', forms(3), [10n ** 20n + 1n, -22, '25', '1.0'], 'A;B;C;A;'],
     ['ru', forms(4), [1, 2, 5, 1.5], 'A;B;C;D;'],
     ['fr', forms(3), [1, 2, 1e6], 'A;B;B;'],
     ['ar', forms(3), [0, 1, 2, 100], 'A;B;C;C;'],

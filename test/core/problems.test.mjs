@@ -69,8 +69,15 @@ test('a problem names its locale and key', async () => {
   expect(problems).toEqual([{ code: 'missing-phrase', locale: 'en-GB', key: 'nope', message }]);
 });
 
+test('forgets its warnings after a thousand', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { manager } = await setUp(en, { onProblem: undefined });
+  for (const key of [...Array(1001).keys(), 0]) manager.getLocale().translate(key);
+  expect(warn).toHaveBeenCalledTimes(1002);
+});
+
 test('what requests send is not kept for ever', () => {
-  // Kept whole, either the keys or the names or the default texts would take 60 MB of these 48.
+  // Kept whole, the locale names or the default texts would take 60 MB of these 48.
   const { status, stdout } = runNode([
     '--max-old-space-size=48',
     '-e',
