@@ -141,6 +141,11 @@ describe('with a localeManager', () => {
   });
 });
 
+test("braces in users' text do not stop the inlining", () => {
+  const renderer = new Renderer('{{a}}<p>{{b}}</p>', '', 'p { top: 0 }');
+  expect(renderer.render({ a: '{{{', b: '}}' })).toBe('{{{<p style="top: 0;">}}</p>');
+});
+
 test('renderMail gives a one-line subject, HTML and text', () => {
   const subject = "{{a}}{{b}} {{#if a}}{{a}}{{b}}{{/if}}\n{{t 'hi'}}";
   const template =

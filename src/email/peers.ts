@@ -10,9 +10,10 @@ export function inlineStyle(html: string, style: string): string {
   } catch (error) {
     throw missingPeer('juice', error);
   }
-  // The template's own <style> elements stay as they are, as in handlebars-helperized.
-  return juice(html, {
+  // juice skips all between {{ and }}, which a user's text may hold. A noncharacter parts them.
+  const inlined = juice(html.replace(/\{(?=\{)/g, '{\uffff'), {
     extraCss: style,
+    // The template's own <style> elements stay as they are, as in handlebars-helperized.
     applyStyleTags: false,
     removeStyleTags: false,
     inlinePseudoElements: true,
@@ -20,6 +21,7 @@ export function inlineStyle(html: string, style: string): string {
     preserveMediaQueries: true,
     preserveFontFaces: true,
   });
+  return inlined.replaceAll('{\uffff', '{');
 }
 
 export function toPlainText(html: string): string {
