@@ -41,9 +41,10 @@ async function loading(folder) {
   for (const [name, count] of Object.entries({ small: 5000, large: 50_000 })) {
     writeFileSync(join(folder, `${name}.json`), JSON.stringify({ phrases: phrasesOf(count) }));
     const before = heapInMegabytes();
-    const { manager } = await started(name, folder);
-    megabytes[name] = heapInMegabytes() - before;
-    assert.equal(Object.keys(manager.polyglot.phrases).length, count);
+    // Ten at once, as one small locale drowns in the heap's noise.
+    const copies = await Promise.all(Array.from({ length: 10 }, () => started(name, folder)));
+    megabytes[name] = (heapInMegabytes() - before) / copies.length;
+    assert.equal(Object.keys(copies.splice(0)[0].manager.polyglot.phrases).length, count);
   }
   const times = await race(
     { small: () => started('small', folder), large: () => started('large', folder) },
