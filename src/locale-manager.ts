@@ -7,7 +7,7 @@ import { attempt, type LocalePromise } from './locale-promise';
 import type { LocaleDefinition } from './locale/definition';
 import { loadDefinition, type LoadOptions } from './locale/load';
 import { LoadedLocale, type Locale, type Settings } from './locale/locale';
-import { canonicalName, checkName } from './locale/names';
+import { checkName, meansSame, withDashes } from './locale/names';
 import { negotiate } from './locale/negotiate';
 import { validate } from './locale/validate';
 
@@ -32,7 +32,7 @@ export class LocaleManager {
   #current?: LoadedLocale;
   /** By the spelling that was asked for: `pt-br.json` and `pt-BR.json` are different files. */
   readonly #loaded = new Map<string, LoadedLocale>();
-  /** From `addLocale`, by canonical name. They come before the loaded ones. */
+  /** From `addLocale`, by name with dashes. They come before the loaded ones. */
   readonly #added = new Map<string, LoadedLocale>();
   readonly #pending = new Map<string, Promise<unknown>>();
   readonly #listeners = new Set<(name: string) => void>();
@@ -65,10 +65,12 @@ export class LocaleManager {
       }
       const given = { ...options };
       checkOptions(given);
+      const fallbackNames = [given.fallbackLocale || []].flat();
+      fallbackNames.forEach(checkName);
       this.registerHelpers(runtime);
       this.#settings.report = createReport(given);
       this.#settings.timeZone = given.timeZone;
-      this.#fallbackNames = [given.fallbackLocale || []].flat();
+      this.#fallbackNames = fallbackNames;
       this.#fetchDefinition = (wanted) =>
         loadDefinition(wanted, String(location ?? './i18n'), given);
       this.#isStarting = true;
@@ -99,9 +101,8 @@ export class LocaleManager {
   /** Loads a locale without switching to it. */
   loadLocale(name: string): LocalePromise<LocaleDefinition> {
     return attempt(async () => {
-      const names = [name, ...this.#fallbackNames];
-      names.forEach(checkName);
-      await Promise.all(names.map((needed) => this.#load(needed)));
+      checkName(name);
+      await Promise.all([name, ...this.#fallbackNames].map((needed) => this.#load(needed)));
       this.#linkFallbacks();
       return this.#cached(name)!.definition;
     });
@@ -112,10 +113,10 @@ export class LocaleManager {
     const { name } = validate(definition, 'addLocale');
     checkName(name);
     const locale = new LoadedLocale(definition, name, this.#settings);
-    const replacesCurrent = this.#current && this.#find(name) === this.#current;
-    this.#added.set(canonicalName(name), locale);
+    const replaced = this.#exactly(name);
+    this.#added.set(withDashes(name), locale);
     this.#linkFallbacks();
-    if (replacesCurrent) this.#makeCurrent(locale);
+    if (replaced && replaced === this.#current) this.#makeCurrent(locale);
   }
 
   /** The `name` in the current locale's file. */
@@ -125,7 +126,7 @@ export class LocaleManager {
 
   /** A loaded locale; the current one by default. */
   getLocale(name?: string): Locale {
-    const locale = name == null ? this.#currentLocale() : this.#find(name);
+    const locale = name == null ? this.#currentLocale() : this.#find(String(name));
     if (!locale) throw new LocaleError('locale-not-loaded', notLoaded(name));
     return locale;
   }
@@ -179,19 +180,22 @@ export class LocaleManager {
     this.#settings.fallbacks = this.#fallbackNames.flatMap((name) => this.#cached(name) ?? []);
   }
 
-  /** The locale that needs no request for this name. */
+  #exactly(name: string): LoadedLocale | undefined {
+    return this.#added.get(withDashes(name)) ?? this.#loaded.get(name);
+  }
+
+  /** The locale that needs no request for this name: an added one serves any spelling. */
   #cached(name: string): LoadedLocale | undefined {
-    return this.#added.get(canonicalName(name)) ?? this.#loaded.get(name);
+    return this.#exactly(name) ?? [...this.#added].find(([key]) => meansSame(key, name))?.[1];
   }
 
   /** Also by another spelling, or by the `name` inside the file. */
   #find(name: string): LoadedLocale | undefined {
     const exact = this.#cached(name);
     if (exact) return exact;
-    const isMeant = (other: string): boolean => canonicalName(other) === canonicalName(name);
     const all = [...this.#loaded];
-    return (all.find(([key]) => isMeant(key)) ??
-      all.find(([, locale]) => isMeant(locale.name)))?.[1];
+    return (all.find(([key]) => meansSame(key, name)) ??
+      all.find(([, locale]) => meansSame(locale.name, name)))?.[1];
   }
 
   async #load(name: string): Promise<void> {

@@ -5,7 +5,7 @@ import { parseLanguage } from '../format/language';
 import { CATEGORIES, SEPARATOR } from '../format/plural';
 import type { LocaleDefinition } from '../locale/definition';
 import { parseJson } from '../locale/json';
-import { canonicalName, isName } from '../locale/names';
+import { isName, meansSame } from '../locale/names';
 import { findOrdinaryGroups, joinKey } from '../locale/phrasebook';
 import { validate } from '../locale/validate';
 import { readTextFile, type TextFile } from './files';
@@ -129,7 +129,7 @@ export async function findLocaleFiles(dir: string): Promise<string[]> {
 }
 
 export const isFileOf = (file: string, locale: string): boolean =>
-  canonicalName(localeOf(file)) === canonicalName(locale);
+  meansSame(localeOf(file), locale);
 
 /** The file of the reference locale. */
 export function chooseSource(

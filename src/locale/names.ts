@@ -14,6 +14,11 @@ export function checkName(name: unknown): asserts name is string {
 /** One spelling for all that mean the same: `en_GB`, `en-gb` and `en-GB`. */
 export const canonicalName = (name: string): string => parseLanguage(name)?.tag ?? name;
 
+export const meansSame = (a: string, b: string): boolean => canonicalName(a) === canonicalName(b);
+
+/** Keeps the letter case, which Polyglot's plural rules go by. */
+export const withDashes = (name: string): string => name.replace(/_/g, '-');
+
 /** Whether a name lies in a range: `nl-NL` in `nl`, and `zh-Hant-TW` in `zh-TW`. */
 export function isWithin(name: string, range: string): boolean {
   const [own, wanted] = [parseLanguage(name), parseLanguage(range)];

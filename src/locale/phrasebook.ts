@@ -4,6 +4,7 @@ import { plainDecimal } from '../format/decimal';
 import { memoize } from '../format/memoize';
 import { CATEGORIES, categoryOf, chooseForm, polyglotRule, SEPARATOR } from '../format/plural';
 import { entryOf, isObject } from './definition';
+import { withDashes } from './names';
 
 export type Values = Record<string, unknown>;
 
@@ -49,7 +50,7 @@ export class Phrasebook {
   ) {
     const partsIn = (phrase: string): string[] => this.partsOf(phrase);
     this.polyglot = new Polyglot({
-      locale: name.replace(/_/g, '-'),
+      locale: withDashes(name),
       // `String.replace`, without searching the phrase each time.
       replace(this: string, _: unknown, fill: (found: string, name: string) => unknown): string {
         const parts = partsIn(this);

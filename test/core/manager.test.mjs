@@ -150,6 +150,15 @@ describe('addLocale', () => {
     expect(render("{{t 'hi'}} {{t 'bye'}}")).toBe('hoi bye');
   });
 
+  test('serves any spelling without a request, but keeps letter cases apart', async () => {
+    const { manager } = await setUp([en, { name: 'pt-br' }, { name: 'pt-BR' }]);
+    expect(await manager.setLocale('en_gb')).toBe(en);
+    expect(['pt-br', 'pt_BR'].map((name) => manager.getLocale(name).name)).toEqual([
+      'pt-br',
+      'pt-BR',
+    ]);
+  });
+
   test('wins over a load that is under way', async () => {
     const { manager, render } = await setUp(en, { load });
     const switching = manager.setLocale('nl-NL');
