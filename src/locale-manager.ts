@@ -1,5 +1,6 @@
 import type Polyglot from 'node-polyglot';
 import { createReport, invalidOption, LocaleError, type ProblemPolicy, quote } from './errors';
+import { withDashes } from './format/language';
 import { checkTimeZone } from './format/time-zone';
 import type { Runtime } from './helpers/helper';
 import { registerHelpers } from './helpers/register';
@@ -7,7 +8,7 @@ import { attempt, type LocalePromise } from './locale-promise';
 import type { LocaleDefinition } from './locale/definition';
 import { loadDefinition, type LoadOptions } from './locale/load';
 import { LoadedLocale, type Locale, type Settings } from './locale/locale';
-import { checkName, meansSame, withDashes } from './locale/names';
+import { checkName, meansSame } from './locale/names';
 import { negotiate } from './locale/negotiate';
 import { validate } from './locale/validate';
 

@@ -75,14 +75,14 @@ export class Catalog {
   }
 
   /** The key of each phrase. A group such as `{ one, two }` is a list of steps, not a plural. */
-  keys(isUsed: (key: string) => boolean = () => false): string[] {
+  keys(used: Set<string>): string[] {
     const keys = [...this.leaves]
       .filter(([, node]) => node.type === 'string')
       .map(([leaf]) => {
         const plural = this.pluralOf(leaf);
         if (!plural) return leaf;
         const hasRest = this.leaves.has(`${plural}.other`) || this.leaves.has(`${plural}.many`);
-        return isUsed(plural) || (hasRest && !isUsed(leaf)) ? plural : leaf;
+        return used.has(plural) || (hasRest && !used.has(leaf)) ? plural : leaf;
       });
     return [...new Set(keys)];
   }

@@ -98,7 +98,7 @@ function* catalogFindings(catalog: Catalog, reference: Reference): Generator<Fin
 
   for (const [fault, node, key] of fileFaults(catalog)) yield finding(fault, at(node), locale, key);
 
-  const ownKeys = new Set(catalog.keys((key) => keys.has(key)));
+  const ownKeys = new Set(catalog.keys(keys));
   for (const key of new Set([...keys, ...ownKeys])) {
     const phrase = catalog.phrase(key);
     const faults = isTranslated(phrase)
@@ -153,7 +153,7 @@ export async function check(
   const sourceFile = chooseSource(localeFiles, options);
   const catalogs = await readEach(localeFiles, readCatalog, unreadable, true);
   const source = catalogs.find(({ file }) => file === sourceFile);
-  const keys = new Set([...(source?.keys((key) => usage.keys.has(key)) ?? []), ...usage.keys]);
+  const keys = new Set([...(source?.keys(usage.keys) ?? []), ...usage.keys]);
 
   const isUnused = (key: string): boolean | undefined => {
     if (!templateFiles.length) return source && !keys.has(key);

@@ -140,7 +140,7 @@ export async function extract(
     options,
   );
   const source = catalogs.find(({ file }) => file === sourceFile)!;
-  const needed = usage.neededKeys(source.keys((key) => usage.keys.has(key)));
+  const needed = usage.neededKeys(source.keys(usage.keys));
   if (options.prune) checkSafeToPrune(usage, needed);
 
   const changed: TextFile[] = [];

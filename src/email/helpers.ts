@@ -1,6 +1,6 @@
-import { type Doubt, doubtAbout, toText } from '../errors';
+import { type Doubt, toText } from '../errors';
 import { type DateFormat, formatDate } from '../format/date';
-import { plainDecimal, readIntlNumber, readPrecision } from '../format/decimal';
+import { readDecimal, readIntlNumber, readPrecision } from '../format/decimal';
 import { numberOptions, type Options } from '../format/intl';
 import { formatWithIntl } from '../format/number';
 import { formatAgo } from '../format/relative-time';
@@ -83,12 +83,8 @@ export const FORMATTERS: Record<string, Formatter> = {
       : String(milliseconds);
   },
 
-  increment: ({ args: [value], doubts }) => {
-    const decimal = plainDecimal(value);
-    if (decimal !== undefined) return Number(decimal) + 1;
-    doubts.push(doubtAbout(value, 'a number'));
-    return 0;
-  },
+  // What is no number gives 0, as in handlebars-helperized.
+  increment: ({ args: [value], doubts }) => Number(readDecimal(value, doubts, () => -1)) + 1,
   join: ({ args, named: { delimiter, filter } }) => {
     const items = args.flat();
     return (filter ? items.filter(Boolean) : items).join(toText(delimiter ?? ','));

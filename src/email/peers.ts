@@ -1,7 +1,8 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import { missingPeer } from '../errors';
 
-// The optional peers load on first use: mail without styles needs no juice.
+// The optional peers load on first use: mail without styles needs no juice. Each `require`
+// stands in a `try` of its own, which is how a bundler knows that the package may be absent.
 
 export function inlineStyle(html: string, style: string): string {
   let juice: typeof import('juice');

@@ -37,14 +37,14 @@ export function formatDate(
   if (!date.isValid()) return INVALID_DATE;
 
   // A Moment in another locale than the global one had it set on purpose.
-  const hasOwnLocale = moment.isMoment(value) && value.locale?.() !== moment.locale();
-  const tag = hasOwnLocale ? languageOf(moment(value).locale()).tag : localeTag;
+  const own =
+    moment.isMoment(value) && value.locale?.() !== moment.locale() ? moment(value) : undefined;
+  const tag = own ? languageOf(own.locale()).tag : localeTag;
   if (typeof format !== 'string') return formatWithIntl(date, tag, format, zone);
 
   // `date.locale()` takes registered names only.
-  (date as Moment & { _locale: unknown })._locale = hasOwnLocale
-    ? moment(value).localeData()
-    : momentLocale(tag, format, doubts);
+  (date as Moment & { _locale: unknown })._locale =
+    own?.localeData() ?? momentLocale(tag, format, doubts);
   if (zone) {
     // moment's `z` would call every fixed offset UTC.
     date.zoneAbbr = date.zoneName = () =>

@@ -18,21 +18,19 @@ export function plainDecimal(value: unknown): Decimal | undefined {
   return PLAIN_NUMBER.test(text) ? text : undefined;
 }
 
-/** The value, or else what accounting makes of it, with a doubt. */
-export function readDecimal(value: unknown, doubts: Doubt[]): Decimal {
+const asAccounting = (value: unknown): number => accounting.unformat(toText(value));
+const asIntl = (value: unknown): number => Number(value === null ? 0 : toText(value));
+
+/** The value, or else a doubt and a guess: by default, what accounting makes of it. */
+export function readDecimal(value: unknown, doubts: Doubt[], guess = asAccounting): Decimal {
   const decimal = plainDecimal(value);
   if (decimal !== undefined) return decimal;
   doubts.push(doubtAbout(value, 'a number'));
-  return accounting.unformat(toText(value));
+  return guess(value);
 }
 
-/** The value, or else what `Intl` makes of it, with a doubt. */
-export function readIntlNumber(value: unknown, doubts: Doubt[]): Decimal {
-  const decimal = plainDecimal(value);
-  if (decimal !== undefined) return decimal;
-  doubts.push(doubtAbout(value, 'a number'));
-  return Number(value === null ? 0 : toText(value));
-}
+export const readIntlNumber = (value: unknown, doubts: Doubt[]): Decimal =>
+  readDecimal(value, doubts, asIntl);
 
 /** A precision as accounting reads it: '2', -2 and 2.4 are all 2. */
 export const toPrecision = (value: unknown): number =>

@@ -11,10 +11,13 @@ export interface Language {
   likelyRegion?: string;
 }
 
+/** Keeps the letter case, which Polyglot's plural rules go by. */
+export const withDashes = (name: string): string => name.replace(/_/g, '-');
+
 /** What a locale's name means; `null` if it is no language tag. */
 export const parseLanguage = memoize((name): Language | null => {
   try {
-    const locale = new Intl.Locale(name.replace(/_/g, '-'));
+    const locale = new Intl.Locale(withDashes(name));
     const { script, region: likelyRegion } = locale.maximize();
     const { language, region } = locale;
     return { tag: String(locale), language, script, region, likelyRegion };

@@ -1,6 +1,6 @@
 import Polyglot from 'node-polyglot';
 import { pluralRules } from './intl';
-import { languageOf } from './language';
+import { languageOf, withDashes } from './language';
 import { memoize } from './memoize';
 
 export const SEPARATOR = '||||';
@@ -24,7 +24,7 @@ export const polyglotRule = memoize((name) => {
     Object.entries(pluralTypes).find(([type]) =>
       pluralTypeToLanguages[type]?.includes(wanted),
     )?.[1];
-  const known = ruleOf(name.replace(/_/g, '-')) ?? ruleOf(name.split(/[-_]/)[0]);
+  const known = ruleOf(withDashes(name)) ?? ruleOf(name.split(/[-_]/)[0]);
   const choose = known ?? ruleOf('en')!;
   return { choose, forms: new Set(EVERYDAY_COUNTS.map(choose)).size, isKnown: !!known };
 });

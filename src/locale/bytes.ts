@@ -41,7 +41,7 @@ export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 /** The text without its byte-order mark. A server's `charset` serves where the bytes are not UTF. */
 export function decode(bytes: Uint8Array, file: string, charset?: string): string {
   const encoding = encodingOf(bytes);
-  for (const label of [encoding, charset ?? encoding]) {
+  for (const label of charset ? [encoding, charset] : [encoding]) {
     try {
       const decoder = new TextDecoder(label, { fatal: true });
       // Unless it streams, Node 20 decodes windows-1252 as Latin-1 and loses the euro sign.

@@ -16,9 +16,6 @@ export const canonicalName = (name: string): string => parseLanguage(name)?.tag 
 
 export const meansSame = (a: string, b: string): boolean => canonicalName(a) === canonicalName(b);
 
-/** Keeps the letter case, which Polyglot's plural rules go by. */
-export const withDashes = (name: string): string => name.replace(/_/g, '-');
-
 /** Whether a name lies in a range: `nl-NL` in `nl`, and `zh-Hant-TW` in `zh-TW`. */
 export function isWithin(name: string, range: string): boolean {
   const [own, wanted] = [parseLanguage(name), parseLanguage(range)];

@@ -1,10 +1,10 @@
 import Polyglot from 'node-polyglot';
 import { type Doubt, doubtAbout, quote, toText } from '../errors';
 import { plainDecimal } from '../format/decimal';
+import { withDashes } from '../format/language';
 import { memoize } from '../format/memoize';
 import { CATEGORIES, categoryOf, chooseForm, polyglotRule, SEPARATOR } from '../format/plural';
 import { entryOf, isObject } from './definition';
-import { withDashes } from './names';
 
 export type Values = Record<string, unknown>;
 
