@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const ENTRIES = ['cli', 'email', 'i18next'];
-const MANAGER = ['index', 'locale-manager', 'locale-promise'];
+const MANAGER = ['index', 'locale-manager', 'locale-options', 'locale-promise'];
 
 /** Imports point one way: each part of `src` names the parts that it must not use. */
 const forbid = (files, up, parts, { node = false } = {}) => ({

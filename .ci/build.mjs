@@ -7,10 +7,11 @@ import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 
-/** Polyglot's polyfills for these are a sixth of the whole bundle, and no browser needs them. */
+/** Polyglot's packages for these are a sixth of the whole bundle, and no browser needs them. */
 const NATIVE = {
   'object.entries': 'Object.entries',
-  hasown: '(object, key) => Object.prototype.hasOwnProperty.call(object, key)',
+  hasown: 'Object.hasOwn',
+  warning: '(isFine, message) => isFine || console.error(`Warning: ${message}`)',
 };
 
 /** Under a script tag the page's moment comes first, as moment's locale scripts register on it. */
@@ -40,8 +41,8 @@ async function bundle(entry, outfile, options) {
     outfile,
     bundle: true,
     format: 'cjs',
-    target: 'es2017', // browserify parses nothing newer.
-    define: { 'process.env.NODE_ENV': '"development"' }, // Keeps Polyglot's own warning.
+    target: 'es2017', // For webpack 4, the RequireJS optimiser and older browserify.
+    tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
     metafile: true,
     plugins: [replacing(NATIVE)],
     ...options,
@@ -54,6 +55,8 @@ async function bundle(entry, outfile, options) {
 
 const umd = (global) => ({
   minify: true,
+  // The libraries inside must not define AMD modules of their own.
+  define: { define: 'undefined' },
   plugins: [replacing({ ...NATIVE, ...PAGE_MOMENT })],
   banner: {
     js: `/*! madlib-locale, BSD-3-Clause. Bundled libraries: see LICENSES.txt */
@@ -75,7 +78,9 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio:
 for (const file of Object.values(require('../package.json').bin)) chmodSync(file, 0o755);
 
 const external = ['moment', 'accounting', 'underscore.string', 'handlebars', 'i18next'];
-await bundle('src/index.ts', 'dist/browser/index.js', { external });
+// A bundler that reads `exports` also reads newer syntax, which is smaller.
+await bundle('src/index.ts', 'dist/browser/index.js', { external, target: 'es2020' });
+await bundle('src/index.ts', 'dist/browser/es2017.js', { external });
 copyFileSync('dist/index.mjs', 'dist/browser/index.mjs');
 await bundle('src/index.ts', 'dist/madlib-locale.min.js', umd('localeManager'));
 await bundle('src/i18next/script.ts', 'dist/handlebars-i18n.min.js', umd('HandlebarsI18n'));

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'load-failed'
   | 'unknown-currency'
   | 'missing-peer'
+  | 'unsupported-engine'
   | 'invalid-template'
   | 'no-files'
   | 'write-refused'
@@ -46,6 +47,28 @@ export class LocaleError extends Error {
     options?: { cause?: unknown },
   ) {
     super(message, options);
+  }
+}
+
+export interface Position {
+  line?: number;
+  column?: number;
+}
+
+/** What is wrong with the content of a file, and where. */
+export class FileError extends LocaleError {
+  readonly line?: number;
+  readonly column?: number;
+
+  constructor(
+    readonly file: string,
+    readonly reason: string,
+    { line, column }: Position = {},
+    code: ErrorCode = 'invalid-file',
+  ) {
+    super(code, `${[file, line, column].filter(Boolean).join(':')}: ${reason}`);
+    this.line = line;
+    this.column = column;
   }
 }
 

@@ -1,16 +1,17 @@
 import * as errors from './errors';
 import * as manager from './locale-manager';
+import type * as options from './locale-options';
 import type * as promise from './locale-promise';
 import type * as definition from './locale/definition';
 import type * as locale from './locale/locale';
 
-/** A manager that shares nothing with any other. */
-const createLocaleManager = (): manager.LocaleManager => new manager.LocaleManager();
-
-const localeManager = Object.assign(createLocaleManager(), {
-  createLocaleManager,
+const localeManager = Object.assign(manager.createLocaleManager(), {
+  createLocaleManager: manager.createLocaleManager,
   LocaleError: errors.LocaleError,
 });
+
+// Without `esModuleInterop`, TypeScript compiles a default import to this property.
+Object.defineProperty(localeManager, 'default', { value: localeManager });
 
 // Only a namespace can export types beside `export =`.
 // eslint-disable-next-line @typescript-eslint/no-namespace
@@ -19,7 +20,7 @@ declare namespace localeManager {
   type LocaleDefinition = definition.LocaleDefinition;
   type LocaleError = errors.LocaleError;
   type LocaleManager = manager.LocaleManager;
-  type LocaleOptions = manager.LocaleOptions;
+  type LocaleOptions = options.LocaleOptions;
   type LocalePromise<Value> = promise.LocalePromise<Value>;
   type Problem = errors.Problem;
 }

@@ -6,7 +6,7 @@ import { CATEGORIES, SEPARATOR } from '../format/plural';
 import type { LocaleDefinition } from '../locale/definition';
 import { parseJson } from '../locale/json';
 import { isName, meansSame } from '../locale/names';
-import { findOrdinaryGroups, joinKey } from '../locale/phrasebook';
+import { isOrdinaryMember, joinKey } from '../locale/phrasebook';
 import { validate } from '../locale/validate';
 import { readTextFile, type TextFile } from './files';
 import { indexOf, isContainer, type Node, treeOf } from './json/tree';
@@ -40,7 +40,7 @@ export class Catalog {
   readonly leaves = new Map<string, Node>();
   /** Leaves that a later one with the same dotted key hides. */
   readonly hidden: [key: string, by: Node][] = [];
-  private readonly ordinaryGroups: Set<string>;
+  private readonly ordinaryGroups = new Set<string>();
   private lineStarts?: number[];
 
   constructor(readonly content: TextFile) {
@@ -48,7 +48,6 @@ export class Catalog {
     this.locale = localeOf(this.file);
     this.definition = validate(parseJson(content.text, this.file), this.file);
     this.root = treeOf(content.text);
-    this.ordinaryGroups = findOrdinaryGroups(this.definition.phrases ?? {});
     if (this.phrases) this.collect(this.phrases, '');
   }
 
@@ -104,6 +103,7 @@ export class Catalog {
   private collect(group: Node, path: string): void {
     for (const [name, node] of indexOf(group)) {
       const key = joinKey(path, name);
+      if (isOrdinaryMember(name, isContainer(node))) this.ordinaryGroups.add(path);
       if (isContainer(node)) this.collect(node, key);
       else {
         if (this.leaves.has(key)) this.hidden.push([key, node]);

@@ -23,7 +23,8 @@ export const exists = async (path: string): Promise<boolean> => !!(await statOf(
 export async function readTextFile(file: string): Promise<TextFile> {
   try {
     // With './', a file named like a URL is still a file.
-    const bytes = await readAll(openFile(/^\w\w+:/.test(file) ? `./${file}` : file)!, file);
+    const stream = await openFile(/^\w\w+:/.test(file) ? `./${file}` : file);
+    const bytes = await readAll(stream!, file);
     const hasBom =
       bytes[0] === 0xfe || bytes[0] === 0xff || (bytes[0] === 0xef && bytes[1] === 0xbb);
     return { file, text: decode(bytes, file), encoding: encodingOf(bytes), hasBom };

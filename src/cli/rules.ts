@@ -1,11 +1,10 @@
 import { quote } from '../errors';
 import { pluralRules } from '../format/intl';
 import { languageOf } from '../format/language';
-import { isCurrencyCode } from '../format/money';
+import { currencyCodeOf } from '../format/money';
 import { everydayCategories, polyglotRule } from '../format/plural';
-import { entryOf, isObject } from '../locale/definition';
-import { DATE_STYLES } from '../locale/locale';
-import { partsOf } from '../locale/phrasebook';
+import { Formats } from '../locale/formats';
+import { numberPlaceholders } from '../locale/interpolate';
 import { type Catalog, isFileOf, type Phrase } from './catalog';
 import type { FormatCall, KeyCall } from './extract-keys';
 import { indexOf, membersOf, type Node } from './json/tree';
@@ -35,7 +34,9 @@ const isPlural = (phrase?: Phrase): boolean =>
   !!phrase && (phrase.forms.length > 1 || !!phrase.categories);
 
 function placeholdersOf({ forms }: Phrase): string[] {
-  const names = forms.flatMap((form) => partsOf(form).filter((_, at) => at % 2));
+  const names = forms.flatMap((form) =>
+    numberPlaceholders(form).slots.flatMap(({ name }) => name ?? []),
+  );
   return [...new Set(names)].filter((name) => !MALFORMED.test(`%{${name}}`));
 }
 
@@ -127,15 +128,9 @@ export function* callFaults({ variables }: KeyCall, phrases: Phrase[]): Generato
   if (unfilled.length) yield ['placeholder', `gets no value for ${show(unfilled)}`];
 }
 
-export function hasFormat(
-  { definition: { formatting } }: Catalog,
-  { section, key }: FormatCall,
-): boolean {
-  if (section === 'datetime')
-    return !!entryOf(formatting?.datetime, key) || DATE_STYLES.includes(key);
-  const named = key === 'default' ? entryOf(formatting?.money, key) : key;
-  return (
-    typeof named === 'string' &&
-    (isObject(entryOf(formatting?.money, named)) || isCurrencyCode(named))
-  );
+export function hasFormat({ definition, locale }: Catalog, { section, key }: FormatCall): boolean {
+  const formats = new Formats(definition, languageOf(locale));
+  if (section === 'datetime') return !!formats.date(key);
+  const named = key === 'default' ? formats.defaultCurrency : key;
+  return !!named && !!(formats.currency(named) ?? currencyCodeOf(named));
 }

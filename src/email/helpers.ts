@@ -1,20 +1,12 @@
-import { type Doubt, toText } from '../errors';
-import { type DateFormat, formatDate } from '../format/date';
+import { toText } from '../errors';
+import { type DateFormat, dateWriter } from '../format/date';
 import { readDecimal, readIntlNumber, readPrecision } from '../format/decimal';
 import { numberOptions, type Options } from '../format/intl';
 import { formatWithIntl } from '../format/number';
 import { formatAgo } from '../format/relative-time';
 import { dateOrNow } from '../helpers/helper';
+import type { Formatting } from '../helpers/reader';
 import { formatDuration } from './duration';
-
-/** One call of a helper, for one recipient. */
-export interface Formatting {
-  args: unknown[];
-  named: Options;
-  tag: string;
-  zone?: string;
-  doubts: Doubt[];
-}
 
 type Formatter = (call: Formatting) => string | number;
 
@@ -51,10 +43,22 @@ function bytes(call: Formatting): string {
   return number(call, undefined, digits, size / 1024 ** power) + BYTE_UNITS[power];
 }
 
+/** handlebars-helperized spells it `timezone`. */
+function zoneIn({ named, zone }: Formatting): string | undefined {
+  const given = named.timezone || named.timeZone;
+  return given ? toText(given) : zone;
+}
+
 const date =
   (format: DateFormat): Formatter =>
-  ({ args, tag, zone, doubts }) =>
-    formatDate(dateOrNow(args), format, tag, zone, doubts);
+  (call) =>
+    dateWriter(format, call.tag)(dateOrNow(call.args), zoneIn(call), call.doubts);
+
+function ago(call: Formatting): string {
+  const { args, named, tag, doubts } = call;
+  const since = 'since' in named ? named.since : Date.now();
+  return formatAgo(args[0], since, tag, zoneIn(call), named, doubts);
+}
 
 const patternOf = ({ args, named }: Formatting, otherwise: string): string =>
   toText(args[1] ?? named.format ?? otherwise);
@@ -74,8 +78,7 @@ export const FORMATTERS: Record<string, Formatter> = {
   tfl: date({ timeStyle: 'long' }),
   dtf: date('LLL'),
   dff: (call) => date(patternOf(call, ''))(call),
-  ago: ({ args, named, tag, zone, doubts }) =>
-    formatAgo(args[0], 'since' in named ? named.since : Date.now(), tag, zone, doubts),
+  ago,
   duf: (call) => {
     const milliseconds = Number(readIntlNumber(call.args[0], call.doubts));
     return Number.isFinite(milliseconds)

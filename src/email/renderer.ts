@@ -1,12 +1,11 @@
 import Handlebars from 'handlebars';
 import { register as registerLayouts } from 'handlebars-layouts';
-import { createReport, type Doubt, invalidOption, LocaleError, toText } from '../errors';
-import { languageOf } from '../format/language';
-import { type Call, localeOf, takeCall } from '../helpers/helper';
+import { createReport, invalidOption, LocaleError, toText } from '../errors';
+import { defineFormatter, type Host, localeOf } from '../helpers/reader';
+import { hostOf } from '../helpers/register';
 import type { LocaleManager } from '../locale-manager';
-import type { LoadedLocale, Settings } from '../locale/locale';
 import { loadHelperFile } from './helper-files';
-import { FORMATTERS, type Formatting } from './helpers';
+import { FORMATTERS } from './helpers';
 import { inlineStyle, toPlainText } from './peers';
 import { compileSubject } from './subject';
 import { fillText, type Texts } from './texts';
@@ -37,11 +36,7 @@ export interface Mail {
 type HelperFile = string | ((handlebars: typeof Handlebars, opts: RendererOptions) => unknown);
 
 const DEFAULT_LOCALE = 'en-US';
-const defaults: Omit<Settings, 'fallbacks'> = { report: createReport() };
-
-/** With a manager, its default zone and its way with problems hold for the mail helpers too. */
-const settingsOf = (manager?: LocaleManager): typeof defaults =>
-  manager?.locale ? (manager.getLocale() as LoadedLocale).settings : defaults;
+const WITHOUT_MANAGER: Host = { report: createReport(), localeNameFor: (asked) => asked };
 
 export class Renderer {
   readonly #handlebars = Handlebars.create();
@@ -49,6 +44,7 @@ export class Renderer {
   readonly #subject: Handlebars.TemplateDelegate;
   readonly #style?: string | null;
   readonly #opts: RendererOptions;
+  readonly #host: Host;
   readonly #loading: Promise<unknown>;
   #notReady?: Error;
 
@@ -66,7 +62,7 @@ export class Renderer {
     this.#subject = compileSubject(this.#handlebars, opts?.subject ?? '');
     // Compiled here, or handlebars-layouts would compile it again for every mail.
     if (layout) this.#handlebars.registerPartial('layout', this.#handlebars.compile(layout));
-    this.#registerHelpers();
+    this.#host = this.#registerHelpers();
     this.#loading = this.#extend(helperFiles ?? []);
   }
 
@@ -89,33 +85,32 @@ export class Renderer {
 
   #run(template: Handlebars.TemplateDelegate, context: unknown, recipient?: Recipient): string {
     if (this.#notReady) throw this.#notReady;
-    const locale = recipient?.locale || this.#opts.locale;
+    const asked = localeOf({ data: { locale: recipient?.locale, root: context } }, this.#host);
+    const locale = asked ?? this.#opts.locale;
     return template(context, { data: { locale, timeZone: recipient?.timeZone } });
   }
 
-  #registerHelpers(): void {
-    const { localeManager, texts, locale: ownLocale } = this.#opts;
-    const register = (name: string, format: (call: Formatting, given: Call) => unknown): void => {
-      this.#handlebars.registerHelper(name, (...args: unknown[]) => {
-        const call = takeCall(args);
-        const { report, timeZone } = settingsOf(localeManager);
-        const locale = localeOf(call) ?? localeManager?.getLocaleName() ?? DEFAULT_LOCALE;
-        const { hash: named, data } = call;
-        const zone = toText(named.timezone || named.timeZone || data?.timeZone || timeZone || '');
-        const doubts: Doubt[] = [];
-        const tag = languageOf(locale).tag;
-        const result = format({ args, named, tag, zone: zone || undefined, doubts }, call);
-        return report(doubts, locale, name === 't' ? toText(args[0]) : name) ?? result;
-      });
-    };
-
-    registerLayouts(this.#handlebars);
-    for (const [name, format] of Object.entries(FORMATTERS)) register(name, format);
-    register('t', ({ args, named, doubts }, call) => {
-      const locales = [localeOf(call) ?? DEFAULT_LOCALE, ownLocale ?? DEFAULT_LOCALE];
-      return fillText(texts, toText(args[0] ?? ''), locales, [named, call.data?.root], doubts);
+  #registerHelpers(): Host {
+    const { localeManager, texts, locale: ownLocale = DEFAULT_LOCALE } = this.#opts;
+    const handlebars = this.#handlebars;
+    const translate = defineFormatter('t', WITHOUT_MANAGER, (call) => {
+      call.key = toText(call.args[0] ?? '');
+      return fillText(
+        texts,
+        call.key,
+        [call.locale, ownLocale],
+        [call.named, call.root],
+        call.doubts,
+      );
     });
-    localeManager?.registerHelpers(this.#handlebars);
+    handlebars.registerHelper('t', translate);
+    localeManager?.registerHelpers(handlebars);
+    const host = hostOf(handlebars) ?? WITHOUT_MANAGER;
+    registerLayouts(handlebars);
+    for (const [name, format] of Object.entries(FORMATTERS)) {
+      handlebars.registerHelper(name, defineFormatter(name, host, format));
+    }
+    return host;
   }
 
   /** Runs the helper files in order. Until the last has run, rendering is refused. */

@@ -2,17 +2,26 @@ import moment, { type Moment } from 'moment';
 import type { Doubt } from '../errors';
 import { dateFormat, type Options } from './intl';
 import { languageOf } from './language';
-import { momentLocale } from './moment-locale';
-import { INVALID_DATE, readDate } from './read-date';
-import { offsetAt } from './time-zone';
+import { memoize } from './memoize';
+import { formatInLanguage, useData } from './moment-locale';
+import { readPattern } from './pattern';
+import { instantOf, INVALID_DATE, readDate } from './read-date';
+import { checkTimeZone, offsetAt } from './time-zone';
 
 /** A moment pattern, or `Intl.DateTimeFormat` options. */
 export type DateFormat = string | Options;
 
+/** `value` is anything that `moment()` takes. */
+export type DateWriter = (value: unknown, zone: string | undefined, doubts: Doubt[]) => string;
+
 const zoneNameIn = (format: Intl.DateTimeFormat, time: number): string | undefined =>
   format.formatToParts(time).find(({ type }) => type === 'timeZoneName')?.value;
 
-function formatWithIntl(date: Moment, tag: string, options: Options, zone?: string): string {
+/** A Moment in another locale than the global one had it set on purpose. */
+const withOwnLocale = (value: unknown): Moment | undefined =>
+  moment.isMoment(value) && value.locale?.() !== moment.locale() ? moment(value) : undefined;
+
+function formatMoment(date: Moment, tag: string, options: Options, zone?: string): string {
   const instant = Math.round(Number(date));
   const offset = Math.round(date.utcOffset() * 60_000);
   if (zone ? offsetAt(instant, zone) === offset : date.isLocal()) {
@@ -25,30 +34,41 @@ function formatWithIntl(date: Moment, tag: string, options: Options, zone?: stri
   return name ? text.replace(name, `GMT${date.format('Z')}`) : text;
 }
 
-/** Anything that `moment()` takes. An empty pattern gives moment's default, ISO 8601. */
-export function formatDate(
-  value: unknown,
-  format: DateFormat,
-  localeTag: string,
-  zone: string | undefined,
-  doubts: Doubt[],
-): string {
-  const date = readDate(value, zone, doubts);
-  if (!date.isValid()) return INVALID_DATE;
-
-  // A Moment in another locale than the global one had it set on purpose.
-  const own =
-    moment.isMoment(value) && value.locale?.() !== moment.locale() ? moment(value) : undefined;
-  const tag = own ? languageOf(own.locale()).tag : localeTag;
-  if (typeof format !== 'string') return formatWithIntl(date, tag, format, zone);
-
-  // `date.locale()` takes registered names only.
-  (date as Moment & { _locale: unknown })._locale =
-    own?.localeData() ?? momentLocale(tag, format, doubts);
-  if (zone) {
-    // moment's `z` would call every fixed offset UTC.
-    date.zoneAbbr = date.zoneName = () =>
-      zoneNameIn(dateFormat(tag, { timeZone: zone, timeZoneName: 'short' }), Number(date))!;
-  }
-  return date.format(format);
+function intlWriter(options: Options, tag: string): DateWriter {
+  const formatIn = memoize((zone: string | undefined) => {
+    if (!zone) return dateFormat(tag, options);
+    checkTimeZone(zone);
+    return dateFormat(tag, { ...options, timeZone: zone });
+  });
+  return (value, zone, doubts) => {
+    const instant = instantOf(value);
+    // With moment-timezone, moment may have a default zone other than the machine's.
+    if (instant !== undefined && (zone || !('tz' in moment))) return formatIn(zone).format(instant);
+    const date = readDate(value, zone, doubts);
+    if (!date.isValid()) return INVALID_DATE;
+    const own = withOwnLocale(value);
+    return formatMoment(date, own ? languageOf(own.locale()).tag : tag, options, zone);
+  };
 }
+
+function patternWriter(text: string, tag: string): DateWriter {
+  const pattern = readPattern(text);
+  return (value, zone, doubts) => {
+    const date = readDate(value, zone, doubts, pattern.showsZone);
+    if (!date.isValid()) return INVALID_DATE;
+    const own = withOwnLocale(value);
+    if (zone && pattern.showsZone) {
+      // moment's `z` would call every fixed offset UTC.
+      const language = own ? languageOf(own.locale()).tag : tag;
+      date.zoneAbbr = date.zoneName = () =>
+        zoneNameIn(dateFormat(language, { timeZone: zone, timeZoneName: 'short' }), Number(date))!;
+    }
+    return own
+      ? useData(date, own.localeData()).format(text)
+      : formatInLanguage(date, pattern, tag, doubts);
+  };
+}
+
+/** Writes dates in one format and language. Keep it for as long as those stay the same. */
+export const dateWriter = (format: DateFormat, tag: string): DateWriter =>
+  typeof format === 'string' ? patternWriter(format, tag) : intlWriter(format, tag);

@@ -8,7 +8,7 @@ export type Options = Record<string, unknown>;
 function cached<Formatter>(
   construct: (locales: string[], options: Options) => Formatter,
 ): (tag: string, options?: Options) => Formatter {
-  const build = memoize((key, [tag, options]: [string, Options]) => {
+  const build = memoize((key: string, [tag, options]: [string, Options]) => {
     try {
       // Without 'en', a language that Intl lacks would get the machine's.
       return construct([tag, 'en'], options);
@@ -33,25 +33,37 @@ function cached<Formatter>(
 export const numberFormat = cached((tags, options) => new Intl.NumberFormat(tags, options));
 export const dateFormat = cached((tags, options) => new Intl.DateTimeFormat(tags, options));
 export const listFormat = cached((tags, options) => new Intl.ListFormat(tags, options));
-export const pluralRules = cached((tags) => new Intl.PluralRules(tags));
+export const pluralRules = cached((tags, options) => new Intl.PluralRules(tags, options));
 export const relativeTimeFormat = cached(
   (tags, options) => new Intl.RelativeTimeFormat(tags, options),
 );
 
-/** The names of `Intl.NumberFormat`'s options, learnt from which ones this engine reads. */
-const numberOptionNames = memoize(() => {
-  const names = new Set<unknown>();
-  new Intl.NumberFormat('en', new Proxy({}, { get: (_, name) => void names.add(name) }));
-  return names;
-});
-
-/** The `Intl.NumberFormat` options among named arguments, if any. 0.4.7 ignores the others. */
-export function numberOptions(named: Options = {}): Options | undefined {
-  let options: Options | undefined;
-  for (const name in named) {
-    if (named[name] != null && numberOptionNames('').has(name)) {
-      (options ??= {})[name] = named[name];
+/** Picks a formatter's options, if any, out of named arguments. 0.4.7 ignores the others. */
+function optionPicker(
+  construct: (options: Options) => unknown,
+): (named?: Options) => Options | undefined {
+  let names: Set<unknown> | undefined;
+  // The names are learnt from which ones this engine reads.
+  const learnNames = (): Set<unknown> => {
+    const read = new Set<unknown>();
+    construct(new Proxy({}, { get: (_, name) => void read.add(name) }));
+    read.delete('timeZone'); // It has an order of precedence of its own.
+    return read;
+  };
+  return (named) => {
+    let options: Options | undefined;
+    for (const name in named) {
+      names ??= learnNames();
+      if (named[name] == null || !names.has(name)) continue;
+      options ??= {};
+      options[name] = named[name];
     }
-  }
-  return options;
+    return options;
+  };
 }
+
+export const numberOptions = optionPicker((options) => new Intl.NumberFormat('en', options));
+export const dateOptions = optionPicker((options) => new Intl.DateTimeFormat('en', options));
+export const relativeTimeOptions = optionPicker(
+  (options) => new Intl.RelativeTimeFormat('en', options),
+);

@@ -1,3 +1,4 @@
+import { LocaleError } from '../errors';
 import { memoize } from './memoize';
 
 export interface Language {
@@ -14,20 +15,37 @@ export interface Language {
 /** Keeps the letter case, which Polyglot's plural rules go by. */
 export const withDashes = (name: string): string => name.replace(/_/g, '-');
 
-/** What a locale's name means; `null` if it is no language tag. */
+/** What a locale's name means; `null` if it names no language. */
 export const parseLanguage = memoize((name): Language | null => {
+  if (!globalThis.Intl?.Locale) {
+    const message = 'This engine has no Intl.Locale. Use a newer one, or load a polyfill first.';
+    throw new LocaleError('unsupported-engine', message);
+  }
   try {
     const locale = new Intl.Locale(withDashes(name));
     const { script, region: likelyRegion } = locale.maximize();
-    const { language, region } = locale;
+    // `und` is "undetermined", for which older engines give no language at all.
+    const { language = 'und', region } = locale;
+    if (language === 'und') return null;
     return { tag: String(locale), language, script, region, likelyRegion };
   } catch {
     return null;
   }
 });
 
+const ENGLISH: Language = { tag: 'en', language: 'en', script: 'Latn', likelyRegion: 'US' };
+
 /** The language whose rules serve a name: English, if the name is no tag. */
-export const languageOf = (name: string): Language => parseLanguage(name) ?? languageOf('en');
+export const languageOf = (name: string): Language => parseLanguage(name) ?? ENGLISH;
+
+/** Norwegian is asked for as `no`, and written as `nb`. */
+const spoken = ({ language }: Language): string => (language === 'no' ? 'nb' : language);
+
+export const isSameLanguage = (a: Language, b: Language): boolean => spoken(a) === spoken(b);
+
+export const isKnownToIntl = memoize(
+  (tag) => Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0,
+);
 
 export const directionOf = ({ script = '' }: Language): 'ltr' | 'rtl' =>
   /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr/.test(script) ? 'rtl' : 'ltr';

@@ -1,17 +1,17 @@
 const MAX_KEY_LENGTH = 1000;
 
 /** A cache by `key` alone. Keys may come from requests, so its size is bounded. */
-export function memoize<Result, Extra = void>(
-  create: (key: string, extra: Extra) => Result,
+export function memoize<Result, Key = string, Extra = void>(
+  create: (key: Key, extra: Extra) => Result,
   maxEntries = 1000,
-): (key: string, extra: Extra) => Result {
-  const cache = new Map<string, Result>();
+): (key: Key, extra: Extra) => Result {
+  const cache = new Map<Key, Result>();
   return (key, extra) => {
     let result = cache.get(key);
     if (result === undefined) {
       result = create(key, extra);
       if (cache.size >= maxEntries) cache.clear();
-      if (key.length <= MAX_KEY_LENGTH) cache.set(key, result);
+      if (typeof key !== 'string' || key.length <= MAX_KEY_LENGTH) cache.set(key, result);
     }
     return result;
   };

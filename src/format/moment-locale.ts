@@ -1,66 +1,63 @@
 import moment, { type Locale as MomentLocale, type Moment } from 'moment';
 import type { Doubt } from '../errors';
-import { dateFormat } from './intl';
-import { languageOf } from './language';
+import { dateFormat, type Options } from './intl';
+import { isKnownToIntl, languageOf } from './language';
 import { memoize } from './memoize';
+import { momentHasFile, momentNameOf } from './moment-files';
+import { LOCAL_FORMATS, type Pattern } from './pattern';
 
-/** moment's files for one region or script. A bundle cannot tell which files exist. */
-const VARIANTS =
-  /^(ar-(dz|kw|ly|ma|ps|sa|tn)|bn-bd|de-(at|ch)|en-(au|ca|gb|ie|il|in|nz|sg)|es-(do|mx|us)|fr-(ca|ch)|it-ch|nl-be|pt-br|sr-cyrl|uz-latn|zh-(hk|mo))$/;
-const ALIASES: Record<string, string | undefined> = {
-  'am-ethi': 'am-et',
-  'hy-armn': 'hy-am',
-  'ku-latn': 'ku-kmr',
-  'no-latn': 'nb',
-  'oc-latn': 'oc-lnc',
-  'pa-guru': 'pa-in',
-  'ug-arab': 'ug-cn',
-  'zh-hans': 'zh-cn',
-  'zh-hant': 'zh-tw',
-};
 /** Languages that inflect a month beside a day, where moment has the nominative only. */
-const UNINFLECTED = /^(fi|gd|sk)$/;
-/** `MMMM[ta]` adds an ending of its own. */
-const MONTH_BESIDE_DAY = /^(?!.*M\[\w).*(D[oD]?[\s.,-]*MMM|MMM\s+D)/s;
-const LITERALS = /\[[^[]*\]|\\./g;
-const REGIONAL_TOKENS = /[Llwe]|gg/;
+const UNINFLECTED = ['fi', 'gd', 'sk'];
+const WEEK_TOKENS = /[we]|gg/;
 const LANGUAGE_TOKENS = /[Aa]|[DdMQW]o/;
-const NAME_TOKENS = /MMM|dd/;
+const TOKENS_THAT_INTL_SERVES = /MMM|dd|[Ll]/;
 
-/** moment's file for a tag, and the tokens that nothing else can serve. */
+/** `Intl` on a moment pattern's terms: a clock given as UTC, the Gregorian calendar, ASCII digits. */
+const standIn = (tag: string, options: Options): Intl.DateTimeFormat =>
+  dateFormat(tag, { ...options, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' });
+
+const dateOrderOf = (tag: string): string =>
+  standIn(tag, LOCAL_FORMATS.L!)
+    .formatToParts(0)
+    .map(({ type }) => (type === 'literal' ? '' : type))
+    .join('');
+
+/** Where the data for a tag comes from. */
 const sourceOf = memoize((tag) => {
-  const { language, region, script } = languageOf(tag);
-  const withScript = `${language}-${script}`.toLowerCase();
-  const variant = [`${language}-${region}`.toLowerCase(), withScript].find((name) =>
-    VARIANTS.test(name),
-  );
-  // moment remembers every name that it is asked for, and its own have three letters at most.
-  const file = variant ?? ALIASES[withScript] ?? (language.length > 3 ? 'en' : language);
+  const written = languageOf(tag);
+  const { language, script } = written;
+  const name = momentNameOf(written);
+  const hasIntl = isKnownToIntl(tag);
   // A name without a script is no real language, and gets English.
   const isEnglish = language === 'en' || !script;
-  const hasIntlNames = !isEnglish && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0;
-  const needs = [
-    script && REGIONAL_TOKENS,
-    !isEnglish && LANGUAGE_TOKENS,
-    !isEnglish && !hasIntlNames && NAME_TOKENS,
-  ];
-  return { file, hasIntlNames, needs, inflects: UNINFLECTED.test(file) };
+  return {
+    name,
+    hasIntl,
+    hasIntlNames: hasIntl && !isEnglish,
+    inflects: UNINFLECTED.includes(language),
+    /** moment has one file for the language, and this region orders a date differently. */
+    hasOwnOrder: hasIntl && name === language && dateOrderOf(tag) !== dateOrderOf(language),
+    /** The tokens that nothing but moment's data can serve. */
+    needs: [
+      script && WEEK_TOKENS,
+      !isEnglish && LANGUAGE_TOKENS,
+      !isEnglish && !hasIntl && TOKENS_THAT_INTL_SERVES,
+    ],
+  };
 });
 
 function intlName(tag: string, part: string, width: string, time: number, day?: string): string {
-  const options = { [part]: width, day, timeZone: 'UTC', calendar: 'gregory' };
-  const format = dateFormat(tag, { ...options, numberingSystem: 'latn' });
+  const format = standIn(tag, { [part]: width, day });
   if (!day) return format.format(time);
   const name = format.formatToParts(time).find(({ type }) => type === part)?.value;
   // Beside a day, some languages write the month as a bare number.
   return name && /\D/.test(name) ? name : intlName(tag, part, width, time);
 }
 
-const intlNames = memoize((tag) => {
-  const month = (width: string) => (date: Moment, pattern: string) => {
-    const day = MONTH_BESIDE_DAY.test(pattern) ? 'numeric' : undefined;
-    return intlName(tag, 'month', width, Date.UTC(2023, date.month()), day);
-  };
+function intlNames(tag: string, { hasMonthBesideDay }: Pattern): Record<string, unknown> {
+  const day = hasMonthBesideDay ? 'numeric' : undefined;
+  const month = (width: string) => (date: Moment) =>
+    intlName(tag, 'month', width, Date.UTC(2023, date.month()), day);
   // 2023 began on a Sunday.
   const weekday = (width: string) => (date: Moment) =>
     intlName(tag, 'weekday', width, Date.UTC(2023, 0, 1 + date.day()));
@@ -71,37 +68,59 @@ const intlNames = memoize((tag) => {
     weekdaysShort: weekday('short'),
     weekdaysMin: weekday('short'),
   };
-});
+}
 
 const derive = (data: MomentLocale, overrides: object): MomentLocale =>
   Object.assign(Object.create(data) as MomentLocale, overrides);
 
-const asciiLocales = new WeakMap<MomentLocale, MomentLocale>();
+const withAsciiDigits = memoize((data: MomentLocale) => derive(data, { postformat: String }));
 
-function withAsciiDigits(data: MomentLocale): MomentLocale {
-  if (!asciiLocales.has(data)) asciiLocales.set(data, derive(data, { postformat: String }));
-  return asciiLocales.get(data)!;
+/** Looked up each time, so that a later import or `moment.updateLocale` takes effect. */
+function loadedData(name?: string): MomentLocale | undefined {
+  if (!name) return undefined;
+  // For a name that it lacks, moment gives another locale.
+  const data = moment.localeData(name) as MomentLocale & { _abbr: string };
+  return data._abbr === name ? data : undefined;
 }
 
-/**
- * The data with which moment formats a pattern in a language: its own where it has it, else names
- * from `Intl`. Nothing is registered, since `moment.defineLocale` changes the global locale. It is
- * looked up each time, so that a later import or `moment.updateLocale` takes effect.
- */
-export function momentLocale(tag: string, pattern: string, doubts: Doubt[]): MomentLocale {
-  const { file, hasIntlNames, needs, inflects } = sourceOf(tag);
-  const data = moment.localeData(file) as MomentLocale & { _abbr: string };
-  if (data._abbr === file) {
-    return inflects && MONTH_BESIDE_DAY.test(pattern)
-      ? derive(data, { months: intlNames(tag).months })
-      : withAsciiDigits(data);
+function doubtAboutData({ text }: Pattern, name = ''): Doubt {
+  const remedy = momentHasFile(name)
+    ? `Import 'moment/locale/${name}' (Vite: 'moment/dist/locale/${name}').`
+    : 'moment has none for this locale: use other tokens, or Intl options.';
+  return ['unknown-format', `"${text}" needs moment's data. ${remedy}`];
+}
+
+/** Nothing is registered with moment, since `moment.defineLocale` changes the global locale. */
+export function useData(date: Moment, data: MomentLocale): Moment {
+  // `date.locale()` takes registered names only.
+  (date as Moment & { _locale: unknown })._locale = data;
+  return date;
+}
+
+/** Formats with moment's data for the language where it has it, and else with `Intl`'s help. */
+export function formatInLanguage(
+  date: Moment,
+  pattern: Pattern,
+  tag: string,
+  doubts: Doubt[],
+): string {
+  const { name, hasIntl, hasIntlNames, inflects, hasOwnOrder, needs } = sourceOf(tag);
+  const data = loadedData(name);
+  if (!data) {
+    if (needs.some((tokens) => tokens && tokens.test(pattern.tokens))) {
+      doubts.push(doubtAboutData(pattern, name));
+    }
+    useData(date, derive(moment.localeData('en'), hasIntlNames ? intlNames(tag, pattern) : {}));
+  } else if (inflects && pattern.hasMonthBesideDay) {
+    useData(date, derive(data, { months: intlNames(tag, pattern).months }));
+  } else {
+    useData(date, withAsciiDigits(data));
   }
 
-  const tokens = pattern.replace(LITERALS, '');
-  if (needs.some((needed) => needed && needed.test(tokens))) {
-    const remedy = `Import 'moment/locale/${file}' (Vite: 'moment/dist/locale/${file}').`;
-    doubts.push(['unknown-format', `"${pattern}" needs moment's data. ${remedy}`]);
-  }
-  const english = moment.localeData('en');
-  return hasIntlNames ? derive(english, intlNames(tag)) : english;
+  const intlHasBetterFormats = data ? hasOwnOrder : hasIntl;
+  if (!intlHasBetterFormats || !pattern.text) return date.format(pattern.text);
+  const clock = Number(date) + date.utcOffset() * 60_000;
+  const write = (piece: string | Options): string =>
+    typeof piece === 'string' ? date.format(piece) : standIn(tag, piece).format(Math.round(clock));
+  return pattern.pieces.map(write).join('');
 }

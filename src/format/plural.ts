@@ -29,8 +29,23 @@ export const polyglotRule = memoize((name) => {
   return { choose, forms: new Set(EVERYDAY_COUNTS.map(choose)).size, isKnown: !!known };
 });
 
-export const categoryOf = (count: number, name: string): string =>
-  pluralRules(languageOf(name).tag).select(count);
+const cardinalRules = memoize((name) => pluralRules(languageOf(name).tag));
+const ordinalRules = memoize((name) => pluralRules(languageOf(name).tag, { type: 'ordinal' }));
+
+export const rulesOf = (name: string, isOrdinal?: boolean): Intl.PluralRules =>
+  isOrdinal ? ordinalRules(name) : cardinalRules(name);
+
+export const categoryOf = (count: number, name: string, isOrdinal?: boolean): string =>
+  rulesOf(name, isOrdinal).select(count);
+
+/** The form with text that is nearest to a position. Of two, the later is the more general. */
+export function nearestForm(forms: (string | undefined)[], at: number): string | undefined {
+  for (let distance = 0; distance < forms.length; distance++) {
+    const found = [forms[at + distance], forms[at - distance]].find((form) => form?.trim());
+    if (found) return found;
+  }
+  return undefined;
+}
 
 /** CLDR's categories for a language, less those that only fractions and millions reach. */
 export const everydayCategories = memoize((name) => {

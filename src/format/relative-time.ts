@@ -1,5 +1,5 @@
 import type { Doubt } from '../errors';
-import { relativeTimeFormat } from './intl';
+import { type Options, relativeTimeFormat, relativeTimeOptions } from './intl';
 import { INVALID_DATE, readDate } from './read-date';
 
 /** Each unit, its length in seconds, and the count from which the next one serves. */
@@ -19,6 +19,7 @@ export function formatAgo(
   now: unknown,
   tag: string,
   zone: string | undefined,
+  named: Options,
   doubts: Doubt[],
 ): string {
   const seconds = readDate(value, zone, doubts).diff(readDate(now, zone, doubts)) / 1000;
@@ -26,6 +27,7 @@ export function formatAgo(
   if (!unit || !length) return INVALID_DATE;
   const count = Math.round(Math.abs(seconds) / length);
   // 'auto' says "now" for zero, but would also call 30 hours "yesterday".
-  const format = relativeTimeFormat(tag, { numeric: count ? 'always' : 'auto' });
+  const numeric = count ? 'always' : 'auto';
+  const format = relativeTimeFormat(tag, { numeric, ...relativeTimeOptions(named) });
   return format.format(Math.sign(seconds) * count, unit);
 }

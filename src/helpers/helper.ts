@@ -12,7 +12,7 @@ export interface Runtime {
 /** The last argument that Handlebars gives a helper. */
 export interface Call {
   hash: Options;
-  data?: { locale?: unknown; timeZone?: string; root?: unknown };
+  data?: { locale?: unknown; timeZone?: unknown; root?: unknown };
   fn?: (context: unknown, options: { data: object }) => string;
 }
 
@@ -23,10 +23,6 @@ export function takeCall(args: unknown[]): Call {
   const last = args[args.length - 1] as Partial<Call> | null | undefined;
   return last?.hash && typeof last.hash === 'object' ? (args.pop() as Call) : { hash: {} };
 }
-
-/** The locale that a render asks for. An application may have had a `data.locale` of its own. */
-export const localeOf = ({ data }: Call): string | undefined =>
-  typeof data?.locale === 'string' && data.locale ? data.locale : undefined;
 
 export const isSafeString = (value: unknown): boolean =>
   typeof (value as { toHTML?: unknown } | null | undefined)?.toHTML === 'function';

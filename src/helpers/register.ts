@@ -2,21 +2,17 @@ import { invalidOption, LocaleError, toText } from '../errors';
 import { directionOf } from '../format/language';
 import type { LoadedLocale } from '../locale/locale';
 import { canonicalName, isWithin } from '../locale/names';
-import type { Values } from '../locale/phrasebook';
-import {
-  type Call,
-  dateOrNow,
-  type Helper,
-  isSafeString,
-  localeOf,
-  type Runtime,
-  takeCall,
-} from './helper';
+import type { Values } from '../locale/interpolate';
+import { type Call, dateOrNow, type Helper, isSafeString, type Runtime, takeCall } from './helper';
+import { type Host, localeOf, zoneOf } from './reader';
 
-/** The locale that a render asks for, or the text that `onProblem` wants in place of the helper's. */
-export type ResolveLocale = (name?: string) => LoadedLocale | string;
+/** A manager, as its helpers see it. */
+export interface LocaleHost extends Host {
+  /** The locale that serves a render, or the text that `onProblem` wants in place of the helper's. */
+  resolve(asked: string | undefined): LoadedLocale | string;
+}
 
-type Adapter = (locale: LoadedLocale, args: unknown[], call: Call) => unknown;
+type Adapter = (locale: LoadedLocale, args: unknown[], call: Call, host: Host) => unknown;
 
 /** Named values, and those after the key under their position. */
 function valuesOf(args: unknown[], { hash }: Call): Values {
@@ -24,8 +20,8 @@ function valuesOf(args: unknown[], { hash }: Call): Values {
 }
 
 const translate: Adapter = (locale, args, call) => locale.phrase(args[0], valuesOf(args, call));
-const date: Adapter = (locale, args, { hash, data }) =>
-  locale.date(args[0], dateOrNow(args, 1), hash, data?.timeZone);
+const date: Adapter = (locale, args, call, host) =>
+  locale.dateFor(args[0], dateOrNow(args, 1), call.hash, zoneOf(call, host));
 const number: Adapter = (locale, args, { hash }) => locale.number(args[0], args[1], hash);
 const money: Adapter = (locale, args, { hash }) => locale.money(args[0], args[1], hash);
 
@@ -49,14 +45,13 @@ const additions = (runtime: Runtime): Record<string, Adapter> => ({
   localeIs: ({ name }, [range]) => isWithin(name, toText(range)),
   keyExists: (locale, [key]) => locale.has(key),
   _list: (locale, [items], { hash }) => locale.list(items, hash),
-  _ago: (locale, [value], { hash, data }) =>
-    locale.ago(value, 'now' in hash ? hash.now : Date.now(), hash.timeZone || data?.timeZone),
+  _ago: (locale, [value], call, host) => locale.ago(value, call.hash, zoneOf(call, host)),
   _html: (locale, args, call) => {
-    const escape = (text: unknown): string => runtime.Utils.escapeExpression(text as string);
-    const values: Values = Object.create(null) as Values;
-    for (const [name, value] of Object.entries(valuesOf(args, call))) {
-      if (value != null) values[name] = escape(isSafeString(value) ? value : toText(value));
-    }
+    const escape = (value: unknown): string =>
+      runtime.Utils.escapeExpression((isSafeString(value) ? value : toText(value)) as string);
+    const values = { ...valuesOf(args, call) };
+    // A default text takes the place of the phrase, but is not as trusted.
+    if (values._ != null) values._ = escape(values._);
     return new runtime.SafeString(locale.phrase(args[0], values, false, escape));
   },
 });
@@ -71,7 +66,12 @@ const withLocale: Helper = function (...args) {
 /** Every manager's helpers: unlike the application's, another manager may replace these. */
 const ourHelpers = new WeakSet<object>([withLocale]);
 
-export function registerHelpers(runtime: Runtime, resolve: ResolveLocale): void {
+const hosts = new WeakMap<Runtime, Host>();
+
+/** The manager whose helpers are on a runtime, for further helpers to follow. */
+export const hostOf = (runtime: Runtime): Host | undefined => hosts.get(runtime);
+
+export function registerHelpers(runtime: Runtime, host: LocaleHost): void {
   if (typeof runtime?.registerHelper !== 'function') {
     throw invalidOption('The runtime', 'Handlebars', runtime);
   }
@@ -82,12 +82,13 @@ export function registerHelpers(runtime: Runtime, resolve: ResolveLocale): void 
     runtime.registerHelper(name, helper);
   };
 
+  hosts.set(runtime, host);
   register('_withLocale', withLocale);
   for (const [name, adapter] of Object.entries({ ...ORIGINAL, ...additions(runtime) })) {
     register(name, (...args) => {
       const call = takeCall(args);
-      const locale = resolve(localeOf(call));
-      return typeof locale === 'string' ? locale : adapter(locale, args, call);
+      const locale = host.resolve(localeOf(call, host));
+      return typeof locale === 'string' ? locale : adapter(locale, args, call, host);
     });
   }
 }

@@ -1,49 +1,45 @@
-import { createReport, type Doubt, doubtAbout, LocaleError, quote } from '../errors';
-import { formatDate } from '../format/date';
+import { createReport, doubtAbout, LocaleError, quote } from '../errors';
+import { dateWriter } from '../format/date';
 import { readIntlNumber } from '../format/decimal';
 import { type Options, relativeTimeFormat } from '../format/intl';
-import { languageOf } from '../format/language';
 import { formatWithIntl } from '../format/number';
 import { INVALID_DATE } from '../format/read-date';
-import { type Call, dateOrNow, localeOf, type Runtime, takeCall } from '../helpers/helper';
+import { type Call, dateOrNow, type Runtime, takeCall } from '../helpers/helper';
+import { defineFormatter, type Formatting, type Host, localeOf } from '../helpers/reader';
 import { add, dateInput, difference, invalidDate, readUnit, type Unit } from './dates';
 import { type FormatType, hasFormat, optionsFor } from './settings';
 import { exists, type I18next, translate } from './translate';
 
-/** One call of a formatting helper. */
-interface Formatting {
-  args: unknown[];
-  tag: string;
+/** A call, with its named arguments laid over the settings. */
+interface Configured extends Formatting {
   options: Options;
-  zone?: string;
-  doubts: Doubt[];
 }
 
 const report = createReport();
 
-function date(value: unknown, { tag, options, zone, doubts }: Formatting): string {
-  const text = formatDate(dateInput(value), options, tag, zone, doubts);
+function date(value: unknown, { tag, options, zone, doubts }: Configured): string {
+  const text = dateWriter(options, tag)(dateInput(value), zone, doubts);
   if (text === INVALID_DATE) throw invalidDate(value);
   return text;
 }
 
-function countOf(value: unknown, { doubts }: Formatting): number {
+function countOf(value: unknown, { doubts }: Configured): number {
   const count = Number(readIntlNumber(value, doubts));
   if (!Number.isFinite(count)) throw new LocaleError(...doubtAbout(value, 'a number'));
   return count;
 }
 
-const relative = (count: number, unit: Unit, { tag, options }: Formatting): string =>
+const relative = (count: number, unit: Unit, { tag, options }: Configured): string =>
   relativeTimeFormat(tag, options).format(count, unit);
 
-const number = ({ args, tag, options, doubts }: Formatting, defaults?: Options): string =>
+const number = ({ args, tag, options, doubts }: Configured, defaults?: Options): string =>
   formatWithIntl(
     readIntlNumber(args[0], doubts),
     tag,
     defaults ? { ...defaults, ...options } : options,
   );
 
-const FORMATTERS: Record<string, [FormatType, (call: Formatting) => string]> = {
+const FORMATTERS: Record<string, [FormatType, (call: Configured) => string]> = {
   _num: ['NumberFormat', number],
   _price: ['PriceFormat', (call) => number(call, { style: 'currency', currency: 'EUR' })],
   _date: ['DateTimeFormat', (call) => date(dateOrNow(call.args), call)],
@@ -68,13 +64,25 @@ const FORMATTERS: Record<string, [FormatType, (call: Formatting) => string]> = {
   ],
 };
 
+function configured(call: Formatting, type: FormatType): Configured {
+  const { named, locale, zone, doubts } = call;
+  if (named.format && !hasFormat(locale, type, named.format)) {
+    doubts.push(['unknown-format', `no ${type} is named ${quote(named.format)}. Configure it.`]);
+  }
+  // The reader's zone overrules one in the settings, as a named argument would.
+  const addsZone = zone && type === 'DateTimeFormat' && !named.timeZone;
+  const options = optionsFor(locale, type, addsZone ? { ...named, timeZone: zone } : named);
+  return { ...call, options, zone: (options.timeZone as string | undefined) ?? zone };
+}
+
 export function registerHelpers(runtime: Runtime, i18next: I18next): void {
+  const host: Host = { report, localeNameFor: (asked) => asked ?? i18next.language };
   const register = (name: string, helper: (args: unknown[], call: Call) => unknown): void => {
     runtime.registerHelper(name, (...args) => helper(args, takeCall(args)));
   };
-  const languageIn = (call: Call): string | undefined => localeOf(call) ?? i18next.language;
+  const languageIn = (call: Call): string | undefined => host.localeNameFor(localeOf(call, host));
   const withLanguage = (call: Call): Options => {
-    const lng = localeOf(call);
+    const lng = localeOf(call, host);
     return lng && !call.hash.lng ? { ...call.hash, lng } : call.hash;
   };
 
@@ -84,23 +92,7 @@ export function registerHelpers(runtime: Runtime, i18next: I18next): void {
   register('localeIs', ([language], call) => languageIn(call) === language);
 
   for (const [name, [type, format]] of Object.entries(FORMATTERS)) {
-    register(name, (args, call) => {
-      const language = languageIn(call) ?? 'en';
-      const { hash, data } = call;
-      const doubts: Doubt[] = [];
-      if (hash.format && !hasFormat(language, type, hash.format)) {
-        doubts.push(['unknown-format', `no ${type} is named ${quote(hash.format)}. Configure it.`]);
-      }
-      const readerZone = type === 'DateTimeFormat' && !hash.timeZone && data?.timeZone;
-      const options = optionsFor(
-        language,
-        type,
-        readerZone ? { ...hash, timeZone: readerZone } : hash,
-      );
-      const zone = (options.timeZone as string | undefined) ?? data?.timeZone;
-      const text = format({ args, tag: languageOf(language).tag, options, zone, doubts });
-      report(doubts, language, name);
-      return text;
-    });
+    const helper = defineFormatter(name, host, (call) => format(configured(call, type)));
+    runtime.registerHelper(name, helper);
   }
 }

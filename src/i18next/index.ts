@@ -2,7 +2,12 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import { createAdapter } from './adapter';
 
-export = createAdapter({
+const adapter = createAdapter({
   handlebars: (): unknown => require('handlebars'),
   i18next: (): unknown => require('i18next'),
 });
+
+// Without `esModuleInterop`, TypeScript compiles a default import to this property.
+Object.defineProperty(adapter, 'default', { value: adapter });
+
+export = adapter;

@@ -1,9 +1,10 @@
-import { LocaleError } from '../errors';
+import { FileError } from '../errors';
 
 const MAX_BYTES = 32 * 1024 * 1024;
 
-export const invalidFile = (file: string, cause: string): LocaleError =>
-  new LocaleError('invalid-file', `${file}: ${cause}`);
+export function checkSize(size: number, file: string): void {
+  if (size > MAX_BYTES) throw new FileError(file, 'is larger than the limit of 32 MiB. Split it.');
+}
 
 /** Reads a stream to its end, but stops at the size limit: a stream may have no end. */
 export async function readAll(
@@ -16,10 +17,8 @@ export async function readAll(
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     chunks.push(next.value);
     size += next.value.length;
-    if (size > MAX_BYTES) {
-      await reader.cancel();
-      throw invalidFile(file, 'is larger than the limit of 32 MiB. Split it.');
-    }
+    if (size > MAX_BYTES) await reader.cancel();
+    checkSize(size, file);
   }
   const bytes = new Uint8Array(size);
   let offset = 0;
@@ -52,5 +51,5 @@ export function decode(bytes: Uint8Array, file: string, charset?: string): strin
     }
   }
   const line = linesOf(new TextDecoder(encoding).decode(bytes).split(/[\0\ufffd]/, 1)[0]!).length;
-  throw invalidFile(`${file}:${line}`, `is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
+  throw new FileError(file, `is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`, { line });
 }

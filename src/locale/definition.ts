@@ -2,20 +2,25 @@ import type { DateFormat } from '../format/date';
 import type { Currency } from '../format/money';
 import type { Markers } from '../format/number';
 
+/** `null` is a phrase that is not translated yet. */
 export interface Phrases {
-  [key: string]: string | Phrases | (string | Phrases)[];
+  [key: string]: string | null | Phrases | (string | null | Phrases)[];
 }
 
-/** The content of a locale file. */
+export interface Formatting {
+  number?: Markers & { precision?: number | string | null };
+  datetime?: Record<string, DateFormat>;
+  /** `default` names another entry or an ISO 4217 code. */
+  money?: Record<string, Currency | string>;
+}
+
+/** The content of a locale file that is not a bare catalog of phrases. */
 export interface LocaleDefinition {
   name?: string;
+  /** The locale that supplies the phrases and formatting that this one lacks. */
+  extends?: string;
   phrases?: Phrases;
-  formatting?: {
-    number?: Markers & { precision?: number | string | null };
-    datetime?: Record<string, DateFormat>;
-    /** `default` names another entry or an ISO 4217 code. */
-    money?: Record<string, Currency | string>;
-  };
+  formatting?: Formatting;
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -25,5 +30,16 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 export const entryOf = <Entry>(
   table: Record<string, Entry> | null | undefined,
   key: string,
-): Entry | undefined =>
-  table && Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;
+): Entry | undefined => (table && Object.hasOwn(table, key) ? table[key] : undefined);
+
+/** The one rule that tells a file of nothing but phrases from a definition. */
+export function isBareCatalog(content: unknown): content is Phrases {
+  if (!isObject(content) || Array.isArray(content)) return false;
+  const { phrases, formatting } = content;
+  if ('phrases' in content && typeof phrases !== 'string') return false;
+  const isSection = (value: unknown): boolean => value != null && typeof value !== 'string';
+  const hasSection =
+    isObject(formatting) &&
+    [formatting.number, formatting.datetime, formatting.money].some(isSection);
+  return !hasSection && Object.keys(content).some((key) => key !== 'name' && key !== 'extends');
+}

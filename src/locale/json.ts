@@ -1,5 +1,4 @@
-import { reasonOf } from '../errors';
-import { invalidFile } from './bytes';
+import { FileError, reasonOf } from '../errors';
 import { locateSyntaxError } from './platform';
 import { MAX_DEPTH, tooDeep } from './validate';
 
@@ -18,13 +17,13 @@ function checkDepth(text: string, file: string): void {
 
 export function parseJson(text: string, file: string): unknown {
   if (/^\s*</.test(text)) {
-    throw invalidFile(file, 'is an HTML page, not JSON. Check the name and the location.');
+    throw new FileError(file, 'is an HTML page, not JSON. Check the name and the location.');
   }
   checkDepth(text, file);
   try {
     return JSON.parse(text);
   } catch (error) {
-    const [position, reason] = locateSyntaxError(text) ?? ['', reasonOf(error)];
-    throw invalidFile(file + position, `is not valid JSON: ${reason}.`);
+    const located = locateSyntaxError(text);
+    throw new FileError(file, `is not valid JSON: ${located?.reason ?? reasonOf(error)}.`, located);
   }
 }

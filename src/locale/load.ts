@@ -1,28 +1,66 @@
 import { LocaleError, reasonOf } from '../errors';
-import { decode, readAll } from './bytes';
-import type { LocaleDefinition } from './definition';
+import { checkSize, decode, readAll } from './bytes';
+import { isObject, type LocaleDefinition, type Phrases } from './definition';
 import { parseJson } from './json';
 import { openFile } from './platform';
-import { validate } from './validate';
+import { readDefinition } from './validate';
+
+type Content = LocaleDefinition | Phrases;
+type Loaded = Content | { default: Content };
 
 export interface LoadOptions {
   /** Milliseconds for one load, body included. Default 30,000. */
   timeout?: number;
   /** The application's own loader, in place of files. */
-  load?: (name: string) => LocaleDefinition | PromiseLike<LocaleDefinition>;
+  load?: (name: string) => Loaded | PromiseLike<Loaded>;
 }
 
 /** `setTimeout` fires at once for anything longer. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
+/** A polyfill's or a mock's response may have no stream, no bytes, or nothing but `json`. */
+async function textOf(response: Partial<Response>, address: string): Promise<string> {
+  const charset = /charset="?([\w-]+)/i.exec(response.headers?.get?.('content-type') ?? '')?.[1];
+  if (typeof TextDecoder === 'function') {
+    if (response.body?.getReader)
+      return decode(await readAll(response.body, address), address, charset);
+    const buffer = await (async () => response.arrayBuffer?.())().catch(() => undefined);
+    if (buffer) {
+      checkSize(buffer.byteLength, address);
+      return decode(new Uint8Array(buffer), address, charset);
+    }
+  }
+  const text = response.text ? await response.text() : JSON.stringify(await response.json!());
+  checkSize(text.length, address);
+  return text.replace(/^\ufeff/, '');
+}
+
 async function readText(address: string, signal: AbortSignal): Promise<string> {
-  const file = openFile(address, signal);
+  const file = await openFile(address, signal);
   if (file) return decode(await readAll(file, address), address);
 
-  const { ok, status, body, headers } = await fetch(address, { signal });
-  if (!ok || !body) throw new Error(`HTTP status ${status}`);
-  const charset = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
-  return decode(await readAll(body, address), address, charset);
+  if (typeof fetch !== 'function') {
+    const remedy = 'Register the locale with addLocale(), or give initialize() a load option.';
+    throw new LocaleError('load-failed', `Could not load ${address}: there is no fetch. ${remedy}`);
+  }
+  const response = await fetch(address, { signal });
+  if (response.ok === false || response.status >= 400) {
+    throw new Error(`HTTP status ${response.status}`);
+  }
+  return textOf(response, address);
+}
+
+/** What `import()` gave has the content as its default. A catalog may have that key too. */
+function withoutModule(loaded: unknown): unknown {
+  if (!isObject(loaded) || !isObject(loaded.default)) return loaded;
+  const content = loaded.default;
+  const isMarked = loaded.__esModule || Symbol.toStringTag in loaded;
+  // Some bundlers mark nothing, and at most repeat the content's fields beside it.
+  const repeatsContent = (key: string): boolean =>
+    key === 'default' || loaded[key] === content[key];
+  if (!isMarked && !Object.keys(loaded).every(repeatsContent)) return loaded;
+  // Node's `import()` of compiled CommonJS wraps it twice.
+  return content.__esModule ? withoutModule(content) : content;
 }
 
 export async function loadDefinition(
@@ -39,9 +77,9 @@ export async function loadDefinition(
   });
   try {
     const content = load
-      ? load(name)
+      ? Promise.resolve(load(name)).then(withoutModule)
       : readText(source, controller.signal).then((text) => parseJson(text, source));
-    return validate(await Promise.race([content, deadline]), source);
+    return readDefinition(await Promise.race([content, deadline]), name, source);
   } catch (cause) {
     controller.abort();
     if (cause instanceof LocaleError) throw cause;

@@ -1,14 +1,24 @@
-import { type Doubt, doubtAbout, LocaleError, quote, type Report, toText } from '../errors';
-import { capitalize } from '../format/capitalize';
-import { type DateFormat, formatDate } from '../format/date';
+import { type Doubt, doubtAbout, type Report, toText } from '../errors';
+import { sizeOf } from '../format/count';
+import { type DateFormat, dateWriter } from '../format/date';
+import { overlay } from '../format/date-options';
 import { readDecimal, readPrecision } from '../format/decimal';
-import { listFormat, numberOptions, type Options } from '../format/intl';
-import { type Language, languageOf } from '../format/language';
-import { type Currency, formatMoney, isCurrencyCode } from '../format/money';
-import { defaultPrecision, formatWithIntl, formatWithMarkers } from '../format/number';
+import { dateOptions, listFormat, numberOptions, type Options } from '../format/intl';
+import { isSameLanguage, type Language, languageOf } from '../format/language';
+import { memoize } from '../format/memoize';
+import { currencyCodeOf, formatMoney } from '../format/money';
+import {
+  defaultPrecision,
+  formatWithIntl,
+  formatWithMarkers,
+  numberWriter,
+} from '../format/number';
 import { formatAgo } from '../format/relative-time';
-import { entryOf, isObject, type LocaleDefinition } from './definition';
-import { doubtAboutCount, Phrasebook, type Values } from './phrasebook';
+import { isObject, type LocaleDefinition } from './definition';
+import { Formats } from './formats';
+import type { Print, Values } from './interpolate';
+import { Phrasebook } from './phrasebook';
+import { type Family, translate } from './translate';
 
 export type Amount = number | bigint | string;
 
@@ -18,21 +28,16 @@ export interface Locale {
   /** `values` are named, positional, or a number for `smart_count`. */
   translate(key: string, values?: Values | readonly unknown[] | number): string;
   /** `value` is anything that `moment()` takes; leave it out for now. */
-  date(format: string, value?: unknown, options?: { timeZone?: string }): string;
+  date(format: string, value?: unknown, options?: Intl.DateTimeFormatOptions): string;
   number(value: Amount, precision?: number): string;
   money(currency: string, amount: Amount): string;
 }
 
 /** What the locales of one manager share. The manager updates it in place. */
 export interface Settings {
-  fallbacks: LoadedLocale[];
   report: Report;
   timeZone?: string;
 }
-
-export const DATE_STYLES = ['short', 'medium', 'long', 'full'];
-
-const MISSING_PHRASE: Doubt = ['missing-phrase', 'unknown phrase. Add it to the locale file.'];
 
 const keyOf = (key: unknown): string => (typeof key === 'string' ? key : toText(key ?? ''));
 
@@ -41,69 +46,91 @@ export class LoadedLocale implements Locale {
   readonly name: string;
   readonly language: Language;
   readonly phrasebook: Phrasebook;
+  /** A locale that this one extends, and that is not there yet. */
+  missingParent?: string;
+
+  private readonly formats: Formats;
+  private family: Family = [];
+  /** This locale's family, and then each fallback's. */
+  private families: Family[] = [];
+
+  private readonly dateWriter = memoize((format: DateFormat) =>
+    dateWriter(format, this.language.tag),
+  );
+  private readonly numberWriter = memoize((precision: number | undefined) =>
+    numberWriter(this.language.tag, undefined, precision),
+  );
+  private readonly moneyWriter = memoize((currency) =>
+    numberWriter(this.language.tag, { style: 'currency', currency }),
+  );
 
   constructor(
     readonly definition: LocaleDefinition,
     requestedName: string,
-    readonly settings: Settings,
+    private readonly settings: Settings,
   ) {
     this.name = definition.name || requestedName;
     this.language = languageOf(this.name);
     this.phrasebook = new Phrasebook(this.name, definition.phrases ?? {});
+    this.formats = new Formats(definition, this.language);
+  }
+
+  /** `parents` are the locales that this one extends, nearest first. */
+  inherit(parents: LoadedLocale[]): void {
+    const lineage = [this, ...parents];
+    this.family = lineage.map(({ phrasebook }) => phrasebook);
+    this.missingParent = lineage[parents.length]!.definition.extends ?? undefined;
+    this.formats.inherit(parents.map(({ definition }) => definition));
+  }
+
+  /** Call it once every locale has inherited. Those in this locale's language come first. */
+  fallBackOn(fallbacks: LoadedLocale[]): void {
+    const close = fallbacks.filter(({ language }) => isSameLanguage(language, this.language));
+    const ordered = [...new Set([...close, ...fallbacks])];
+    this.families = [this, ...ordered].map(({ family }) => family);
+    this.formats.fallBackOn(ordered.map(({ formats }) => formats));
   }
 
   translate(key: unknown, values?: unknown): string {
-    const named = typeof values === 'number' ? { smart_count: values } : (values ?? {});
-    return this.phrase(key, named as Values);
+    const named = typeof values === 'number' ? { smart_count: values } : values;
+    return this.phrase(key, Object(named) as Values);
   }
 
-  /** `escape` is for text that is not the phrase: a missing key, or what `onProblem` returns. */
-  phrase(
-    name: unknown,
-    values: Values,
-    capital?: boolean,
-    escape: (text: string) => string = String,
-  ): string {
+  /** `print` is for text that is not the phrase: values, a missing key, what `onProblem` returns. */
+  phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
     const key = keyOf(name);
     const doubts: Doubt[] = [];
-    let source: LoadedLocale = this; // eslint-disable-line @typescript-eslint/no-this-alias
-    let phrase = this.phrasebook.find(key, values.smart_count, doubts);
-    for (const fallback of phrase ? [] : this.settings.fallbacks) {
-      const other = fallback.phrasebook.find(key, values.smart_count, doubts);
-      if (!other) continue;
-      [source, phrase] = [fallback, other];
-      break;
-    }
-    if (typeof values._ === 'string') phrase ??= values._;
-    if (phrase === undefined) {
-      const lacksCount = values.smart_count == null && this.has(key);
-      doubts.push(lacksCount ? doubtAboutCount(undefined) : MISSING_PHRASE);
-    }
-
-    let text =
-      phrase === undefined ? escape(key) : source.phrasebook.fill(key, phrase, values, doubts);
-    if (capital) text = capitalize(text, phrase === undefined ? 'en' : source.language.language);
+    const count = values.smart_count;
+    const size = count == null ? undefined : sizeOf(count, this.language.tag, this.formats.number);
+    const text = translate(this.families, { key, values, size, capital, print, doubts });
     const replacement = this.report(doubts, key);
-    return replacement === undefined ? text : escape(replacement);
+    return replacement === undefined ? text : print(replacement);
   }
 
   has(key: unknown): boolean {
-    return !!this.inherited(({ phrasebook }) => phrasebook.has(keyOf(key)));
+    return this.families.some((family) => family.some((book) => book.has(keyOf(key))));
   }
 
-  /** `options.timeZone` overrules the format's own zone, which overrules the reader's. */
-  date(name: unknown, ...rest: [value?: unknown, options?: Options, readerZone?: string]): string {
-    const [value, options, readerZone] = rest.length ? rest : [Date.now()];
+  date(name: unknown, ...rest: [value?: unknown, options?: object]): string {
+    const [value, options] = rest.length ? rest : [Date.now()];
+    return this.dateFor(name, value, { ...options });
+  }
+
+  /** `named.timeZone` overrules the format's own zone, which overrules the reader's. */
+  dateFor(name: unknown, value: unknown, named: Options, readerZone?: string): string {
     const key = keyOf(name);
     const doubts: Doubt[] = [];
-    const format: DateFormat =
-      this.inherited(({ definition }) => entryOf(definition.formatting?.datetime, key)) ??
-      (DATE_STYLES.includes(key) ? { dateStyle: key } : '');
+    const format = this.formats.date(key) ?? '';
     if (!format) {
       doubts.push(['unknown-format', 'unknown format. Add it to formatting.datetime.']);
     }
-    const zone = options?.timeZone || (isObject(format) && format.timeZone) || readerZone;
-    const text = formatDate(value, format, this.language.tag, this.zone(zone), doubts);
+    const isIntl = isObject(format);
+    const options = isIntl && dateOptions(named);
+    const write = options
+      ? dateWriter(overlay(format, options), this.language.tag)
+      : this.dateWriter(format);
+    const zone = named.timeZone || (isIntl && format.timeZone) || readerZone;
+    const text = write(value, this.zone(zone), doubts);
     return this.report(doubts, key) ?? text;
   }
 
@@ -113,33 +140,40 @@ export class LoadedLocale implements Locale {
     const decimal = readDecimal(value, doubts);
     const digits = readPrecision(precision, doubts);
     const options = numberOptions(named);
-    const section = this.definition.formatting?.number;
-    const text =
-      section && !options
-        ? formatWithMarkers(decimal, digits ?? defaultPrecision(section), section)
-        : formatWithIntl(decimal, this.language.tag, options, digits);
+    const section = this.formats.number;
+    let text: string;
+    if (options) text = formatWithIntl(decimal, this.language.tag, options, digits);
+    else if (section)
+      text = formatWithMarkers(decimal, digits ?? defaultPrecision(section), section);
+    else text = this.numberWriter(digits)(decimal);
     return this.report(doubts) ?? text;
   }
 
   money(name: unknown, amount: unknown, named?: Options): string {
     if (Array.isArray(amount)) return this.each(amount, this.money.bind(this, name), named);
-    const key = name === 'default' ? keyOf(this.moneyEntry(name) ?? name) : keyOf(name);
-    const entry = this.moneyEntry(key);
-    if (!isObject(entry) && !isCurrencyCode(key)) throw this.unknownCurrency(key);
+    const key = keyOf(name === 'default' ? (this.formats.defaultCurrency ?? name) : name);
+    const code = currencyCodeOf(key);
+    const currency = this.formats.currency(key);
+    if (!currency && !code) throw this.formats.unknownCurrency(this.name, key);
+
     const doubts: Doubt[] = [];
     const decimal = readDecimal(amount, doubts);
     const options = numberOptions(named);
     const { tag } = this.language;
-    const text =
-      isObject(entry) && !(options && (options.currency || isCurrencyCode(key)))
-        ? formatMoney(decimal, entry, this.definition.formatting?.number, tag, options, doubts)
-        : formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options });
+    let text: string;
+    if (currency && !(options && (options.currency || key === code))) {
+      text = formatMoney(decimal, currency, this.formats.number, tag, options, doubts);
+    } else if (options) {
+      text = formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options });
+    } else text = this.moneyWriter(key)(decimal);
     return this.report(doubts, key) ?? text;
   }
 
-  ago(value: unknown, now: unknown, zone: unknown): string {
+  ago(value: unknown, named: Options, readerZone?: string): string {
     const doubts: Doubt[] = [];
-    const text = formatAgo(value, now, this.language.tag, this.zone(zone), doubts);
+    const now = 'now' in named ? named.now : Date.now();
+    const zone = this.zone(named.timeZone || readerZone);
+    const text = formatAgo(value, now, this.language.tag, zone, named, doubts);
     return this.report(doubts) ?? text;
   }
 
@@ -169,30 +203,5 @@ export class LoadedLocale implements Locale {
 
   private report(doubts: Doubt[], key?: string): string | undefined {
     return doubts.length ? this.settings.report(doubts, this.name, key) : undefined;
-  }
-
-  /** What this locale has, or else the first of its fallbacks that has it. */
-  private inherited<Found>(find: (locale: LoadedLocale) => Found): Found | undefined {
-    return find(this) || this.settings.fallbacks.map(find).find(Boolean);
-  }
-
-  private moneyEntry(key: string): Currency | string | undefined {
-    return this.inherited(({ definition }) => entryOf(definition.formatting?.money, key));
-  }
-
-  private unknownCurrency(key: string): LocaleError {
-    const known = [this, ...this.settings.fallbacks]
-      .flatMap(({ definition }) => Object.entries(definition.formatting?.money ?? {}))
-      .filter(([, entry]) => isObject(entry))
-      .map(([name]) => name);
-    const choices = listFormat('en', { type: 'disjunction' }).format([
-      ...new Set(known),
-      'an ISO 4217 code',
-    ]);
-    const remedy = `Use ${choices}, or add it to formatting.money.`;
-    return new LocaleError(
-      'unknown-currency',
-      `${this.name}: unknown currency ${quote(key)}. ${remedy}`,
-    );
   }
 }

@@ -1,146 +1,128 @@
 import Polyglot from 'node-polyglot';
-import { type Doubt, doubtAbout, quote, toText } from '../errors';
-import { plainDecimal } from '../format/decimal';
-import { withDashes } from '../format/language';
+import { type Language, languageOf, withDashes } from '../format/language';
 import { memoize } from '../format/memoize';
-import { CATEGORIES, categoryOf, chooseForm, polyglotRule, SEPARATOR } from '../format/plural';
-import { entryOf, isObject } from './definition';
+import {
+  CATEGORIES,
+  categoryOf,
+  everydayCategories,
+  nearestForm,
+  SEPARATOR,
+} from '../format/plural';
+import { isObject } from './definition';
+import { type Numbered, numberPlaceholders, type Values } from './interpolate';
 
-export type Values = Record<string, unknown>;
+/** What picks a member of a group. */
+export interface Choice {
+  /** The absolute value of the count, if there is one. */
+  size?: number;
+  isOrdinal: boolean;
+  context?: string;
+}
 
-/** A phrase cut at its placeholders: their names are at the odd indexes. */
-export const partsOf = (phrase: string): string[] => phrase.split(/%\{(.*?)\}/);
+/** How well a member must fit: as asked; also `other` or a fair neighbour; or any that has text. */
+export type Fit = 'exact' | 'close' | 'any';
 
-/** The count's name once a form is chosen: on `smart_count`, Polyglot would choose again. */
-const COUNT = '\0';
-
-/** The forms of a phrase, trimmed as Polyglot trims them. An empty one stands for the first. */
-const formsOf = (phrase: string): string[] =>
-  phrase.split(SEPARATOR).map((form, _, [first]) => (form || first!).trim());
-
-const withCountRenamed = (form: string): string =>
-  form.replace(/%\{.*?\}/g, (found) => (found === '%{smart_count}' ? `%{${COUNT}}` : found));
+/** A phrase ready to be filled: as a whole, and form by form. */
+export interface Prepared {
+  whole: Numbered;
+  forms: Numbered[];
+}
 
 /** The key of an entry in a group, as Polyglot flattens it. */
 export const joinKey = (group: string, name: string): string => (group ? `${group}.${name}` : name);
 
-/** The keys of the groups that hold more than plural categories. */
-export function findOrdinaryGroups(
-  group: Values,
-  path = '',
-  found = new Set<string>(),
-): Set<string> {
-  for (const [key, child] of Object.entries(group)) {
-    if (isObject(child)) findOrdinaryGroups(child, joinKey(path, key), found);
-    if (isObject(child) || !CATEGORIES.includes(key)) found.add(path);
-  }
-  return found;
+/** Whether a member makes its group more than the named forms of one phrase. */
+export const isOrdinaryMember = (name: string, isGroup: boolean): boolean =>
+  isGroup || !CATEGORIES.includes(name);
+
+function prepare(phrase: string): Prepared {
+  const written = phrase.split(SEPARATOR);
+  // As in Polyglot, an empty form stands for the first. One of only spaces is a slip.
+  const forms = written.map((form, at) => {
+    const [text, position] = form ? [form, at] : [written[0]!, 0];
+    return text && (nearestForm(written, position) ?? '').trim();
+  });
+  return { whole: numberPlaceholders(phrase), forms: forms.map(numberPlaceholders) };
 }
 
-/** One locale's phrases. They live in Polyglot alone, so that `polyglot.extend()` takes effect. */
-export class Phrasebook {
-  readonly polyglot: Polyglot;
-  private readonly partsOf: (phrase: string) => string[];
-  private readonly formsOf: (phrase: string) => string[];
-  private ordinaryGroups?: Set<string>;
+/** A Polyglot that remembers which groups are no plurals, as flattening them loses that. */
+class GroupedPolyglot extends Polyglot {
+  declare phrases: Values;
+  declare ordinaryGroups: Set<string>;
 
-  constructor(
-    private readonly name: string,
-    private readonly phrases: Values,
-  ) {
-    const partsIn = (phrase: string): string[] => this.partsOf(phrase);
-    this.polyglot = new Polyglot({
-      locale: withDashes(name),
-      // `String.replace`, without searching the phrase each time.
-      replace(this: string, _: unknown, fill: (found: string, name: string) => unknown): string {
-        const parts = partsIn(this);
-        let text = parts[0]!;
-        for (let at = 1; at < parts.length; at += 2) {
-          text += toText(fill(`%{${parts[at]}}`, parts[at]!)) + parts[at + 1];
-        }
-        return text;
-      },
-    });
+  override clear(): void {
     // Without a prototype, `__proto__` is a key like any other.
-    const flattened = Object.create(null) as Values;
-    Object.assign(this.polyglot, { phrases: flattened }).extend(phrases);
-
-    // Room for all of the file, but not for every default text that a request may bring.
-    const room = 1000 + 2 * Object.keys(flattened).length;
-    this.partsOf = memoize(partsOf, room);
-    this.formsOf = memoize((phrase) => formsOf(phrase).map(withCountRenamed), room);
+    this.phrases = Object.create(null) as Values;
+    this.ordinaryGroups = new Set();
   }
 
-  /** The phrase under a key, or the named plural form that serves `count`. */
-  find(key: string, count: unknown, doubts: Doubt[]): string | undefined {
-    const phrase = this.textAt(key);
-    if (phrase !== undefined || count == null || !this.hasNamedForms(key)) return phrase;
-    const size = sizeOf(count, doubts);
-    return (
-      (size === 0 && this.textAt(`${key}.zero`)) ||
-      this.textAt(`${key}.${categoryOf(size, this.name)}`) ||
-      this.textAt(`${key}.other`)
-    );
+  /** Polyglot calls this again for each group. */
+  override extend(group: Values | null, prefix = ''): void {
+    for (const name in group) {
+      if (isOrdinaryMember(name, isObject(group[name]))) this.ordinaryGroups.add(prefix);
+    }
+    super.extend(group, prefix);
+  }
+}
+
+/** One locale's phrases. They live in Polyglot alone, so that its methods take effect. */
+export class Phrasebook {
+  readonly polyglot: GroupedPolyglot;
+  readonly language: Language;
+  readonly prepared: (phrase: string) => Prepared;
+
+  constructor(name: string, phrases: Values) {
+    this.language = languageOf(name);
+    this.polyglot = new GroupedPolyglot({ locale: withDashes(name) });
+    this.polyglot.replace(phrases);
+    // Room for all of the file, but not for every default text that a request may bring.
+    this.prepared = memoize(prepare, 1000 + Object.keys(this.polyglot.phrases).length);
+  }
+
+  textAt(key: string): string | undefined {
+    const phrase = this.polyglot.phrases[key];
+    return typeof phrase === 'string' ? phrase : undefined;
   }
 
   has(key: string): boolean {
     return this.textAt(key) !== undefined || this.hasNamedForms(key);
   }
 
-  /** Chooses a phrase's plural form and has Polyglot fill it in. */
-  fill(key: string, phrase: string, values: Values, doubts: Doubt[]): string {
-    const count = values.smart_count;
-    if (count == null && phrase.includes(SEPARATOR)) doubts.push(doubtAboutCount(count));
-    const form = count == null ? phrase : this.formOf(phrase, count, doubts);
-    if (!form.includes('%{')) return form;
-
-    const parts = this.partsOf(form);
-    // What is not the key's own phrase goes in as default text, under a key that has none.
-    const isOwn = count == null && phrase === this.textAt(key);
-    const given: Values = isOwn ? values : { _: form, [COUNT]: count };
-    for (let at = 1; at < parts.length; at += 2) {
-      const name = parts[at]!;
-      if (name === COUNT) continue;
-      const value = entryOf(values, name);
-      if (value == null) {
-        doubts.push(['missing-value', `nothing fills ${quote(`%{${name}}`)}. Pass a value.`]);
-      } else if (!isOwn && name !== '_') given[name] = value;
+  /** The phrase under a key, or the member of its group that `choice` picks. */
+  find(key: string, choice: Choice, fit: Fit): string | undefined {
+    const phrase = this.textAt(key);
+    if (phrase !== undefined) return phrase;
+    const { size, isOrdinal, context } = choice;
+    if (size !== undefined && this.hasNamedForms(key)) {
+      return this.namedForm(key, size, isOrdinal, fit);
     }
-    return this.polyglot.t(isOwn ? key : SEPARATOR, given);
+    if (context === undefined) return undefined;
+    const member = (name: string): string | undefined =>
+      this.find(`${key}.${name}`, { size, isOrdinal }, fit);
+    return fit === 'exact' ? member(context) : member(context) || member('other');
   }
 
-  private formOf(phrase: string, count: unknown, doubts: Doubt[]): string {
-    const forms = this.formsOf(phrase);
-    if (forms.length === 1) return forms[0]!;
-    const size = sizeOf(count, doubts);
-    const index = Number.isNaN(size)
-      ? polyglotRule(this.name).choose(toText(count))
-      : chooseForm(forms.length, forms[0]!.includes(COUNT), size, this.name);
-    return forms[index] ?? forms[0]!;
-  }
+  private namedForm(key: string, size: number, isOrdinal: boolean, fit: Fit): string | undefined {
+    const name = this.polyglot.locale();
+    const category = categoryOf(size, name, isOrdinal);
+    const formFor = (wanted: string): string | undefined => this.textAt(`${key}.${wanted}`);
+    const exact = [size === 0 ? formFor('zero') : undefined, formFor(category)].find(hasText);
+    if (exact || fit === 'exact') return exact;
+    if (hasText(formFor('other'))) return formFor('other');
 
-  private textAt(key: string): string | undefined {
-    const phrase = (this.polyglot as unknown as { phrases: Values }).phrases[key];
-    return typeof phrase === 'string' ? phrase : undefined;
+    // A form that everyday counts need, and that nobody wrote, may be in a fallback locale.
+    const isEveryday = isOrdinal || everydayCategories(name).includes(category);
+    if (fit === 'close' && isEveryday && !formFor(category) && !formFor('other')) return undefined;
+    const forms = CATEGORIES.map((each) => (each === 'zero' ? undefined : formFor(each)));
+    return nearestForm(forms, CATEGORIES.indexOf(category));
   }
 
   private hasNamedForms(key: string): boolean {
     return (
-      CATEGORIES.some((category) => this.textAt(`${key}.${category}`)) &&
-      !(this.ordinaryGroups ??= findOrdinaryGroups(this.phrases)).has(key)
+      !this.polyglot.ordinaryGroups.has(key) &&
+      CATEGORIES.some((category) => this.textAt(`${key}.${category}`))
     );
   }
 }
 
-export const doubtAboutCount = (count: unknown): Doubt =>
-  doubtAbout(count, 'a number', 'smart_count');
-
-/** A count's absolute value; NaN, with a doubt, if it is no number. */
-function sizeOf(count: unknown, doubts: Doubt[]): number {
-  const decimal = plainDecimal(count);
-  // A double would lose the last digits of a very long count, and plural rules go by those.
-  const isLong = typeof decimal === 'string' && /^[+-]?[1-9]\d{15,}$/.test(decimal);
-  const size = Math.abs(Number(isLong ? `1${decimal.slice(-9)}` : decimal));
-  if (Number.isNaN(size)) doubts.push(doubtAboutCount(count));
-  return size;
-}
+const hasText = (form?: string): boolean => !!form?.trim();

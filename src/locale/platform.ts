@@ -1,38 +1,51 @@
 // What the core does in Node alone. Browser builds get platform.browser.ts in its place.
-import { createReadStream } from 'node:fs';
-import { Readable } from 'node:stream';
+// It loads modules only when needed: a server bundled as an ES module has no `require`.
+/* eslint-disable @typescript-eslint/no-require-imports */
+import type { Position } from '../errors';
 import { linesOf } from './bytes';
 
+type Builtins = [typeof import('node:fs'), Pick<typeof import('node:stream'), 'Readable'>];
+
+async function loadBuiltins(): Promise<Builtins> {
+  try {
+    // Jest has this, and no `import()`.
+    return [require('node:fs'), require('node:stream')] as Builtins;
+  } catch {
+    return Promise.all([import('node:fs'), import('node:stream')]);
+  }
+}
+
 /** A file's bytes, if the address is a path or `file:` URL. */
-export function openFile(
+export async function openFile(
   address: string,
   signal?: AbortSignal,
-): ReadableStream<Uint8Array> | undefined {
+): Promise<ReadableStream<Uint8Array> | undefined> {
   if (/^https?:/i.test(address)) return undefined;
+  const [{ createReadStream }, { Readable }] = await loadBuiltins();
   const file = /^file:/i.test(address) ? new URL(address) : address;
   return Readable.toWeb(
     createReadStream(file, { signal, highWaterMark: 2 ** 18 }),
   ) as ReadableStream<Uint8Array>;
 }
 
-/** Where JSON breaks, as `:line:column`, and why. Node's own message often has no position. */
-export function locateSyntaxError(text: string): [position: string, reason: string] | undefined {
-  let found: [string, string] | undefined;
+type SyntaxFault = Position & { reason: string };
+
+/** Where JSON breaks, and why. Node's own message often has no position. */
+export function locateSyntaxError(text: string): SyntaxFault | undefined {
+  let found: SyntaxFault | undefined;
   try {
-    // Loaded here, as a server bundled by esbuild cannot load it and should still start.
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
     const { visit, printParseErrorCode } = require('jsonc-parser') as typeof import('jsonc-parser');
     const onError = (code: number, offset: number): never => {
       const lines = linesOf(text.slice(0, offset));
       const reason = printParseErrorCode(code)
         .replace(/\B[A-Z]/g, ' $&')
         .toLowerCase();
-      found = [`:${lines.length}:${lines[lines.length - 1]!.length + 1}`, reason];
+      found = { line: lines.length, column: lines[lines.length - 1]!.length + 1, reason };
       throw new SyntaxError(reason); // The only way to end the visit.
     };
     visit(text, { onError }, { disallowComments: true });
   } catch {
-    // `found` holds the answer.
+    // `found` holds the answer, unless a bundle lacks the parser.
   }
   return found;
 }

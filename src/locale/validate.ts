@@ -1,15 +1,15 @@
-import { type LocaleError, mustBe, reasonOf } from '../errors';
+import { FileError, mustBe, reasonOf } from '../errors';
 import { MAX_PRECISION, toPrecision } from '../format/decimal';
 import { dateFormat } from '../format/intl';
-import { invalidFile } from './bytes';
-import { isObject, type LocaleDefinition } from './definition';
+import { isBareCatalog, isObject, type LocaleDefinition } from './definition';
+import { isName } from './names';
 
 type Section = Record<string, unknown>;
 
 export const MAX_DEPTH = 64;
 
-export const tooDeep = (file: string): LocaleError =>
-  invalidFile(file, 'is nested deeper than the limit of 64 levels. Flatten it.');
+export const tooDeep = (file: string): FileError =>
+  new FileError(file, 'is nested deeper than the limit of 64 levels. Flatten it.');
 
 const isTooDeep = (value: unknown, depth: number): boolean =>
   isObject(value) &&
@@ -18,7 +18,7 @@ const isTooDeep = (value: unknown, depth: number): boolean =>
 /** Refuses what cannot work, and nothing that worked in 0.4.7: any field may be absent or null. */
 export function validate(content: unknown, file: string): LocaleDefinition {
   const fail = (path: string, expected: string, value: unknown): never => {
-    throw invalidFile(file, mustBe(path, expected, value));
+    throw new FileError(file, mustBe(path, expected, value));
   };
   const section = (value: unknown, path: string): Section => {
     // PHP writes an empty object as [].
@@ -42,6 +42,9 @@ export function validate(content: unknown, file: string): LocaleDefinition {
   if (!isObject(content) || Array.isArray(content)) return fail('the locale', 'an object', content);
   if (isTooDeep(content, 1)) throw tooDeep(file);
   text(content.name, 'name');
+  if (content.extends != null && !isName(content.extends)) {
+    fail('extends', 'the name of a locale', content.extends);
+  }
   if (!isObject(content.phrases)) section(content.phrases, 'phrases');
 
   const formatting = section(content.formatting, 'formatting');
@@ -54,7 +57,7 @@ export function validate(content: unknown, file: string): LocaleDefinition {
     try {
       dateFormat('en', options);
     } catch (error) {
-      throw invalidFile(file, `${path}: ${reasonOf(error)}`);
+      throw new FileError(file, `${path}: ${reasonOf(error)}`);
     }
   }
 
@@ -71,4 +74,11 @@ export function validate(content: unknown, file: string): LocaleDefinition {
     }
   }
   return content;
+}
+
+/** The definition in a file's content, which may be a bare catalog. */
+export function readDefinition(content: unknown, name: string, file: string): LocaleDefinition {
+  if (!isBareCatalog(content)) return validate(content, file);
+  if (isTooDeep(content, 1)) throw tooDeep(file);
+  return { name, phrases: content };
 }

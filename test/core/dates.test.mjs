@@ -175,3 +175,58 @@ test.each([
   const { render } = await setUp({ name: 'en' });
   expect(render('{{_ago x now=now}}', { x: 1e12 + seconds * 1000, now: 1e12 })).toBe(expected);
 });
+
+test.each([
+  ['en-ZA', 'L|LL', '2026/03/06|6 March 2026'],
+  ['en-NG', 'L|Do [L] LT', '06/03/2026|6th L 13:45'],
+  ['en-HK', 'l', '6/3/2026'],
+  ['es-PR', 'L', '03/06/2026'],
+  ['en-PH', 'L', '03/06/2026'],
+  ['az-Cyrl', 'LL|dddd', '6 март 2026|ҹүмә'],
+  ['hi-Latn', 'dddd, L', 'Shukrawaar, 06/03/2026'],
+  ['zh-Hans-HK', 'ddd', '周五'],
+  ['zu', 'LL', 'Mashi 6, 2026'],
+])('%s prints %s by its own region and script', async (name, format, expected) => {
+  const { render, codes } = await setUp(withFormat(name, format), { timeZone: 'Asia/Tokyo' });
+  expect([render("{{D 'f' '2026-03-06T04:45:00Z'}}"), codes()]).toEqual([expected, []]);
+});
+
+test('names no import for a token that moment has no file for', async () => {
+  const { render, problems } = await setUp(withFormat('az-Cyrl', 'Do'));
+  expect(render("{{D 'f' '2026-03-06'}}")).toBe('6th');
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('has none')]);
+});
+
+test.each([
+  ["{{D 'long' x timeStyle='short'}}", '6 March 2026 at 13:45'],
+  ["{{D 'long' x month='short' weekday='short' class='wide'}}", 'Fri, 6 Mar 2026'],
+  ["{{D 'month' x month='short'}}|{{D 'month' x dateStyle='short'}}", 'Mar 2026|06/03/2026'],
+  ["{{D 'month' x timeStyle='short'}}", 'March 2026 at 13:45'],
+  ["{{D 'pattern' x timeStyle='short'}}", '2026'],
+  ["{{_ago x now='2026-03-07 14:00' numeric='auto'}}", 'yesterday'],
+  ["{{_ago x now='2026-03-06 16:45' style='narrow'}}", '3 hr ago'],
+])('lays the Intl options of %s over the format', async (template, expected) => {
+  const datetime = { month: { month: 'long', year: 'numeric' }, pattern: 'YYYY' };
+  const { render, codes } = await setUp({ name: 'en-GB', formatting: { datetime } });
+  expect([render(template, { x: '2026-03-06 13:45' }), codes()]).toEqual([expected, []]);
+});
+
+test("gives moment's answer for any day or time without an offset, in any zone", async () => {
+  const datetime = { stamp: `${STAMP} x`, clock: 'YYYY-MM-DD HH:mm:ss ddd [Z]' };
+  const locale = (await setUp({ name: 'en', formatting: { datetime } })).manager.getLocale();
+  const part = (min, max, length = 2) =>
+    fc.integer({ min, max }).map((n) => String(n).padStart(length, '0'));
+  const day = fc.tuple(fc.oneof(part(0, 2400, 4), part(2024, 2026)), part(0, 13), part(0, 32));
+  const time = fc.tuple(part(0, 25), fc.oneof(part(0, 0), part(0, 60)), part(0, 60));
+  const zones = fc.constantFrom(...Intl.supportedValuesOf('timeZone'));
+  const shapes = fc.tuple(fc.constantFrom(' ', 'T'), fc.constantFrom(0, 2, 3));
+  const property = fc.property(day, time, shapes, zones, (date, clock, [gap, parts], timeZone) => {
+    const text = date.join('-') + (parts ? gap + clock.slice(0, parts).join(':') : '');
+    expect(locale.date('stamp', text)).toBe(moment(text, moment.ISO_8601).format(datetime.stamp));
+    expect(locale.date('clock', text, { timeZone })).toBe(
+      moment.utc(text, moment.ISO_8601).format(datetime.clock),
+    );
+  });
+  const examples = [[['2024', '03', '31'], ['02', '30', '00'], [' ', 2], 'UTC']];
+  fc.assert(property, { ...SEEDED, numRuns: 3000, examples });
+});

@@ -48,7 +48,7 @@ test.each([
   ['null', /the locale must be an object/],
   [nested(65), /64 levels/],
   [{ name: 5 }, /name must be a string/],
-  [{ phrases: 'x' }, /phrases must be an object/],
+  [{ phrases: 5 }, /phrases must be an object/],
   [formatting({ number: { precision: 'two' } }), /formatting\.number\.precision must be/],
   [formatting({ number: { precision: 101 } }), /formatting\.number\.precision must be/],
   [formatting({ number: { decimalMarker: 1 } }), /formatting\.number\.decimalMarker must be/],

@@ -1,6 +1,7 @@
+import assert from 'node:assert';
 import Handlebars from 'handlebars';
 import { createLocaleManager, LocaleError } from 'madlib-locale';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { rejectionOf } from '../support/render.mjs';
 import { serve } from '../support/server.mjs';
 
@@ -109,4 +110,21 @@ test("times out the application's own loader", async () => {
   const options = { load: () => new Promise(() => {}), timeout: 10 };
   const loading = createLocaleManager().initialize(Handlebars.create(), 'en', null, options);
   expect((await rejectionOf(loading)).message).toMatch(/load\('en'\): timed out/);
+});
+
+const BODY = '\ufeff{"hi": "één"}';
+
+test.each([
+  ['only text and json', { text: async () => BODY, json: async () => ({}) }],
+  ['only json', { ok: true, json: async () => ({ hi: 'één' }) }],
+  [
+    'a body that is no web stream',
+    { body: {}, arrayBuffer: async () => new TextEncoder().encode(BODY).buffer },
+  ],
+  ['bytes that it cannot give', { arrayBuffer: () => assert.fail(), text: async () => BODY }],
+])('reads a response with %s', async (_, response) => {
+  vi.stubGlobal('fetch', async () => response);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const loading = createLocaleManager().initialize(Handlebars.create(), 'nl', 'http://127.0.0.1');
+  expect((await loading).phrases).toEqual({ hi: 'één' });
 });

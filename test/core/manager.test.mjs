@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
 import { types } from 'node:util';
+import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import localeManager, { createLocaleManager, LocaleError } from 'madlib-locale';
 import { describe, expect, test, vi } from 'vitest';
 import { runNode } from '../support/folder.mjs';
-import { rejectionOf, setUp, thrownBy } from '../support/render.mjs';
+import { rejectionOf, SEEDED, setUp, thrownBy } from '../support/render.mjs';
 
 const en = { name: 'en-GB', phrases: { hi: 'hello' } };
 const nl = { name: 'nl-NL', phrases: { hi: 'hallo' } };
@@ -69,6 +70,9 @@ describe('initialize', () => {
   test.each([
     [{ timeZone: 'Mars/Olympus' }, /timeZone.*Mars\/Olympus/],
     [{ timeout: -1 }, /timeout/],
+    [{ fromContext: 'user' }, /fromContext/],
+    [{ locales: ['en-GB', 'a b'] }, /locale name/],
+    [{ locales: ['xx'] }, /load\('xx'\): gone/],
     [{ onProblem: 'log' }, /onProblem/],
     [{ fallbackLocale: '../x' }, /locale name/],
     [{ fallbackLocale: 'xx' }, /load\('xx'\): gone/],
@@ -213,4 +217,38 @@ test.each([
   [undefined, ['en-GB'], undefined],
 ])('negotiate(%j, %j) is %s', (preferred, available, best) => {
   expect(localeManager.negotiate(preferred, available)).toBe(best);
+});
+
+test.each([
+  ['und-US,en;q=0.9', ['nl', 'en'], 'en'],
+  ['fr-BE', ['fr-CA', 'fr-FR'], 'fr-FR'],
+  ['zh-MO', ['zh-CN', 'zh-HK', 'zh-TW'], 'zh-TW'],
+  ['en;q=0.1, *', ['en', 'nl'], 'nl'],
+  ['en;q=0.1, *', ['en-GB'], 'en-GB'],
+])('negotiate(%j, %j) is %s', (preferred, available, best) => {
+  expect(localeManager.negotiate(preferred, available)).toBe(best);
+});
+
+test('no header makes negotiate throw', () => {
+  const available = ['en-GB', 'zh-Hant', 'und', 'x_1'];
+  const unit = fc.constantFrom(...'und en zh US Hant x u t root * - - _ , ; q= 0 .5 é'.split(' '));
+  const property = fc.property(fc.oneof(fc.string({ unit }), fc.anything()), (header) =>
+    [...available, undefined].includes(localeManager.negotiate(header, available)),
+  );
+  fc.assert(property, { ...SEEDED, numRuns: 5000 });
+});
+
+test('takes the options in the place of the location', async () => {
+  const manager = createLocaleManager();
+  expect(await manager.initialize(Handlebars.create(), 'nl-NL', { load })).toBe(nl);
+});
+
+test('says so when the engine has no Intl.Locale', () => {
+  const { stdout } = runNode([
+    '-e',
+    `delete Intl.Locale;
+     require('madlib-locale').initialize(require('handlebars'), 'en-GB')
+       .catch((error) => console.log(error.code, error.message));`,
+  ]);
+  expect(stdout).toMatch(/^unsupported-engine .*Intl\.Locale/);
 });

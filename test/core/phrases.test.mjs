@@ -29,6 +29,8 @@ test('fills any phrase as Polyglot does', async () => {
   const value = fc.oneof(form, fc.constantFrom(null, 0, false));
   const values = fc.record({ a: value, smart_count: fc.nat(3) }, { requiredKeys: [] });
   const property = fc.property(phrase, values, (text, named) => {
+    // Polyglot prints nothing for a form of only spaces.
+    fc.pre(!text.split('||||').some((it) => /^\s+$/.test(it)));
     manager.polyglot.extend({ key: text });
     expect(manager.getLocale().translate('key', named)).toBe(
       Polyglot.transformPhrase(text, named, 'en'),
@@ -157,4 +159,23 @@ describe('_html', () => {
     });
     fc.assert(property, SEEDED);
   });
+});
+
+test('a phrase full of unclosed placeholders prints as written', async () => {
+  const a = `${'%{'.repeat(500_000)}\n%{x}`;
+  const { manager } = await setUp({ name: 'en', phrases: { a } });
+  const text = manager.getLocale().translate('a', { x: 1, smart_count: 1 });
+  expect(text === a.replace('%{x}', '1')).toBe(true);
+});
+
+test("follows Polyglot's locale() and replace()", async () => {
+  const phrases = { a: forms(3), b: { one: 'x', title: 'y' } };
+  const { manager, render } = await setUp({ name: 'en', phrases });
+  const template = "{{t 'a' smart_count=5}} {{t 'b' smart_count=5}}";
+  expect(render(template)).toBe('B b');
+  manager.polyglot.locale('ru');
+  manager.polyglot.replace({ a: forms(3), b: { one: 'one', many: 'many', other: 'other' } });
+  expect(render(template)).toBe('C many');
+  manager.polyglot.replace({ a: { other: 'x', title: 'y' } });
+  expect(render(template)).toBe('a b');
 });

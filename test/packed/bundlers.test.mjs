@@ -90,7 +90,9 @@ test('AMD: names come from Intl without moment data, and a pattern that needs it
     ['ja', 'MMMM D', '3月 6'],
     ['fa', 'D MMMM YYYY', '6 مارس 2024'],
     ['en-GB', 'dd Do MMM [Last] a', 'We 6th Mar Last am'],
-    ['en-AU', 'L', expect.stringContaining("Import 'moment/locale/en-au'")],
+    ['en-AU', 'L', '06/03/2024'],
+    ['de', 'LLLL', 'Mittwoch, 6. März 2024 um 00:00'],
+    ['en-AU', 'w', expect.stringContaining("Import 'moment/locale/en-au'")],
     ['zh-Hant', 'Do', expect.stringContaining("Import 'moment/locale/zh-tw'")],
   ];
   const printed = await page.evaluate(
@@ -113,6 +115,20 @@ test('AMD: names come from Intl without moment data, and a pattern that needs it
     cases.map((row) => row.slice(0, 2)),
   );
   expect(printed).toEqual(cases.map((row) => row[2]));
+});
+
+test('the RequireJS optimiser takes the AMD build', async () => {
+  writeInto(app, {
+    'amd.js': `require(['node_modules/madlib-locale/dist/madlib-locale.min'], function (manager) {
+      manager.addLocale({ name: 'nl' });
+      document.body.innerHTML = manager.getLocale('nl').money('ved', 1);
+    });`,
+  });
+  const flags = ['baseUrl=.', 'name=amd', 'out=amd.out.js', 'optimize=none'];
+  const output = execFileSync(join(app, 'node_modules/.bin/r.js'), ['-o', ...flags], { cwd: app });
+  expect(String(output)).not.toMatch(/anonymous|error/i);
+  const page = await visit(pageWith('node_modules/requirejs/require.js', 'amd.out.js'));
+  await textOf(page, 'body').toMatch(/^VED\s1,00$/);
 });
 
 const I18NEXT_APP = `i18next.init({ lng: 'de', resources: { de: { translation: { a: 'Am' } } } });

@@ -82,6 +82,46 @@ test('a server bundled into one file starts', () => {
   expect(runNode(['server.out.js'], bare).stdout).toBe('nl-NL\n');
 });
 
+test('a server bundled into an ES module needs no banner to read its files', () => {
+  writeInto(bare, {
+    'lang/nl.json': { hi: 'Hoi' },
+    'server.mjs': `import Handlebars from 'handlebars';
+      import manager from 'madlib-locale';
+      await manager.initialize(Handlebars, 'nl', 'lang');
+      console.log(Handlebars.compile('{{t "hi"}}')());`,
+  });
+  const flags = ['--bundle', '--platform=node', '--format=esm', '--outfile=server.out.mjs'];
+  tool('esbuild', ['server.mjs', ...flags], bare);
+  expect(runNode(['server.out.mjs'], bare)).toMatchObject({ stdout: 'Hoi\n', stderr: '' });
+});
+
+test.each(['--esModuleInterop', '--allowSyntheticDefaultImports'])(
+  'both kinds of import work in CommonJS compiled with %s',
+  (flag) => {
+    const code = `import * as all from 'madlib-locale';
+      import manager from 'madlib-locale';
+      import * as allOfAdapter from 'madlib-locale/i18next';
+      import adapter from 'madlib-locale/i18next';
+      import * as allOfEmail from 'madlib-locale/email';
+      import Renderer from 'madlib-locale/email';
+      import * as allOfTools from 'madlib-locale/tools';
+      import tools from 'madlib-locale/tools';
+      all.addLocale({ name: 'nl', phrases: { a: null } });
+      all.initialize(require('handlebars'), 'nl').then(() => {
+        console.log(all.locale?.name, manager.getLocaleName(), adapter.reset(), allOfAdapter.reset());
+        console.log(Renderer === allOfEmail.Renderer, tools.check === allOfTools.check);
+      });
+      declare const require: any;`;
+    writeInto(full, { 'imports.ts': code });
+    tool(
+      'tsc',
+      [flag, '--module', 'commonjs', '--target', 'es2022', '--skipLibCheck', 'imports.ts'],
+      full,
+    );
+    expect(run(process.execPath, ['imports.js'], full)).toBe('nl nl true true\ntrue true\n');
+  },
+);
+
 test('the types serve a strict project, both ways', () => {
   const code = `import Handlebars from 'handlebars';
     import i18next from 'i18next';

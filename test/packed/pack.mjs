@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const npm = (args, cwd) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
@@ -13,13 +13,17 @@ export function installInto(folder, packages) {
   return folder;
 }
 
+/** A project beside the tarball that has the package, Handlebars and these others installed. */
+export const projectWith = (tarball, name, others = []) =>
+  installInto(join(dirname(tarball), name), [tarball, 'handlebars', ...others]);
+
 export default function setup({ provide }) {
   const temporary = mkdtempSync(join(tmpdir(), 'madlib-locale-packed-'));
   const output = npm(['pack', '--ignore-scripts', '--pack-destination', temporary]);
   const tarball = join(temporary, output.trim().split('\n').at(-1));
   const extras = ['i18next@25', 'juice@11', 'html-to-text@10', 'hbsfy', 'requirejs'];
   provide('tarball', tarball);
-  provide('bare', installInto(join(temporary, 'bare'), [tarball, 'handlebars']));
-  provide('full', installInto(join(temporary, 'full'), [tarball, 'handlebars', ...extras]));
+  provide('bare', projectWith(tarball, 'bare'));
+  provide('full', projectWith(tarball, 'full', extras));
   return () => rmSync(temporary, { recursive: true, force: true });
 }

@@ -1,4 +1,4 @@
-import { invalidFile } from '../../locale/bytes';
+import { FileError } from '../../errors';
 import type { TextFile } from '../files';
 import { append, applyEdits, layoutOf } from './edit';
 import { endOf, indexOf, type Node, type Tree, treeOf } from './tree';
@@ -53,7 +53,7 @@ function reach({ file, text }: TextFile, path: string[]): [string, Node] {
     if (node.type !== 'object') {
       const isEmpty = node.type === 'null' || node.children?.length === 0;
       const name = path.slice(0, depth).join('.') || 'the content';
-      if (!isEmpty) throw invalidFile(file, `${name} must be an object to take new keys.`);
+      if (!isEmpty) throw new FileError(file, `${name} must be an object to take new keys.`);
       return reach({ file, text: applyEdits(text, [[node.offset, endOf(node), '{}']]) }, path);
     }
     const name = path[depth];

@@ -1,0 +1,84 @@
+// The one place that works out a call's locale and zone, for all three sets of helpers.
+import { type Doubt, LocaleError, reasonOf, toText } from '../errors';
+import type { Options } from '../format/intl';
+import { languageOf } from '../format/language';
+import type { Settings } from '../locale/locale';
+import { type Call, type Helper, takeCall } from './helper';
+
+export interface Reader {
+  locale?: unknown;
+  timeZone?: unknown;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the application knows its context.
+export type FromContext = boolean | ((root: any) => Reader | null | undefined);
+
+/** What a set of helpers takes from the application. */
+export interface Host extends Settings {
+  fromContext?: FromContext;
+  /** The name of the locale whose formats serve a render that asks for this one, or for none. */
+  localeNameFor(asked: string | undefined): string | undefined;
+}
+
+/** An application may have had a `locale` of its own, such as an object. */
+const textOnly = (value: unknown): string | undefined =>
+  typeof value === 'string' && value ? value : undefined;
+
+function readerIn(root: unknown, { fromContext }: Host): Reader | null | undefined {
+  if (!fromContext || root == null) return undefined;
+  if (typeof fromContext !== 'function') return root;
+  try {
+    return fromContext(root);
+  } catch (cause) {
+    const message = `fromContext failed: ${reasonOf(cause)}. It must allow for every context.`;
+    throw new LocaleError('invalid-option', message, { cause });
+  }
+}
+
+/** The locale that a render asks for. */
+export const localeOf = ({ data }: Pick<Call, 'data'>, host: Host): string | undefined =>
+  textOnly(data?.locale) ?? textOnly(readerIn(data?.root, host)?.locale);
+
+/** The zone of a render, or else the default one. */
+export function zoneOf({ data }: Call, host: Host): string | undefined {
+  if (data?.timeZone) return toText(data.timeZone);
+  return textOnly(readerIn(data?.root, host)?.timeZone) ?? host.timeZone;
+}
+
+/** One call of a helper that formats without a locale file. */
+export interface Formatting {
+  args: unknown[];
+  named: Options;
+  root: unknown;
+  locale: string;
+  tag: string;
+  /** The reader's, which a named argument may overrule. */
+  zone: string | undefined;
+  doubts: Doubt[];
+  /** What a problem is reported under. */
+  key: string;
+}
+
+/** A helper that learns its reader, formats, and reports what was doubtful. */
+export function defineFormatter(
+  name: string,
+  host: Host,
+  format: (call: Formatting) => unknown,
+): Helper {
+  return (...args) => {
+    const call = takeCall(args);
+    const locale = host.localeNameFor(localeOf(call, host)) ?? 'en-US';
+    const formatting: Formatting = {
+      args,
+      named: call.hash,
+      root: call.data?.root,
+      locale,
+      tag: languageOf(locale).tag,
+      zone: zoneOf(call, host),
+      doubts: [],
+      key: name,
+    };
+    const result = format(formatting);
+    return host.report(formatting.doubts, locale, formatting.key) ?? result;
+  };
+}
