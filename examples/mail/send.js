@@ -16,7 +16,8 @@ const recipients = [
 ];
 
 async function main() {
-  await localeManager.initialize(Handlebars, 'en-GB', join(__dirname, '../../i18n'));
+  const locales = recipients.map(({ locale }) => locale);
+  await localeManager.initialize(Handlebars, 'en-GB', join(__dirname, '../../i18n'), { locales });
   const renderer = new Renderer(
     "{{#extend 'layout'}}{{#content 'main'}}{{> order}}{{/content}}{{/extend}}",
     read('layout.hbs'),
@@ -27,7 +28,6 @@ async function main() {
   const transport = nodemailer.createTransport({ streamTransport: true, buffer: true });
 
   for (const { to, locale, timeZone } of recipients) {
-    await localeManager.loadLocale(locale);
     const mail = renderer.renderMail(order, { locale, timeZone });
     const { message } = await transport.sendMail({ from: 'shop@example.com', to, ...mail });
     console.log(message.toString());

@@ -12,11 +12,10 @@ const app = express().engine('.hbs', engine.engine).set('view engine', '.hbs').s
 
 app.get('/order.css', (_, response) => response.sendFile('order.css', { root: views }));
 
-app.get('/', async (request, response) => {
-  const locale = localeManager.negotiate(request.get('Accept-Language'), locales) ?? 'en-GB';
-  await localeManager.loadLocale(locale);
+app.get('/', (request, response) => {
+  const locale = localeManager.negotiate(request.get('Accept-Language'), locales);
   response.vary('Accept-Language');
-  response.render('order', { ...order, data: { locale, timeZone: request.query.zone } });
+  response.render('order', { ...order, locale, timeZone: request.query.zone });
 });
 
 app.use((error, _request, response, next) => {
@@ -24,7 +23,7 @@ app.use((error, _request, response, next) => {
   response.status(400).type('text').send(error.message);
 });
 
-const options = { fallbackLocale: 'en-GB', timeZone: 'UTC' };
+const options = { locales, fromContext: true, timeZone: 'UTC' };
 localeManager
   .initialize(engine.handlebars, 'en-GB', join(__dirname, '../../i18n'), options)
   .done(() => {
