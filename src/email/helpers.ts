@@ -1,10 +1,11 @@
-import { toText } from '../errors';
+import { LocaleError, toText } from '../errors';
 import { type DateFormat, dateWriter } from '../format/date';
+import { overlay } from '../format/date-options';
 import { readDecimal, readIntlNumber, readPrecision } from '../format/decimal';
-import { numberOptions, type Options } from '../format/intl';
+import { dateOptions, numberOptions, type Options } from '../format/intl';
 import { formatWithIntl } from '../format/number';
 import { formatAgo } from '../format/relative-time';
-import { dateOrNow } from '../helpers/helper';
+import { dateOrNow, type Helper, takeCall } from '../helpers/helper';
 import type { Formatting } from '../helpers/reader';
 import { formatDuration } from './duration';
 
@@ -49,10 +50,16 @@ function zoneIn({ named, zone }: Formatting): string | undefined {
   return given ? toText(given) : zone;
 }
 
+const writeDate = (format: DateFormat, call: Formatting): string =>
+  dateWriter(format, call.tag)(dateOrNow(call.args), zoneIn(call), call.doubts);
+
+/** Named arguments are laid over the `Intl` format. Without any, moment's pattern serves. */
 const date =
-  (format: DateFormat): Formatter =>
-  (call) =>
-    dateWriter(format, call.tag)(dateOrNow(call.args), zoneIn(call), call.doubts);
+  (format: Options, pattern?: string): Formatter =>
+  (call) => {
+    const options = dateOptions(call.named);
+    return writeDate(options ? overlay(format, options) : (pattern ?? format), call);
+  };
 
 function ago(call: Formatting): string {
   const { args, named, tag, doubts } = call;
@@ -71,13 +78,13 @@ export const FORMATTERS: Record<string, Formatter> = {
   nfc: currency,
   nfb: bytes,
 
-  df: date('L'),
-  dfl: date('LL'),
+  df: date({ year: 'numeric', month: '2-digit', day: '2-digit' }, 'L'),
+  dfl: date({ dateStyle: 'long' }, 'LL'),
   dfs: date({ dateStyle: 'short' }),
-  tf: date('LT'),
+  tf: date({ timeStyle: 'short' }, 'LT'),
   tfl: date({ timeStyle: 'long' }),
-  dtf: date('LLL'),
-  dff: (call) => date(patternOf(call, ''))(call),
+  dtf: date({ dateStyle: 'long', timeStyle: 'short' }, 'LLL'),
+  dff: (call) => writeDate(patternOf(call, ''), call),
   ago,
   duf: (call) => {
     const milliseconds = Number(readIntlNumber(call.args[0], call.doubts));
@@ -92,4 +99,11 @@ export const FORMATTERS: Record<string, Formatter> = {
     const items = args.flat();
     return (filter ? items.filter(Boolean) : items).join(toText(delimiter ?? ','));
   },
+};
+
+/** `{{throw "why"}}`. As in handlebars-helperized, `details.hash` has the named arguments. */
+export const throwHelper: Helper = (...args) => {
+  const details = takeCall(args);
+  const message = toText(args[0] ?? 'The template called {{throw}}.');
+  throw Object.assign(new LocaleError('invalid-template', message), { details });
 };

@@ -1,14 +1,15 @@
 import Handlebars from 'handlebars';
 import { register as registerLayouts } from 'handlebars-layouts';
-import { createReport, invalidOption, LocaleError, toText } from '../errors';
+import { createReport, invalidOption, LocaleError } from '../errors';
 import { defineFormatter, type Host, localeOf } from '../helpers/reader';
 import { hostOf } from '../helpers/register';
 import type { LocaleManager } from '../locale-manager';
 import { loadHelperFile } from './helper-files';
-import { FORMATTERS } from './helpers';
-import { inlineStyle, toPlainText } from './peers';
-import { compileSubject } from './subject';
-import { fillText, type Texts } from './texts';
+import { FORMATTERS, throwHelper } from './helpers';
+import { inlineStyle } from './inline-style';
+import { toPlainText } from './plain-text';
+import { Subject } from './subject';
+import { type Texts, translate } from './texts';
 
 export interface RendererOptions {
   /** `en_US` by default, or the current locale of `localeManager`. */
@@ -41,7 +42,7 @@ const WITHOUT_MANAGER: Host = { report: createReport(), localeNameFor: (asked) =
 export class Renderer {
   readonly #handlebars = Handlebars.create();
   readonly #template: Handlebars.TemplateDelegate;
-  readonly #subject: Handlebars.TemplateDelegate;
+  readonly #subject: Subject;
   readonly #style?: string | null;
   readonly #opts: RendererOptions;
   readonly #host: Host;
@@ -52,16 +53,15 @@ export class Renderer {
     template: string,
     layout?: string | null,
     style?: string | null,
-    opts?: RendererOptions | null,
+    opts?: RendererOptions | object | null,
     helperFiles?: HelperFile[] | null,
   ) {
     if (typeof template !== 'string') throw invalidOption('The template', 'a string', template);
     this.#opts = { ...opts };
     this.#style = style;
     this.#template = this.#handlebars.compile(template);
-    this.#subject = compileSubject(this.#handlebars, opts?.subject ?? '');
-    // Compiled here, or handlebars-layouts would compile it again for every mail.
-    if (layout) this.#handlebars.registerPartial('layout', this.#handlebars.compile(layout));
+    this.#subject = new Subject(this.#handlebars, this.#opts.subject ?? '');
+    if (layout) this.#handlebars.registerPartial('layout', layout);
     this.#host = this.#registerHelpers();
     this.#loading = this.#extend(helperFiles ?? []);
   }
@@ -73,43 +73,38 @@ export class Renderer {
   }
 
   render(context?: unknown, recipient?: Recipient): string {
-    const html = this.#run(this.#template, context, recipient);
+    if (this.#notReady) throw this.#notReady;
+    this.#subject.notePartials();
+    const html = this.#template(context, { data: this.#dataFor(context, recipient) });
     return this.#style ? inlineStyle(html, this.#style) : html;
   }
 
   /** The fields that nodemailer's `sendMail` takes. */
   renderMail(context?: unknown, recipient?: Recipient): Mail {
     const html = this.render(context, recipient);
-    return { subject: this.#run(this.#subject, context, recipient), html, text: toPlainText(html) };
+    const subject = this.#subject.render(context, this.#dataFor(context, recipient));
+    return { subject, html, text: toPlainText(html) };
   }
 
-  #run(template: Handlebars.TemplateDelegate, context: unknown, recipient?: Recipient): string {
-    if (this.#notReady) throw this.#notReady;
-    const asked = localeOf({ data: { locale: recipient?.locale, root: context } }, this.#host);
-    const locale = asked ?? this.#opts.locale;
-    return template(context, { data: { locale, timeZone: recipient?.timeZone } });
+  /** The renderer's own locale is only a default, so one in the context comes first. */
+  #dataFor(root: unknown, recipient?: Recipient): Recipient {
+    const asked = localeOf({ data: { locale: recipient?.locale, root } }, this.#host);
+    return { locale: asked ?? this.#opts.locale, timeZone: recipient?.timeZone };
   }
 
+  /** With a manager, all helpers follow its options, and its `t` replaces the one for `texts`. */
   #registerHelpers(): Host {
-    const { localeManager, texts, locale: ownLocale = DEFAULT_LOCALE } = this.#opts;
+    const { localeManager, texts, locale } = this.#opts;
     const handlebars = this.#handlebars;
-    const translate = defineFormatter('t', WITHOUT_MANAGER, (call) => {
-      call.key = toText(call.args[0] ?? '');
-      return fillText(
-        texts,
-        call.key,
-        [call.locale, ownLocale],
-        [call.named, call.root],
-        call.doubts,
-      );
-    });
-    handlebars.registerHelper('t', translate);
     localeManager?.registerHelpers(handlebars);
     const host = hostOf(handlebars) ?? WITHOUT_MANAGER;
-    registerLayouts(handlebars);
-    for (const [name, format] of Object.entries(FORMATTERS)) {
+    const formatters = { ...FORMATTERS };
+    if (!localeManager) formatters.t = (call) => translate(texts, locale ?? DEFAULT_LOCALE, call);
+    for (const [name, format] of Object.entries(formatters)) {
       handlebars.registerHelper(name, defineFormatter(name, host, format));
     }
+    handlebars.registerHelper('throw', throwHelper);
+    registerLayouts(handlebars);
     return host;
   }
 

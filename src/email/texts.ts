@@ -1,34 +1,43 @@
-import { type Doubt, toText } from '../errors';
-import type { Options } from '../format/intl';
+import { toText } from '../errors';
+import type { Formatting } from '../helpers/reader';
 import { entryOf, isObject } from '../locale/definition';
 import { negotiate } from '../locale/negotiate';
 
 /** Each text is a string, or an object of strings by locale. */
 export type Texts = Record<string, string | Record<string, string>>;
 
-const valueAt = (source: unknown, path: string): unknown =>
-  path
-    .split('.')
-    .reduce((value, name) => (isObject(value) ? entryOf(value, name) : undefined), source);
+const PLACEHOLDER = /\{\{\{\s*([^\s{}]+)\s*\}\}\}|\{\{\s*([^\s{}]+)\s*\}\}/g;
 
-/** The text in the first of `locales` that has one, with each `{{name}}` filled from `sources`. */
-export function fillText(
-  texts: Texts | undefined,
-  key: string,
-  locales: string[],
-  sources: [named: Options, root: unknown],
-  doubts: Doubt[],
-): string {
-  const entry = entryOf(texts, key);
-  const text = isObject(entry) ? entry[negotiate(locales, Object.keys(entry)) ?? ''] : entry;
-  if (typeof text !== 'string') {
-    doubts.push(['missing-phrase', 'unknown text. Add it to opts.texts.']);
-    return key;
+function valueAt(source: unknown, path: string): unknown {
+  let found = source;
+  for (const name of path.split('.')) found = isObject(found) ? entryOf(found, name) : undefined;
+  // handlebars-helperized takes a value that is wrapped as `{ value }` or `{ default }`.
+  if (isObject(found) && ('value' in found || 'default' in found)) {
+    return found.value ?? found.default;
   }
-  return text.replace(/\{\{\s*([^\s{}]+)\s*\}\}/g, (placeholder, name: string) => {
-    const value = valueAt(sources[0], name) ?? valueAt(sources[1], name);
-    if (value == null)
-      doubts.push(['missing-value', `nothing fills ${placeholder}. Pass a value.`]);
-    return toText(value ?? placeholder);
+  return found;
+}
+
+function fill(text: string, sources: unknown[], { doubts }: Formatting): string {
+  return text.replace(PLACEHOLDER, (placeholder, inThree?: string, inTwo?: string) => {
+    const values = sources.map((source) => valueAt(source, inThree ?? inTwo!));
+    const value = values.find((it) => it != null);
+    if (value != null) return toText(value);
+    doubts.push(['missing-value', `nothing fills ${placeholder}. Pass a value.`]);
+    return placeholder;
   });
+}
+
+/** `{{t key}}`: the text in the reader's locale or else in `ownLocale`, filled in. */
+export function translate(texts: Texts | undefined, ownLocale: string, call: Formatting): string {
+  const { args, locale, named, root, doubts } = call;
+  call.key = toText(args[0] ?? '');
+  const entry = entryOf(texts, call.key);
+  const text = isObject(entry)
+    ? entry[negotiate([locale, ownLocale], Object.keys(entry)) ?? '']
+    : entry;
+  if (typeof text === 'string') return fill(text, [named, root], call);
+  doubts.push(['missing-phrase', 'unknown text. Add it to opts.texts.']);
+  // A key may be a user's text, which must not reach into the context.
+  return fill(call.key, [named], call);
 }

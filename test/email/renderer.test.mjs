@@ -5,8 +5,8 @@ import Handlebars from 'handlebars';
 import DefaultRenderer, { Renderer } from 'madlib-locale/email';
 import moment from 'moment';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { folderWith } from './support/folder.mjs';
-import { setUp, thrownBy } from './support/render.mjs';
+import { folderWith } from '../support/folder.mjs';
+import { setUp, thrownBy } from '../support/render.mjs';
 
 const iso = '2018-07-22T13:37:05Z';
 const context = {
@@ -16,10 +16,13 @@ const context = {
   moment: moment(iso),
   name: '<Jo>',
   user: { name: 'U' },
+  wrapped: { value: 'V', default: 'x' },
+  fallback: { default: 'D' },
   items: ['a', '', null, '<b>'],
 };
 const texts = {
   hi: 'Hi {{name}}',
+  triple: '[{{{name}}}]',
   deep: '{{ user.name }} {{nope}} {{constructor}}',
   local: { 'en-US': 'Hello', de_DE: 'Hallo', fr: 'Salut' },
 };
@@ -42,6 +45,9 @@ test.each([
     'Hi &lt;Jo&gt;|Hi A|Hi &lt;Jo&gt;',
   ],
   ['', "{{t 'deep'}}|{{t 'toString'}}", 'U {{nope}} {{constructor}}|toString'],
+  ['', "{{t 'triple' name='John'}}|{{t 'Key {{name}} {{iso}}' name=1}}", '[John]|Key 1 {{iso}}'],
+  ['', '{{df iso month="long"}}|{{dfl iso weekday="short"}}', 'July 22, 2018|Sun, July 22, 2018'],
+  ['', '{{ago iso since="2018-07-25T13:00Z" style="narrow"}}', '3d ago'],
   ['fr_CA', "{{t 'local'}}", 'Salut'],
   ['de-DE', "{{t 'local'}}", 'Hallo'],
   ['', '{{nfc 1.99 cs="€"}} {{nfc -1234.5 cs="$&"}}', '€1.99 -$&amp;1,234.50'],
@@ -134,10 +140,30 @@ describe('with a localeManager', () => {
     expect(renderer.render()).toBe('en-GB: Hi 1 1 January 1970 09:00');
   });
 
+  test('its fromContext holds for every helper, before the locale of the renderer', async () => {
+    const { manager } = await setUp(locales, { fromContext: (root) => root.user });
+    const opts = { localeManager: manager, locale: 'en-GB', subject: '{{dfl 0}}' };
+    const renderer = new Renderer("{{t 'hi' 1}} {{tf 0}} {{nf 0.5}}", '', '', opts);
+    const user = { locale: 'nl', timeZone: 'Asia/Tokyo' };
+    expect(renderer.renderMail({ user })).toMatchObject({
+      subject: '1 januari 1970',
+      html: 'Hoi 1 09:00 0,5',
+    });
+    expect(renderer.render({ user }, { locale: 'en-GB' })).toBe('Hi 1 09:00 0.5');
+  });
+
   test('its strictness holds for the mail helpers', async () => {
     const { manager } = await setUp(locales, { strict: true });
     const renderer = new Renderer('{{nfc typo}}', '', '', { localeManager: manager });
     expect(thrownBy(() => renderer.render()).code).toBe('missing-value');
+  });
+});
+
+test('throw throws its argument', () => {
+  expect(thrownBy(() => render('{{throw "why" code=7}}'))).toMatchObject({
+    name: 'LocaleError',
+    message: 'why',
+    details: { hash: { code: 7 } },
   });
 });
 
@@ -177,6 +203,15 @@ describe.each(['en-US', 'de_DE'])('prints what handlebars-helperized prints in %
     [
       "{{#extend 'layout'}}{{#content 'a' mode='append'}}<img>{{name}}{{/content}}{{/extend}}",
       style,
+    ],
+    ['{{df date month="long"}} {{tf date hour12=false}} {{dtf date dateStyle="short"}}'],
+    [
+      '{{dfs date timeStyle="short"}} {{dfl date calendar="buddhist"}} {{tfl date hourCycle="h23"}}',
+    ],
+    ["{{t 'Key {{a}} {{b}}' a=wrapped b=fallback}}"],
+    [
+      '<table><tr><td>a</td></tr></table>',
+      'td { text-align: left; background-color: transparent }',
     ],
     ["{{#embed 'layout'}}{{#content 'a'}}{{name}}{{/content}}{{/embed}}"],
   ])('%s', async (template, css) => {

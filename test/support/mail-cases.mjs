@@ -1,0 +1,50 @@
+// Run on the project's own juice and html-to-text, and on the lowest and newest of each.
+
+export const STYLE = 'p { --ink: red; color: var(--ink) }';
+
+/** A template, the value of `x`, and the HTML with `STYLE`. */
+export const STYLED = [
+  [
+    '<p style="font-family: {{x}}">',
+    "'Open Sans', serif",
+    `<p style="color: red; font-family: 'Open Sans', serif;"></p>`,
+  ],
+  [
+    `<p STYLE='font-family: {{x}}; top: 0'>`,
+    '"A;B"',
+    `<p style="color: red; font-family: 'A;B'; top: 0;"></p>`,
+  ],
+  ['<p style="bold; margin: 0">', '', '<p style="color: red; margin: 0;"></p>'],
+  ['<p style="top: 0; left: {{x}}; bold">', '', '<p style="color: red; top: 0;"></p>'],
+  ['<p style="font: {{x}}; top: 0">', "O'Hara }", '<p style="color: red; top: 0;"></p>'],
+  ['<p style="font: {{x}}; top: 0">', '(none)', '<p style="color: red; top: 0;"></p>'],
+  ['<p style=" ; ">', '', '<p style="color: red;"></p>'],
+  [
+    '<p style="background: url({{x}}); top: calc(1px + (2px * 3))">',
+    'a.png?b=1&c',
+    '<p style="color: red; background: url(a.png?b&#x3D;1&amp;c); top: calc(1px + (2px * 3));"></p>',
+  ],
+  [
+    '<p title="a style=b > c" style="--ink: blue;">style="bold"',
+    '',
+    '<p title="a style=b > c" style="color: blue;">style="bold"</p>',
+  ],
+];
+
+/** HTML, and its text part. */
+export const TEXTS = [
+  ['<div style="DISPLAY : none !important">a</div><p hidden>b</p>c', 'c'],
+  ['<span style="max-height:0;overflow:hidden">a</span><i style="opacity:0">b</i>c', 'c'],
+  ['<p style="font-size:0;opacity:0.5;max-height:0">a</p>', 'a'],
+  [
+    '<style>.pre, .x > i { display: none } @media print { .y { display: none } }</style>' +
+      '<a class="pre" href="x">a</a><b class="y">b</b>',
+    'b',
+  ],
+  ['<img src="https://example.com/a.png" alt="A &amp; B"><img src="pixel.gif">', 'A & B'],
+  [
+    '<a href="https://example.com/?a&amp;b">https://example.com/?a&amp;b</a> ' +
+      '<a href="mailto:a@example.com">a@example.com</a> <a href="/x">b</a>',
+    'https://example.com/?a&b a@example.com b [/x]',
+  ],
+];
