@@ -1,10 +1,12 @@
 import { createRequire } from 'node:module';
+import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import original from 'handlebars-i18n';
 import i18next from 'i18next';
+import ICU from 'i18next-icu';
 import adapter, { configure, init, reset } from 'madlib-locale/i18next';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { thrownBy } from './support/render.mjs';
+import { SEEDED, thrownBy } from './support/render.mjs';
 
 const translation = {
   hi: '<b>Hi</b> {{name}}',
@@ -13,16 +15,26 @@ const translation = {
   item_one: 'one item',
   item_other: '{{count}} items',
   steps: ['<i>1</i>', '{{name}}'],
+  fruits: ['Apple', "Tom's & co"],
+  icu: '<b>{name}</b> {count, plural, one {#} other {# more}}',
   menu: { home: 'Home' },
 };
 const resources = { en: { translation }, de: { translation: { hi: 'Hallo {{name}}' } } };
-const context = { name: '<&>', user: { name: '<u>' }, date: new Date(2020, 2, 11) };
+const context = {
+  name: '<&>',
+  user: { name: '<u>' },
+  date: new Date(2020, 2, 11),
+  raw: { escapeValue: false },
+  escaped: { escapeValue: true },
+};
 
-function rendererOf(library, options) {
+function rendererOf(library, options, { plugin, ...settings } = {}) {
   const instance = i18next.createInstance();
+  if (plugin) instance.use(plugin);
   instance.init({ lng: 'en', resources, showSupportNotice: false, ...options });
-  const handlebars = library.init(Handlebars.create(), instance);
-  return (template, data) => handlebars.compile(template)(context, { data });
+  const handlebars = library.init(Handlebars.create(), instance, settings);
+  handlebars.registerHelper('json', (value) => JSON.stringify(value));
+  return (template, data, more) => handlebars.compile(template)({ ...context, ...more }, { data });
 }
 
 afterEach(() => [reset(), original.reset()]);
@@ -44,10 +56,51 @@ describe.each([true, false])('__ with escapeValue %s', (escapeValue) => {
     ['{{__ name}}', '&lt;&amp;&gt;'],
     ['{{__ "<p>{{name}}{{- name}}" name=name}}', '&lt;p&gt;&lt;&amp;&gt;&lt;&amp;&gt;'],
     ['{{#each (__ "steps" name=name)}}{{this}};{{/each}}', '<i>1</i>;&lt;&amp;&gt;;'],
+    [
+      '{{__ "steps" name=name}}|{{__ "fruits"}}',
+      '<i>1</i>,&lt;&amp;&gt;|Apple,Tom&#x27;s &amp; co',
+    ],
+    ['{{{json (__ "fruits")}}}{{{json (__ "menu")}}}', `["Apple","Tom's & co"]{"home":"Home"}`],
+    ['{{__ "hi" name=name interpolation=raw}}', '<b>Hi</b> <&>'],
+    ['{{__ "<p>{{name}}" name=name interpolation=raw}}', '&lt;p&gt;<&>'],
+    ['{{__ name defaultValue="d" lng="cimode"}}', '&lt;&amp;&gt;'],
     ['{{#each (__ "menu")}}{{@key}}={{this}}{{/each}}', 'home=Home'],
   ])('%s is %s', (template, expected) => {
     expect(rendererOf(adapter, { interpolation: { escapeValue } })(template)).toBe(expected);
   });
+});
+
+test.each([
+  ['{{__ "hi" name="O\'Hara"}} {{__ name}}', "<b>Hi</b> O'Hara <&>"],
+  ['{{#each (__ "fruits")}}{{this}};{{/each}}', "Apple;Tom's & co;"],
+  ['{{__ "hi" name=name interpolation=escaped}}', '<b>Hi</b> &lt;&amp;&gt;'],
+])('with escapeValue: false for plain text, %s is %s', (template, expected) => {
+  expect(rendererOf(adapter, {}, { escapeValue: false })(template)).toBe(expected);
+});
+
+test('escapes a key that a missing-key handler prints', () => {
+  const render = rendererOf(adapter, { parseMissingKeyHandler: (key) => `[${key}]` });
+  expect(render('{{__ name defaultValue="d"}}')).toBe('[&lt;&amp;&gt;]');
+});
+
+test.each([false, true])('i18next-icu with escapeVariables %s escapes once', (escapeVariables) => {
+  const render = rendererOf(adapter, { i18nFormat: { escapeVariables } }, { plugin: ICU });
+  const text = fc.string({ unit: fc.constantFrom('<img>', '&amp;', '"', "'", '{name}', 'a') });
+  const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+  const property = fc.property(text, (name) => {
+    const escaped = name.replace(/[&<>"']/g, (it) => ENTITIES[it]);
+    expect(render('{{__ "icu" name=name count=2}}', {}, { name })).toBe(`<b>${escaped}</b> 2 more`);
+    for (const value of [[name], { toString: () => name }]) {
+      expect(render('{{__ "icu" name=value count=1}}', {}, { value })).not.toMatch(/<img|["']/);
+    }
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 200 });
+});
+
+test.each([undefined, null, ''])('_dateDiff of %j prints nothing, and warns', (x) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  expect(rendererOf(adapter)('{{_dateDiff x}}', {}, { x })).toBe('');
+  expect(warn).toHaveBeenCalledOnce();
 });
 
 test('data.locale and data.timeZone hold for one render', () => {
@@ -66,6 +119,9 @@ test.each([
   ['{{_date "2020-03-11" timeZone="America/Los_Angeles"}}', '3/11/2020'],
   ['{{_date date dateStyle="long"}}', 'March 11, 2020'],
   ['{{_dateRel -7}}|{{_dateRel 2 unit="quarter"}}', '7 hours ago|in 2 quarters'],
+  ['{{_dateRel 1.7 unit="day"}}|{{_dateRel -1.7}}', 'in 1 day|1 hour ago'],
+  ['{{_date "[2020, 2, 0]"}}|{{_date "[2020, 12, 1]"}}', '2/29/2020|1/1/2021'],
+  ['{{_dateAdd "[2020, -1, 32]" 1 unit="day" timeZone="America/Lima"}}', '1/2/2020'],
   ['{{_dateRel -1 unit="days" numeric="auto"}}', 'yesterday'],
   ['{{_dateDiff "2020-01-01T00:00" "2020-01-01T01:40"}}', '1 hour ago'],
   ['{{_dateDiff "2020-01-01T00:00" "2020-01-01T00:10"}}', '0 hours ago'],
@@ -107,6 +163,7 @@ describe('configure', () => {
     ['de-DE', '{{_price 1}}|{{_price 1 maximumFractionDigits=0}}', '1,000\u00a0CHF|1\u00a0CHF'],
     ['en', '{{_date 0}}|{{_date 0 timeZone="UTC"}}', 'December 31, 1969|January 1, 1970'],
     ['en', '{{_date 0 format="year" year="2-digit"}}|{{_date 0 month="long"}}', '1969|December'],
+    ['de', '{{_price 1 currency="JPY"}}|{{_price 1 currency="chf"}}', '1\u00a0¥|1,000\u00a0CHF'],
     ['en', '{{_dateRel 1}}', 'tomorrow'],
   ])('in %s, %s is %s', (lng, template, expected) => {
     expect(configure(rows)).toBe(true);
@@ -120,12 +177,18 @@ describe('configure', () => {
     [['en', 'NumberFormat', 1]],
     [['en', 'NumberFormat', {}, '']],
     [['en', 'NumberFormat', { style: 'wavy' }]],
-    [[[rows[0], 'en']]],
   ])('logs the cause of %j, returns false and stores nothing', (args) => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(configure(...args)).toBe(false);
     expect(logged).toHaveBeenCalledOnce();
     expect(rendererOf(adapter)('{{_price 1}}')).toBe('€1.00');
+  });
+
+  test('applies the good rows beside a bad one', () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    expect(configure([['en', 'Money', {}], rows[0]])).toBe(false);
+    expect(logged.mock.calls).toEqual([[expect.stringContaining('row 1')]]);
+    expect(rendererOf(adapter)('{{_price 1}}')).toBe('$1.00');
   });
 
   test('is undone by reset', () => {

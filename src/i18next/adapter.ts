@@ -10,6 +10,7 @@ export interface Adapter {
     this: void,
     handlebars?: Given | null,
     i18next?: I18next | null,
+    options?: { escapeValue?: boolean } | null,
   ): Given;
   configure: typeof configure;
   reset: typeof reset;
@@ -24,7 +25,7 @@ export function createAdapter(peers: Record<'handlebars' | 'i18next', () => unkn
       throw missingPeer(name, error);
     }
   };
-  const init: Adapter['init'] = (handlebars, i18next) => {
+  const init: Adapter['init'] = (handlebars, i18next, options) => {
     const runtime = handlebars ?? (peer('handlebars') as NonNullable<typeof handlebars>);
     const instance = i18next ?? (peer('i18next') as I18next | undefined);
     if (typeof runtime?.registerHelper !== 'function') {
@@ -33,7 +34,7 @@ export function createAdapter(peers: Record<'handlebars' | 'i18next', () => unkn
     if (typeof instance?.t !== 'function') {
       throw invalidOption('The second argument', 'an i18next instance', instance);
     }
-    registerHelpers(runtime, instance);
+    registerHelpers({ runtime, i18next: instance, escapeValue: options?.escapeValue ?? true });
     return runtime;
   };
   return { init, configure, reset };

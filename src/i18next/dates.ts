@@ -19,7 +19,15 @@ export function dateInput(value: unknown): unknown {
   if (value === null) return undefined;
   if (typeof value !== 'string') return value;
   if (/^(now|today)$/i.test(value)) return Date.now();
-  return /^\[[\d\s,]+\]$/.test(value) ? value.slice(1, -1).split(',').map(Number) : value;
+  return /^\[[\d\s,-]+\]$/.test(value)
+    ? rollOver(value.slice(1, -1).split(',').map(Number))
+    : value;
+}
+
+/** As `Date` reads its fields, where day 0 is the last of the month before. moment refuses those. */
+function rollOver([year = NaN, month = 0, ...rest]: number[]): unknown {
+  const clock = moment.utc(Date.UTC(year, month, ...rest));
+  return clock.isValid() ? clock.toArray() : NaN;
 }
 
 export const invalidDate = (value: unknown): LocaleError =>

@@ -4,11 +4,11 @@ import { readIntlNumber } from '../format/decimal';
 import { type Options, relativeTimeFormat } from '../format/intl';
 import { formatWithIntl } from '../format/number';
 import { INVALID_DATE } from '../format/read-date';
-import { type Call, dateOrNow, type Runtime, takeCall } from '../helpers/helper';
+import { type Call, dateOrNow, takeCall } from '../helpers/helper';
 import { defineFormatter, type Formatting, type Host, localeOf } from '../helpers/reader';
 import { add, dateInput, difference, invalidDate, readUnit, type Unit } from './dates';
-import { type FormatType, hasFormat, optionsFor } from './settings';
-import { exists, type I18next, translate } from './translate';
+import { DEFAULT_CURRENCY, type FormatType, hasFormat, optionsFor } from './settings';
+import { exists, type Setup, translate } from './translate';
 
 /** A call, with its named arguments laid over the settings. */
 interface Configured extends Formatting {
@@ -39,29 +39,34 @@ const number = ({ args, tag, options, doubts }: Configured, defaults?: Options):
     defaults ? { ...defaults, ...options } : options,
   );
 
+function dateAdd(call: Configured): string {
+  const { args, options, zone, doubts } = call;
+  return date(add(args[0], countOf(args[1], call), readUnit(options.unit), zone, doubts), call);
+}
+
+const dateRel = (call: Configured): string =>
+  relative(Math.trunc(countOf(call.args[0], call)), readUnit(call.options.unit), call);
+
+function dateDiff(call: Configured): string {
+  const { args, options, zone, doubts } = call;
+  const isMissing = (value: unknown): boolean => value == null || value === '';
+  const [from, to] = [args[0], dateOrNow(args, 1)];
+  doubts.push(...[from, to].filter(isMissing).map((value) => doubtAbout(value, 'a date')));
+  if (isMissing(from)) return '';
+  const unit = readUnit(options.unit);
+  return relative(difference([from, isMissing(to) ? 'now' : to], unit, zone, doubts), unit, call);
+}
+
 const FORMATTERS: Record<string, [FormatType, (call: Configured) => string]> = {
   _num: ['NumberFormat', number],
-  _price: ['PriceFormat', (call) => number(call, { style: 'currency', currency: 'EUR' })],
+  _price: [
+    'PriceFormat',
+    (call) => number(call, { style: 'currency', currency: DEFAULT_CURRENCY }),
+  ],
   _date: ['DateTimeFormat', (call) => date(dateOrNow(call.args), call)],
-  _dateAdd: [
-    'DateTimeFormat',
-    (call) => {
-      const { args, options, zone, doubts } = call;
-      return date(add(args[0], countOf(args[1], call), readUnit(options.unit), zone, doubts), call);
-    },
-  ],
-  _dateRel: [
-    'RelativeTimeFormat',
-    (call) => relative(countOf(call.args[0], call), readUnit(call.options.unit), call),
-  ],
-  _dateDiff: [
-    'RelativeTimeFormat',
-    (call) => {
-      const { args, options, zone, doubts } = call;
-      const unit = readUnit(options.unit);
-      return relative(difference([args[0], dateOrNow(args, 1)], unit, zone, doubts), unit, call);
-    },
-  ],
+  _dateAdd: ['DateTimeFormat', dateAdd],
+  _dateRel: ['RelativeTimeFormat', dateRel],
+  _dateDiff: ['RelativeTimeFormat', dateDiff],
 };
 
 function configured(call: Formatting, type: FormatType): Configured {
@@ -75,7 +80,8 @@ function configured(call: Formatting, type: FormatType): Configured {
   return { ...call, options, zone: (options.timeZone as string | undefined) ?? zone };
 }
 
-export function registerHelpers(runtime: Runtime, i18next: I18next): void {
+export function registerHelpers(setup: Setup): void {
+  const { runtime, i18next } = setup;
   const host: Host = { report, localeNameFor: (asked) => asked ?? i18next.language };
   const register = (name: string, helper: (args: unknown[], call: Call) => unknown): void => {
     runtime.registerHelper(name, (...args) => helper(args, takeCall(args)));
@@ -86,7 +92,7 @@ export function registerHelpers(runtime: Runtime, i18next: I18next): void {
     return lng && !call.hash.lng ? { ...call.hash, lng } : call.hash;
   };
 
-  register('__', ([key], call) => translate(i18next, runtime, key, withLanguage(call)));
+  register('__', ([key], call) => translate(setup, key, withLanguage(call)));
   register('keyExists', ([key], call) => exists(i18next, key, withLanguage(call)));
   register('_locale', (_, call) => languageIn(call));
   register('localeIs', ([language], call) => languageIn(call) === language);

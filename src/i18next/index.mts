@@ -13,3 +13,13 @@ const adapter = createAdapter({ handlebars: () => Handlebars, i18next });
 
 export default adapter;
 export const { init, configure, reset } = adapter;
+export type {
+  CurrencyCode,
+  DateTimeFormatConfiguration,
+  LanguageCode,
+  LocaleCode,
+  NumberFormatConfiguration,
+  PriceFormatConfiguration,
+  RelativeTimeFormatConfiguration,
+  TimeZone,
+} from './types.js';

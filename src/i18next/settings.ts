@@ -1,15 +1,18 @@
-import { mustBe, reasonOf } from '../errors';
+import { mustBe, reasonOf, toText } from '../errors';
 import { dateFormat, numberFormat, type Options, relativeTimeFormat } from '../format/intl';
 import { languageOf } from '../format/language';
 import { isObject } from '../locale/definition';
 import { canonicalName } from '../locale/names';
 
+export const DEFAULT_CURRENCY = 'EUR';
+
 /** Each type, with a way to have `Intl` check its options. */
 const CHECKS = {
   DateTimeFormat: (options: Options) => dateFormat('en', options),
   RelativeTimeFormat: (options: Options) => relativeTimeFormat('en', options),
-  NumberFormat: (options: Options) => numberFormat('en', { currency: 'EUR', ...options }),
-  PriceFormat: (options: Options) => numberFormat('en', { currency: 'EUR', ...options }),
+  NumberFormat: (options: Options) =>
+    numberFormat('en', { currency: DEFAULT_CURRENCY, ...options }),
+  PriceFormat: (options: Options) => numberFormat('en', { currency: DEFAULT_CURRENCY, ...options }),
 };
 
 export type FormatType = keyof typeof CHECKS;
@@ -43,24 +46,27 @@ function faultIn(row: unknown): string | undefined {
   }
 }
 
-/** Stores one row or an array of rows. If any is wrong, it logs why and stores none. */
-export function configure(...given: Row | [rows: Row[]]): boolean {
-  const rows = (Array.isArray(given[0]) ? given[0] : [given]) as Row[];
-  const fault = rows.length ? rows.map(faultIn).find(Boolean) : 'The array has no rows.';
-  if (fault) {
-    console.error(`[madlib-locale] configure(): ${fault}`);
-    return false;
-  }
-  for (const [language, type, options, name] of rows) {
-    const languages = configured.get(type) ?? new Map<string, Map<unknown, Options>>();
-    const names = languages.get(canonicalName(language)) ?? new Map<unknown, Options>();
-    names.set(name ?? '', { ...options });
-    configured.set(type, languages.set(canonicalName(language), names));
-  }
-  return true;
+function store([language, type, options, name]: Row): void {
+  const languages = configured.get(type) ?? new Map<string, Map<unknown, Options>>();
+  const names = languages.get(canonicalName(language)) ?? new Map<unknown, Options>();
+  names.set(name ?? '', { ...options });
+  configured.set(type, languages.set(canonicalName(language), names));
 }
 
-export function reset(): boolean {
+/** Stores one row or an array of rows. For each wrong one it logs why, and then returns false. */
+export function configure(...given: Row | [rows: Row[]]): boolean {
+  const rows = (Array.isArray(given[0]) ? given[0] : [given]) as Row[];
+  const faults = rows.length ? [] : ['The array has no rows.'];
+  for (const [at, row] of rows.entries()) {
+    const fault = faultIn(row);
+    if (fault) faults.push(rows.length > 1 ? `row ${at + 1}: ${fault}` : fault);
+    else store(row);
+  }
+  for (const fault of faults) console.error(`[madlib-locale] configure(): ${fault}`);
+  return !faults.length;
+}
+
+export function reset(): true {
   configured.clear();
   return true;
 }
@@ -77,19 +83,35 @@ function settingsFor(language: string, type: FormatType, name: unknown = ''): Op
 export const hasFormat = (language: string, type: FormatType, name: unknown): boolean =>
   settingsFor(language, type, name).length > 0;
 
+/** The currency that the first of these sources is meant for. */
+const currencyOf = (sources: Options[]): string =>
+  toText(sources.find(({ currency }) => currency)?.currency ?? DEFAULT_CURRENCY).toUpperCase();
+
+const withoutDigits = (options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !name.endsWith('FractionDigits')));
+
 /**
  * Each option comes from the first source that has it: the named format, the named arguments, the
- * settings. The shape comes whole from one, so that a year-only format gains no month.
+ * settings. The shape comes whole from one, so that a year-only format gains no month. Decimals
+ * that were set for one currency do not pass to another.
  */
 export function optionsFor(language: string, type: FormatType, named: Options): Options {
-  const formats = named.format ? settingsFor(language, type, named.format) : [];
-  const sources = [...formats, named, ...settingsFor(language, type)];
+  const own = named.format ? [...settingsFor(language, type, named.format), named] : [named];
+  const settings = settingsFor(language, type);
+  const inherited = settings.map((source, at) => {
+    const isSameCurrency = currencyOf(settings.slice(at)) === currencyOf([...own, ...settings]);
+    return isSameCurrency ? source : withoutDigits(source);
+  });
   const options: Options = {};
   let shapeSource: Options | undefined;
-  for (const source of sources) {
+  for (const source of [...own, ...inherited]) {
     for (const name in source) {
       if (source[name] == null) continue;
-      if (!SHAPE.test(name) || (shapeSource ??= source) === source) options[name] ??= source[name];
+      if (SHAPE.test(name)) {
+        shapeSource ??= source;
+        if (shapeSource !== source) continue;
+      }
+      options[name] ??= source[name];
     }
   }
   return options;

@@ -127,7 +127,7 @@ test('the types serve a strict project, both ways', () => {
     import i18next from 'i18next';
     import manager, { createLocaleManager, LocaleError, type Locale } from 'madlib-locale';
     import Default, { Renderer } from 'madlib-locale/email';
-    import { configure, init } from 'madlib-locale/i18next';
+    import { configure, init, reset, type PriceFormatConfiguration, type TimeZone } from 'madlib-locale/i18next';
     import { check } from 'madlib-locale/tools';
     manager.initialize(Handlebars, 'en').then((it) => it.name, (error) => error instanceof LocaleError).done();
     const locale: Locale = createLocaleManager().getLocale();
@@ -136,6 +136,15 @@ test('the types serve a strict project, both ways', () => {
     const renderers: Default[] = [new Renderer('', null, null, { localeManager: manager }), new Default('')];
     renderers.map((it) => it.renderMail({}, { locale: 'nl' }).subject.length);
     init(Handlebars, i18next).compile(String(configure('all', 'PriceFormat', { currency: 'USD' })));
+    const rows: PriceFormatConfiguration[] = [['en', 'PriceFormat', { currency: 'USD' }, 'usd']];
+    const [isDone, zone]: [true, TimeZone] = [reset(), String(configure(rows))];
+    init(Handlebars, i18next, { escapeValue: false });
+    new Renderer('', '', '', { zone } as object);
+    createLocaleManager().initialize(Handlebars, 'en', {
+      locales: ['nl'],
+      fromContext: (root) => ({ locale: root.user.language }),
+      load: async () => ({ default: { hi: 'Hello', later: null } }),
+    });
     check('*.hbs').then(({ findings }) => findings[0].line);`;
   writeInto(full, { 'types.cts': code, 'types.mts': code });
   const flags = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2022'];

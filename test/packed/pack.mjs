@@ -4,18 +4,19 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-const npm = (args, cwd) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const npm = (args, cwd, env) =>
+  execFileSync('npm', args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-export function installInto(folder, packages) {
+export function installInto(folder, packages, env = process.env) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  npm(['install', '--prefer-offline', '--engine-strict', ...packages], folder);
+  npm(['install', '--prefer-offline', '--engine-strict', ...packages], folder, env);
   return folder;
 }
 
 /** A project beside the tarball that has the package, Handlebars and these others installed. */
-export const projectWith = (tarball, name, others = []) =>
-  installInto(join(dirname(tarball), name), [tarball, 'handlebars', ...others]);
+export const projectWith = (tarball, name, others = [], env = process.env) =>
+  installInto(join(dirname(tarball), name), [tarball, 'handlebars', ...others], env);
 
 export default function setup({ provide }) {
   const temporary = mkdtempSync(join(tmpdir(), 'madlib-locale-packed-'));
