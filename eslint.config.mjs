@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const ENTRIES = ['cli', 'email', 'i18next'];
+const ENTRIES = ['cli', 'tools', 'email', 'i18next'];
 const MANAGER = ['index', 'locale-manager', 'locale-options', 'locale-promise'];
 
 /** Imports point one way: each part of `src` names the parts that it must not use. */
@@ -42,8 +42,9 @@ export default defineConfig(
   },
   { files: ['vitest.config.ts'], extends: [ts.configs.recommended] },
   forbid(['src/cli/**'], PARENT, ['email', 'i18next'], { node: true }),
-  forbid(['src/email/**'], PARENT, ['cli', 'i18next'], { node: true }),
-  forbid(['src/i18next/**'], PARENT, ['cli', 'email']),
+  forbid(['src/tools/**'], PARENT, ['cli', 'email', 'i18next'], { node: true }),
+  forbid(['src/email/**'], PARENT, ['cli', 'tools', 'i18next'], { node: true }),
+  forbid(['src/i18next/**'], PARENT, ['cli', 'tools', 'email']),
   forbid(['src/*.{ts,mts}'], SIBLING, ENTRIES),
   forbid(['src/helpers/**'], PARENT, [...ENTRIES, ...MANAGER]),
   forbid(['src/locale/**'], PARENT, [...ENTRIES, ...MANAGER, 'helpers']),

@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'unsupported-engine'
   | 'invalid-template'
   | 'no-files'
+  | 'too-large'
   | 'write-refused'
   | 'write-failed';
 

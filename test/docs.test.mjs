@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, ROOT, runNode, writeInto } from './support/folder.mjs';
+import { folderWith, GIT_IDENTITY, ROOT, runNode, writeInto } from './support/folder.mjs';
 import { blocksOf, filesOf, plainSpaces, promisedBy, readPage } from './support/markdown.mjs';
 import { setUp } from './support/render.mjs';
 
@@ -35,11 +35,13 @@ const RUNNERS = {
 
   /** Each `$ command` prints the lines below it. */
   console(code, cwd) {
-    const env = { ...process.env, PATH: `node_modules/.bin${delimiter}${process.env.PATH}` };
-    for (const step of code.split(/^\$ (?:npx )?/m).slice(1)) {
+    const PATH = `node_modules/.bin${delimiter}${process.env.PATH}`;
+    const env = { ...process.env, ...GIT_IDENTITY, PATH };
+    for (const step of code.replaceAll('npx ', '').split(/^\$ /m).slice(1)) {
       const [command, ...lines] = step.split('\n');
       const { stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' });
-      expect(stdout + stderr).toBe(lines.join('\n'));
+      // A sheet has a byte-order mark and CRLF, which a terminal does not show.
+      expect((stdout + stderr).replace(/[\ufeff\r]/g, '')).toBe(lines.join('\n'));
     }
   },
 

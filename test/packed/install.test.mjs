@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { folderWith, ROOT, runNode, writeInto } from '../support/folder.mjs';
+import { folderWith, git, ROOT, runNode, writeInto } from '../support/folder.mjs';
 import { blocksOf, filesOf, plainSpaces, promisedBy } from '../support/markdown.mjs';
 import { installInto } from './pack.mjs';
 
@@ -36,9 +36,8 @@ test('the README works from a git URL', () => {
   const repository = join(path, 'repository');
   const filter = (file) => !['node_modules', 'dist', '.git'].includes(basename(file));
   cpSync(ROOT, repository, { recursive: true, filter });
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
-  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']]) {
-    run('git', args, repository);
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Test']]) {
+    git(args, repository);
   }
   followReadme(installInto(join(path, 'app'), [`git+file://${repository}`, 'handlebars']));
 }, 600_000);

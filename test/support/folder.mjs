@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +7,16 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+
+export const GIT_IDENTITY = {
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.com',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.com',
+};
+
+export const git = (args, cwd) =>
+  execFileSync('git', args, { cwd, env: { ...process.env, ...GIT_IDENTITY }, stdio: 'pipe' });
 
 /** An object is written as JSON. */
 export function writeInto(folder, files) {
@@ -18,7 +28,12 @@ export function writeInto(folder, files) {
 }
 
 export const runNode = (args, cwd = ROOT, env = {}) =>
-  spawnSync(process.execPath, args, { cwd, encoding: 'utf8', env: { ...process.env, ...env } });
+  spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: { ...process.env, ...env },
+  });
 
 /** A folder with these files, for the length of one test. */
 export function folderWith(files = {}) {
@@ -35,6 +50,8 @@ export function folderWith(files = {}) {
     read,
     json: (name) => JSON.parse(read(name)),
     bytes: (name) => readFileSync(join(path, name)),
+    write: (more) => writeInto(path, more),
+    git: (...args) => git(args, path),
     madlib: command('madlib-locale'),
     collect: command('i18n-collect'),
   };

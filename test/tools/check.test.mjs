@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { folderWith, SAVED_AS } from '../support/folder.mjs';
 
 const PLURAL = "{{t 'a' smart_count=1}}";
+const ORDINALS = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
 
 test.each([
   ['x', 'y', "{{t 'a'}}", []],
@@ -35,6 +36,48 @@ test.each([
     PLURAL,
     ['warning plural en', 'warning plural pl'],
   ],
+  ['x', null, "{{t 'a'}}", ['error missing-phrase pl']],
+  [
+    'a |||| {smart_count}',
+    'a |||| b |||| ${smart_count}',
+    PLURAL,
+    ['error placeholder en', 'error placeholder pl'],
+  ],
+  ['Hi {name}', 'x', "{{t 'a' name=x}}", ['error placeholder']],
+  ['<b>x</b> <a href="/en">y</a><br>', '<BR/><a href="/pl">1 < 2</a> <b>x > 0</b>', undefined, []],
+  ['Press <Enter>, <me@example.com>', '<Wprowadź> <ja@example.com>', undefined, []],
+  ['<b>x</b>', '<b>x<b>', undefined, ['error markup pl']],
+  ['<b><i>x</i></b>', '<b><i>x</b></i>', undefined, ['error markup pl']],
+  ['<b>x</b>', '<i>x</i>', undefined, ['error markup pl']],
+  ['<a href="x">x</a>', '<a href="x" onclick="y">x</a>', undefined, ['error markup pl']],
+  ['a |||| <b>b</b>', 'a |||| <b>b</b> |||| <b>c</b>', PLURAL, []],
+  [{ female: 'f', other: 'o' }, 'x', "{{t 'a' context=g}}", []],
+  [{ female: 'f', other: 'o' }, { other: 'o' }, "{{t 'a' context='male'}}", []],
+  ['x', { female: 'f', other: 'o' }, "{{t 'a' context=g}}", []],
+  ['x', { female: 'f', other: 'o' }, undefined, []],
+  [
+    'x',
+    { female: 'f', other: 'o' },
+    "{{t 'a'}}",
+    ['error missing-phrase pl', 'warning unused-phrase pl', 'warning unused-phrase pl'],
+  ],
+  [
+    { female: 'f', other: 'o' },
+    { female: 'f' },
+    "{{t 'a' context=g}}",
+    ['error missing-phrase pl'],
+  ],
+  [
+    { female: '%{n}', other: 'o' },
+    { female: '%{n}', other: 'o' },
+    "{{t 'a' context=g}}",
+    ['error placeholder'],
+  ],
+  [ORDINALS, { other: '.' }, "{{t 'a' smart_count=1 ordinal=true}}", []],
+  [ORDINALS, '.', undefined, []],
+  [{ one: 'a', other: 'b' }, '.', "{{t 'a' smart_count=1 ordinal=true}}", ['warning plural en']],
+  [{ 1: 'x' }, {}, "{{t (concat 'a.' n)}}", ['error missing-phrase pl']],
+  ['x', 'y', "{{#if (keyExists 'a')}}{{/if}}{{keyExists 'b'}}", []],
   [{ other: 'x' }, { other: 'y' }, "{{t 'a.other'}}", []],
   [undefined, undefined, "{{D 'long' x}}{{M 'EUR' 1}}{{D name x}}", []],
   [undefined, undefined, "{{D 'day' x}}", ['error unknown-format pl']],
@@ -86,8 +129,9 @@ test.each([['clean UTF-8', String], ...Object.entries(SAVED_AS)])(
     }).madlib('check', 'a.hbs');
     expect(status).toBe(1);
     expect(stdout).toBe(`a.hbs:2: error: "b" gets no value for %{n} [placeholder]
-i18n/nl.json:4: error: "é" is empty [missing-phrase]
+i18n/nl.json:4: error: "é" is empty, and used at a.hbs:1 [missing-phrase]
 
+Source locale: en
 Locale      Phrases  Complete
 en              2/2      100%
 nl              1/2       50%

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import i18next from 'i18next';
 import { i18nCollect } from 'madlib-locale/tools';
 import { expect, test } from 'vitest';
 import { folderWith, SAVED_AS } from '../support/folder.mjs';
@@ -20,7 +21,6 @@ test.each([
       ['fr', 'de'].map((lng) => [lng, { body: { greeting: '{{a}} {{b}}' }, title: '' }]),
     ),
   ],
-  [['--translFunc=t'], { en: {} }],
 ])('writes with %j', (flags, translations) => {
   const folder = folderWith(page);
   expect(folder.collect('*.html', 'out/t.json', ...flags).status).toBe(0);
@@ -101,4 +101,41 @@ test('i18nCollect takes the long flags as options', async () => {
   const { path, json } = folderWith(page);
   await i18nCollect(`${path}/*.html`, `${path}/t.json`, { lng: ['de'], separateLngFiles: true });
   expect(json('t.de.json')).toEqual({ de: phrasesIn('de') });
+});
+
+test('writes nothing when it finds no key', () => {
+  const folder = folderWith(page);
+  expect(folder.collect('a.html', 't.json', '--translFunc=t').stderr).toMatch(/no call of t/);
+  expect(existsSync(`${folder.path}/t.json`)).toBe(false);
+});
+
+test('-sf -u keeps files without the language level that way', () => {
+  const folder = folderWith({ ...page, 't.de.json': { title: 'Echt' } });
+  folder.collect('a.html', 't.json', '--lng=de,fr', '-sf', '-u');
+  expect(folder.json('t.de.json')).toEqual({ ...phrasesIn('de'), title: 'Echt' });
+  expect(folder.json('t.fr.json')).toEqual(phrasesIn('fr'));
+});
+
+test('each key renders through i18next afterwards, or is reported', async () => {
+  const folder = folderWith({
+    'a.html':
+      '{{__ errors.404}} {{x (__ 5.a) "__ no"}} {{__ hi defaultValue="Hallo"}}\n{{__ shop:cart.title}}',
+  });
+  const runs = [1, 2].map(() => folder.collect('a.html', 't.json', '--lng=de,en'));
+  expect(runs[1].stderr).toMatch(/^a\.html:2: "shop:cart.title" names a namespace[^\n]*\n$/);
+  const { de, en } = folder.json('t.json').translations;
+  const resources = { de: { translation: de }, en: { translation: en } };
+  const t = await i18next.createInstance().init({ lng: 'de', resources, showSupportNotice: false });
+  expect([t('errors.404'), t('5.a'), t('hi'), t('hi', { lng: 'en' })]).toEqual([
+    'de of errors.404',
+    'de of 5.a',
+    'Hallo',
+    'en of hi',
+  ]);
+});
+
+test('i18nCollect takes null for its options', async () => {
+  const { path, json } = folderWith(page);
+  await i18nCollect(`${path}/a.html`, `${path}/t.json`, null);
+  expect(json('t.json').translations.en).toEqual(phrasesIn('en'));
 });

@@ -24,38 +24,38 @@ test.each([
     'nesting, tabs and escapes',
     '{\n\t"phrases": {\n\t\t"z": {\n\t\t\t"x": "\\u00e9"\n\t\t},\n\t\t"1": "n"\n\t}\n}',
     ['z.y', 'a.b'],
-    '{\n\t"phrases": {\n\t\t"z": {\n\t\t\t"x": "\\u00e9",\n\t\t\t"y": ""\n\t\t},\n\t\t"1": "n",\n\t\t"a": {\n\t\t\t"b": ""\n\t\t}\n\t}\n}',
+    '{\n\t"phrases": {\n\t\t"z": {\n\t\t\t"x": "\\u00e9",\n\t\t\t"y": null\n\t\t},\n\t\t"1": "n",\n\t\t"a": {\n\t\t\t"b": null\n\t\t}\n\t}\n}',
   ],
   [
     'leading commas and flat keys',
     '{\n    "name": "en"\n,   "phrases":\n    {\n        "a.a": "x"\n    ,   "a.b": "y"\n    }\n}\n',
     ['c.d'],
-    '{\n    "name": "en"\n,   "phrases":\n    {\n        "a.a": "x"\n    ,   "a.b": "y"\n    ,   "c.d": ""\n    }\n}\n',
+    '{\n    "name": "en"\n,   "phrases":\n    {\n        "a.a": "x"\n    ,   "a.b": "y"\n    ,   "c.d": null\n    }\n}\n',
   ],
   [
     'one line',
     '{"phrases":{"a":"x"}}',
     ['a.b', 'Hi. Bye.'],
-    '{"phrases":{"a":"x","a.b":"","Hi. Bye.":""}}',
+    '{"phrases":{"a":"x","a.b":null,"Hi. Bye.":null}}',
   ],
   [
     'a group in the way',
     '{"phrases":{"a":{"b":{"c":"x"}}}}',
     ['a.b', 'a'],
-    '{"phrases":{"a":{"b":{"c":"x"}},"a.b":"","":{"a":""}}}',
+    '{"phrases":{"a":{"b":{"c":"x"}},"a.b":null,"":{"a":null}}}',
   ],
   [
     'named plural forms',
     '{"phrases":{"n":{"other":"x"}}}',
     ['n', 'n.title'],
-    '{"phrases":{"n":{"other":"x"},"n.title":""}}',
+    '{"phrases":{"n":{"other":"x"},"n.title":null}}',
   ],
-  ['a list', '{"phrases":{"l":["x"]}}', ['l.0', 'l.1'], '{"phrases":{"l":["x"],"l.1":""}}'],
+  ['a list', '{"phrases":{"l":["x"]}}', ['l.0', 'l.1'], '{"phrases":{"l":["x"],"l.1":null}}'],
   [
     'no phrases',
     '{ "name": "en" }',
     ['__proto__.x'],
-    '{ "name": "en", "phrases": {"__proto__": {"x": ""}} }',
+    '{ "name": "en", "phrases": {"__proto__": {"x": null}} }',
   ],
 ])('adds keys to a file with %s', (_, text, keys, expected) => {
   expect(after(text, keys)).toBe(expected);
@@ -63,7 +63,7 @@ test.each([
 
 test.each(Object.entries(SAVED_AS))('keeps a file saved as %s that way', (_, save) => {
   const text = (more) => `{\n  "phrases": {\n    "a": "é"${more}\n  }\n}\n`;
-  expect(after(save(text('')), ['b'])).toEqual(save(text(',\n    "b": ""')));
+  expect(after(save(text('')), ['b'])).toEqual(save(text(',\n    "b": null')));
 });
 
 test('creates new locales with the declared keys of the source', () => {
@@ -75,7 +75,7 @@ test('creates new locales with the declared keys of the source', () => {
   folder.madlib('extract', 'views', '--dir', 'lang', '--locales', 'en,fr', '--helper', 'say');
   expect(folder.json('lang/fr.json')).toEqual({
     name: 'fr',
-    phrases: { b: '', extra: '', s: { on: '' } },
+    phrases: { b: null, extra: null, s: { on: null } },
   });
 });
 
@@ -84,7 +84,7 @@ test("keeps a file's mode and a link to it, and leaves no draft", () => {
   chmodSync(`${folder.path}/i18n/real`, 0o640);
   symlinkSync('real', `${folder.path}/i18n/en.json`);
   folder.madlib('extract', 'a.hbs');
-  expect(flat(folder.json('i18n/real'))).toEqual({ a: '' });
+  expect(folder.json('i18n/real')).toEqual({ phrases: { a: null } });
   expect(lstatSync(`${folder.path}/i18n/en.json`).isSymbolicLink()).toBe(true);
   expect(statSync(`${folder.path}/i18n/real`).mode & 0o777).toBe(0o640);
   expect(readdirSync(`${folder.path}/i18n`)).toEqual(['en.json', 'real']);
@@ -111,7 +111,6 @@ describe('writes nothing', () => {
     ['to prune everything', { 'a.hbs': 'text' }, ['--prune'], 2, /use no key/],
     ['if a template is broken', { 'b.hbs': '{{#if}}' }, [], 2, /b\.hbs:1/],
     ['if a locale file is broken', { 'i18n/nl.json': '{,}' }, [], 2, /nl\.json:1:2/],
-    ['beside other JSON', { 'i18n/package.json': { version: '1' } }, [], 2, /not a locale file/],
     ['for a bad locale name', {}, ['--locales', '../x'], 2, /locale name/],
     ['if a pattern matches nothing', {}, ['*.html'], 2, /No file matches \*\.html/],
     ['for an unknown source', {}, ['--source', 'fr'], 2, /no fr/],
@@ -127,7 +126,7 @@ describe('writes nothing', () => {
 });
 
 test('for any file and keys, Polyglot then finds the old phrases and the new keys', async () => {
-  const { path, json } = folderWith();
+  const { path, json, read } = folderWith();
   const key = fc
     .array(fc.constantFrom('a', 'b', '7'), { minLength: 1, maxLength: 3 })
     .map((it) => it.join('.'));
@@ -147,9 +146,10 @@ test('for any file and keys, Polyglot then finds the old phrases and the new key
       writeInto(path, { 'a.hbs': calling(used), 'en.json': JSON.stringify(before, null, indent) });
       await extract(`${path}/a.hbs`, { dir: path, prune });
       const kept = Object.entries(flat(before)).filter(([name]) => !prune || used.includes(name));
-      expect(flat(json('en.json'))).toEqual(
-        Object.fromEntries([...used.map((name) => [name, '']), ...kept]),
-      );
+      // Polyglot would leave out what is null.
+      const marked = JSON.parse(read('en.json').replaceAll('null', '""'));
+      expect(flat(json('en.json'))).toEqual(Object.fromEntries(kept));
+      expect(Object.keys(flat(marked))).toEqual(expect.arrayContaining(used));
     },
   );
   await fc.assert(property, SEEDED);

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import type { CollectOptions } from '../collect/collect';
-import { i18nCollect } from '../commands/collect';
-import { commaList, createProgram, run } from '../commands/run';
+import type { CollectOptions } from '../../tools/collect/collect';
+import { i18nCollect } from '../../tools/collect/i18n-collect';
+import { commaList, createProgram, run } from '../program';
 
 /** commander allows one letter after a single dash. */
 const TWO_LETTER_FLAGS = new Map([

@@ -1,5 +1,5 @@
 // jsonc-parser's `modify` reads the whole text again for each key, and reformats around the edit.
-import { endOf, type Node, type Tree } from './tree';
+import type { Node, Tree } from './json-tree';
 
 export type Edit = [start: number, end: number, text: string];
 
@@ -49,7 +49,7 @@ export function write(value: Tree | string, layout: Layout, indent = ''): string
 }
 
 /** The indentation of the line that holds an offset; a leading comma counts as part of it. */
-function indentAt(text: string, offset: number, { newline }: Layout): string {
+export function indentAt(text: string, offset: number, { newline }: Layout): string {
   if (!newline) return '';
   const line = text.slice(text.lastIndexOf(newline.at(-1)!, offset) + 1, offset);
   return /^[ \t,]*/.exec(line)![0].replace(',\t', '\t').replace(',', ' ');
@@ -57,30 +57,30 @@ function indentAt(text: string, offset: number, { newline }: Layout): string {
 
 /** Adds members at the end of an object. */
 export function append(text: string, object: Node, members: Tree, layout: Layout): Edit {
-  const last = object.children?.at(-1);
+  const last = object.members?.at(-1);
   if (!last) {
     return [
       object.offset,
-      endOf(object),
+      object.end,
       write(members, layout, indentAt(text, object.offset, layout)),
     ];
   }
-  const isInline = !/[\r\n]/.test(text.slice(object.offset, last.offset));
+  const isInline = !/[\r\n]/.test(text.slice(object.offset, last.start));
   const own = isInline ? { ...layout, newline: '' } : layout;
-  const indent = indentAt(text, last.offset, own);
-  return [endOf(last), endOf(last), separator(own, indent) + writeMembers(members, own, indent)];
+  const indent = indentAt(text, last.start, own);
+  return [last.end, last.end, separator(own, indent) + writeMembers(members, own, indent)];
 }
 
 /** Takes members out of an object, each with one of the commas beside it. */
 export function remove(object: Node, isUnwanted: boolean[]): Edit[] {
-  const members = object.children ?? [];
+  const members = object.members ?? [];
   const firstKept = isUnwanted.indexOf(false);
-  if (firstKept < 0) return members.length ? [[object.offset, endOf(object), '{}']] : [];
+  if (firstKept < 0) return members.length ? [[object.offset, object.end, '{}']] : [];
   return members.flatMap((member, at): Edit[] => {
     if (!isUnwanted[at]) return [];
     return at < firstKept
-      ? [[member.offset, members[at + 1]!.offset, '']]
-      : [[endOf(members[at - 1]!), endOf(member), '']];
+      ? [[member.start, members[at + 1]!.start, '']]
+      : [[members[at - 1]!.end, member.end, '']];
   });
 }
 

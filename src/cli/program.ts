@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { reasonOf } from '../../errors';
+import { reasonOf } from '../errors';
+import { localeOf } from '../tools/catalog/catalog';
 
 const COULD_NOT_RUN = 2;
 const COLOURS = { error: 31, warning: 33 };
@@ -23,8 +24,30 @@ export const commaList = (value: string, earlier: string[] = []): string[] => [
     .filter(Boolean),
 ];
 
+/** The same for paths, where a comma may be part of a name or of a glob's `{a,b}`. */
+const pathList = (value: string, earlier: string[] = []): string[] =>
+  value.includes('{') || existsSync(value) ? [...earlier, value] : commaList(value, earlier);
+
+/** Adds the arguments that say where keys are used. */
+export const withKeySources = (command: Command): Command =>
+  command
+    .argument('[templates...]', 'files, folders or globs')
+    .option('--code <paths...>', 'JavaScript and TypeScript in which to find keys too', pathList)
+    .option(
+      '--helper <name>',
+      'another helper or function whose first argument is a key',
+      commaList,
+    );
+
+/** They go to stderr, so that `--json` stays JSON. */
+export function printNotices(notices: string[]): void {
+  for (const notice of notices) console.warn(notice);
+}
+
+export const printSource = (file: string): void => console.log(`Source locale: ${localeOf(file)}`);
+
 export function createProgram(name: string): Command {
-  const manifest = readFileSync(join(__dirname, '../../../package.json'), 'utf8');
+  const manifest = readFileSync(join(__dirname, '../../package.json'), 'utf8');
   return new Command(name)
     .version((JSON.parse(manifest) as { version: string }).version)
     .showHelpAfterError(`Run ${name} --help for examples.`)

@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { invalidOption, LocaleError, quote } from '../errors';
+import { isObject } from '../locale/definition';
+import { parseJson } from '../locale/json';
+import { checkRuleLevels, type RuleLevels } from '../tools/check/finding';
+import { decodeLoosely, readBytes } from '../tools/files/read';
+
+/** What stands under "madlib-locale" in package.json. */
+export interface Settings {
+  templates?: string[];
+  code?: string[];
+  dir?: string;
+  source?: string;
+  helpers?: string[];
+  ignoreKeys?: string[];
+  ignoreFiles?: string[];
+  rules?: RuleLevels;
+  minCoverage?: number;
+}
+
+const MANIFEST = 'package.json';
+const FIELD = 'madlib-locale';
+
+function text(value: unknown, name: string): string {
+  if (typeof value !== 'string') throw invalidOption(name, 'text', value);
+  return value;
+}
+
+const list = (value: unknown, name: string): string[] =>
+  [value].flat().map((item) => text(item, `Each of ${name}`));
+
+const READERS: Record<keyof Settings, (value: unknown, name: string) => unknown> = {
+  templates: list,
+  code: list,
+  dir: text,
+  source: text,
+  helpers: list,
+  ignoreKeys: list,
+  ignoreFiles: list,
+  rules(value) {
+    checkRuleLevels(value);
+    return value;
+  },
+  minCoverage(value, name) {
+    if (typeof value !== 'number') throw invalidOption(name, 'a number', value);
+    return value;
+  },
+};
+
+async function readSettings(): Promise<Settings> {
+  const manifest = existsSync(MANIFEST) ? decodeLoosely(await readBytes(MANIFEST)) : '';
+  if (!manifest.includes(`"${FIELD}"`)) return {};
+  const settings = (parseJson(manifest, MANIFEST) as Record<string, unknown>)[FIELD] ?? {};
+  if (!isObject(settings)) throw invalidOption(`"${FIELD}" in ${MANIFEST}`, 'an object', settings);
+  const entries = Object.entries(settings).map(([name, value]) => {
+    if (!Object.hasOwn(READERS, name)) {
+      const known = Object.keys(READERS).join(', ');
+      const message = `${MANIFEST}: unknown setting ${quote(name)}. The settings are ${known}.`;
+      throw new LocaleError('invalid-option', message);
+    }
+    return [name, READERS[name as keyof Settings](value, `${name} in ${MANIFEST}`)] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The settings, with a command's flags and template arguments laid over them. */
+export async function optionsOf<Flags>(
+  command: Command,
+  templates: string[] = [],
+): Promise<Settings & Flags> {
+  const { helper, ...flags } = command.optsWithGlobals<{ helper?: string[] }>();
+  const options = { ...(await readSettings()), ...flags };
+  if (helper) options.helpers = helper;
+  if (templates.length) options.templates = templates;
+  return options as Settings & Flags;
+}

@@ -1,0 +1,37 @@
+import type { Call } from '../usage/found';
+
+/** What all calls of a key say of it. */
+export interface Wanted {
+  variables: Set<string>;
+  defaultValue?: string;
+}
+
+/** Named arguments that steer i18next and fill no placeholder. */
+const NOT_VARIABLES =
+  /^(\d+|lngs?|ns|fallbackLng|defaultValue.*|returnObjects|joinArrays|ordinal|interpolation)$/;
+
+/** Each key, in order of appearance. */
+export function wantedBy(calls: Call[]): Map<string, Wanted> {
+  const keys = new Map<string, Wanted>();
+  for (const { key, variables = [], named } of calls) {
+    const wanted = keys.get(key) ?? { variables: new Set() };
+    for (const name of variables) if (!NOT_VARIABLES.test(name)) wanted.variables.add(name);
+    wanted.defaultValue ??= named.get('defaultValue');
+    keys.set(key, wanted);
+  }
+  return keys;
+}
+
+/** The text of a phrase that is yet to be translated. */
+export function standIn(language: string, key: string, wanted: Wanted, isEmpty?: boolean): string {
+  const placeholders = [...wanted.variables].map((name) => `{{${name}}}`).join(' ');
+  if (isEmpty) return placeholders;
+  return `${language} of ${key}${placeholders && ` with variables ${placeholders}`}`;
+}
+
+/** Whether a text is what `standIn` writes. `path` ends with its key. */
+export function isStandIn(path: string, text: string): boolean {
+  const start = text.replace(/( with variables )?\{\{[^{}]+\}\}( \{\{[^{}]+\}\})*$/, '');
+  const key = /^[\w-]+ of (.+)$/s.exec(start)?.[1];
+  return !start || (key !== undefined && `.${path}`.endsWith(`.${key}`));
+}

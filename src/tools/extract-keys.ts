@@ -1,0 +1,37 @@
+import { type FormatCall, nothingFound, type Place } from './usage/found';
+import { addTemplate, HELPERS } from './usage/template';
+
+export interface KeyCall extends Place {
+  key: string;
+  /** The named values passed, and the positions of the others. */
+  variables: string[];
+}
+
+export interface TemplateKeys {
+  calls: KeyCall[];
+  /** Calls whose key is not a literal. */
+  dynamic: Place[];
+  /** From `i18n-keys:` comments; `*` stands for any text. */
+  declared: (Place & { pattern: string })[];
+  formats: FormatCall[];
+}
+
+export interface ExtractKeysOptions {
+  /** The name to report. */
+  file?: string;
+  /** More helpers whose first argument is a key. */
+  helpers?: readonly string[];
+}
+
+/** The keys that one template uses, by Handlebars' own parser. */
+export function extractKeys(source: string, options: ExtractKeysOptions = {}): TemplateKeys {
+  const { file = 'template', helpers = [] } = options;
+  const found = nothingFound();
+  addTemplate(found, source, { file, line: 1 }, { helpers: [...HELPERS, ...helpers] });
+  return {
+    calls: found.calls.map(({ key, variables = [], line }) => ({ key, variables, file, line })),
+    dynamic: found.dynamic.filter(({ isProbe }) => !isProbe).map(({ line }) => ({ file, line })),
+    declared: found.declared,
+    formats: found.formats,
+  };
+}
