@@ -3,11 +3,11 @@ import tools from './index.js';
 export default tools.default;
 export {
   check,
- 
+  exportSheet,
   extract,
   extractKeys,
   i18nCollect,
- 
+  importSheet,
   pseudo,
 } from './index.js';
 export type * from './index.js';

@@ -3,13 +3,17 @@ import { i18nCollect } from './collect/i18n-collect';
 import { extractKeys } from './extract-keys';
 import { extract } from './extract/extract';
 import { pseudo } from './pseudo';
+import { exportSheet } from './sheet/export';
+import { importSheet } from './sheet/import';
 
-export { check, extract, extractKeys, i18nCollect, pseudo };
+export { check, exportSheet, extract, extractKeys, i18nCollect, importSheet, pseudo };
 // TypeScript lets a default import of CommonJS compile, so there must be one.
-export default { check, extract, extractKeys, i18nCollect, pseudo };
+export default { check, exportSheet, extract, extractKeys, i18nCollect, importSheet, pseudo };
 
 export type { CheckOptions, CheckResult } from './check/check';
 export type { Finding } from './check/finding';
 export type { CollectOptions, CollectResult } from './collect/collect';
 export type { ExtractKeysOptions, TemplateKeys } from './extract-keys';
 export type { ExtractOptions, ExtractResult } from './extract/extract';
+export type { ExportOptions, ExportResult } from './sheet/export';
+export type { ImportOptions, ImportResult } from './sheet/import';
