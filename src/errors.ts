@@ -101,6 +101,7 @@ export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report 
 
 /** `String(value)`, also for an object that has no `toString`. */
 export function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
   try {
     return String(value);
   } catch {

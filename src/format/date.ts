@@ -3,9 +3,9 @@ import type { Doubt } from '../errors';
 import { dateFormat, type Options } from './intl';
 import { languageOf } from './language';
 import { memoize } from './memoize';
-import { formatInLanguage, useData } from './moment-locale';
+import { languageWriter, useData } from './moment-locale';
 import { readPattern } from './pattern';
-import { instantOf, INVALID_DATE, readDate } from './read-date';
+import { instantOf, INVALID_DATE, isOnMachineZone, readDate } from './read-date';
 import { checkTimeZone, offsetAt } from './time-zone';
 
 /** A moment pattern, or `Intl.DateTimeFormat` options. */
@@ -42,8 +42,7 @@ function intlWriter(options: Options, tag: string): DateWriter {
   });
   return (value, zone, doubts) => {
     const instant = instantOf(value);
-    // With moment-timezone, moment may have a default zone other than the machine's.
-    if (instant !== undefined && (zone || !('tz' in moment))) return formatIn(zone).format(instant);
+    if (instant !== undefined && (zone || isOnMachineZone())) return formatIn(zone).format(instant);
     const date = readDate(value, zone, doubts);
     if (!date.isValid()) return INVALID_DATE;
     const own = withOwnLocale(value);
@@ -53,6 +52,7 @@ function intlWriter(options: Options, tag: string): DateWriter {
 
 function patternWriter(text: string, tag: string): DateWriter {
   const pattern = readPattern(text);
+  const write = languageWriter(pattern, tag);
   return (value, zone, doubts) => {
     const date = readDate(value, zone, doubts, pattern.showsZone);
     if (!date.isValid()) return INVALID_DATE;
@@ -63,9 +63,7 @@ function patternWriter(text: string, tag: string): DateWriter {
       date.zoneAbbr = date.zoneName = () =>
         zoneNameIn(dateFormat(language, { timeZone: zone, timeZoneName: 'short' }), Number(date))!;
     }
-    return own
-      ? useData(date, own.localeData()).format(text)
-      : formatInLanguage(date, pattern, tag, doubts);
+    return own ? useData(date, own.localeData()).format(text) : write(date, doubts);
   };
 }
 

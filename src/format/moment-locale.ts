@@ -97,30 +97,40 @@ export function useData(date: Moment, data: MomentLocale): Moment {
   return date;
 }
 
+/** `Intl` writes `L` and its kin, and moment what stands between them. */
+function formatPieces(date: Moment, { pieces }: Pattern, tag: string): string {
+  const clock = Math.round(Number(date) + date.utcOffset() * 60_000);
+  const write = (piece: string | Options): string =>
+    typeof piece === 'string' ? date.format(piece) : standIn(tag, piece).format(clock);
+  return pieces.map(write).join('');
+}
+
 /** Formats with moment's data for the language where it has it, and else with `Intl`'s help. */
-export function formatInLanguage(
-  date: Moment,
+export function languageWriter(
   pattern: Pattern,
   tag: string,
-  doubts: Doubt[],
-): string {
+): (date: Moment, doubts: Doubt[]) => string {
   const { name, hasIntl, hasIntlNames, inflects, hasOwnOrder, needs } = sourceOf(tag);
-  const data = loadedData(name);
-  if (!data) {
+
+  const complete = (data: MomentLocale | undefined, doubts: Doubt[]): MomentLocale => {
+    if (data) {
+      const needsGenitive = inflects && pattern.hasMonthBesideDay;
+      return needsGenitive
+        ? derive(data, { months: intlNames(tag, pattern).months })
+        : withAsciiDigits(data);
+    }
     if (needs.some((tokens) => tokens && tokens.test(pattern.tokens))) {
       doubts.push(doubtAboutData(pattern, name));
     }
-    useData(date, derive(moment.localeData('en'), hasIntlNames ? intlNames(tag, pattern) : {}));
-  } else if (inflects && pattern.hasMonthBesideDay) {
-    useData(date, derive(data, { months: intlNames(tag, pattern).months }));
-  } else {
-    useData(date, withAsciiDigits(data));
-  }
+    return derive(moment.localeData('en'), hasIntlNames ? intlNames(tag, pattern) : {});
+  };
 
-  const intlHasBetterFormats = data ? hasOwnOrder : hasIntl;
-  if (!intlHasBetterFormats || !pattern.text) return date.format(pattern.text);
-  const clock = Number(date) + date.utcOffset() * 60_000;
-  const write = (piece: string | Options): string =>
-    typeof piece === 'string' ? date.format(piece) : standIn(tag, piece).format(Math.round(clock));
-  return pattern.pieces.map(write).join('');
+  return (date, doubts) => {
+    const data = loadedData(name);
+    useData(date, complete(data, doubts));
+    const intlHasBetterFormats = data ? hasOwnOrder : hasIntl;
+    return intlHasBetterFormats && pattern.text
+      ? formatPieces(date, pattern, tag)
+      : date.format(pattern.text);
+  };
 }

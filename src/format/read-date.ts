@@ -5,9 +5,11 @@ import { atInstant, atWallClock, checkTimeZone } from './time-zone';
 /** In every language, as 0.4.7 printed it. */
 export const INVALID_DATE = 'Invalid date';
 
-const TIMESTAMP =
-  /^\d{4}-(0[1-9]|1[0-2])-([012]\d|3[01])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?(Z|[+-](0\d|1[01]):[0-5]\d)$/;
-const ISO_WALL_CLOCK = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d))?)?$/;
+// The common shapes of ISO 8601, which the engine reads as moment does and many times as fast.
+const DAY = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:[012]\d|3[01])`;
+const TIME = String.raw`(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3})?)?`;
+const TIMESTAMP = new RegExp(String.raw`^${DAY}T${TIME}(?:Z|[+-](?:0\d|1[01]):[0-5]\d)$`);
+const WALL_CLOCK = new RegExp(`^${DAY}(?:[T ]${TIME})?$`);
 /** Far enough from the ends of a Date's range for any zone's offset. */
 const MAX_INSTANT = 8e15;
 const NAMES_AN_OFFSET = /Date\(|\b(GMT|UTC?|[ECMP][SD]T)\b|[\d ]Z\s*$|:\d\d[^:]{0,20}[+-]\d/i;
@@ -15,28 +17,28 @@ const NAMES_AN_OFFSET = /Date\(|\b(GMT|UTC?|[ECMP][SD]T)\b|[\d ]Z\s*$|:\d\d[^:]{
 const PLAINLY_A_DATE =
   /^\s*\d{4}\D+\d|Date\(|^(?=.*\d{4}|.*\d:\d).*\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/i;
 
-function readTimestamp(text: string): number {
-  if (!TIMESTAMP.test(text)) return NaN;
-  const day = Number(text.slice(8, 10));
+function parseIso(text: string): number {
+  const day = text.slice(8, 10);
   // Engines turn 30 February into 2 March; moment refuses it.
-  const exists = day <= 28 || new Date(text.slice(0, 10)).getUTCDate() === day;
+  const exists = day <= '28' || new Date(text.slice(0, 10)).getUTCDate() === Number(day);
   return exists ? Date.parse(text) : NaN;
 }
 
-/** The instant of a number, a Date or a common ISO timestamp, without moment's slow parser. */
+/** With moment-timezone, an application may have given moment another default zone. */
+export const isOnMachineZone = (): boolean => !('tz' in moment) || moment(0).isLocal();
+
+/** The instant of a number, a Date or a common ISO timestamp. */
 export function instantOf(value: unknown): number | undefined {
   let instant = NaN;
-  if (typeof value === 'string') instant = readTimestamp(value);
+  if (typeof value === 'string') instant = TIMESTAMP.test(value) ? parseIso(value) : NaN;
   else if (typeof value === 'number' || value instanceof Date) instant = Number(value);
   return Math.abs(instant) < MAX_INSTANT ? instant : undefined;
 }
 
-/** The fields of `2026-03-06` or `2026-03-06 13:45:00`, which moment reads faster than the text. */
-function fieldsOf(value: unknown): number[] | undefined {
-  const match = typeof value === 'string' && ISO_WALL_CLOCK.exec(value);
-  if (!match) return undefined;
-  const [, year, month, day, hour = 0, minute = 0, second = 0] = match;
-  return [year, Number(month) - 1, day, hour, minute, second].map(Number);
+/** `2026-03-06` or `2026-03-06 13:45:00` as an instant in UTC or on the machine; otherwise NaN. */
+function readWallClock(value: unknown, isUtc: boolean): number {
+  if (typeof value !== 'string' || !WALL_CLOCK.test(value)) return NaN;
+  return parseIso(`${value.slice(0, 10)}T${value.slice(11) || '00:00'}${isUtc ? 'Z' : ''}`);
 }
 
 function parse(value: unknown, create: (input: MomentInput) => Moment): Moment {
@@ -84,13 +86,12 @@ export function readDate(
   const instant = instantOf(value);
   if (instant !== undefined) return zone ? atInstant(instant, zone) : moment(instant);
 
-  const fields = fieldsOf(value);
-  const written = fields && (zone ? moment.utc(fields) : moment(fields));
-  if (written?.isValid()) {
-    if (!zone) return written;
+  const clock = readWallClock(value, !!zone);
+  if (clock && zone) {
     checkTimeZone(zone);
-    return needsOffset ? atWallClock(Number(written), zone) : written;
+    return needsOffset ? atWallClock(clock, zone) : moment.utc(clock);
   }
+  if (clock && isOnMachineZone()) return moment(clock);
 
   const parsed = parse(value, moment);
   let date = parsed;

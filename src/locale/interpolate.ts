@@ -1,5 +1,6 @@
 import Polyglot from 'node-polyglot';
 import { type Doubt, quote } from '../errors';
+import { memoize } from '../format/memoize';
 import { entryOf } from './definition';
 
 export type Values = Record<string, unknown>;
@@ -8,43 +9,58 @@ export type Values = Record<string, unknown>;
 export type Print = (value: unknown) => string;
 
 /**
- * A text whose placeholders are numbered: `%{0} of %{1}`. Polyglot then fills it and does no more.
- * Given `smart_count` it would choose a form again, and it takes quadratic time on an unclosed `%{`.
+ * A text whose placeholders are numbered: `%{0} of %{1}`. Polyglot then fills it and does no more;
+ * given a `smart_count`, it would choose a form again.
  */
 export interface Numbered {
   text: string;
-  /** What each number stands for. An unclosed `%{` has no name, and stands for itself. */
-  slots: { written: string; name?: string }[];
+  /** The name that each number stands for. */
+  names: string[];
 }
 
-/** Polyglot's placeholder, or else the rest of a line on which none can close any more. */
+/** Polyglot's placeholder, or else the rest of a line on which none can close: that keeps it linear. */
 const PLACEHOLDER = /%\{(.*?)(\}|$)/gm;
 
 export function numberPlaceholders(phrase: string): Numbered {
-  const slots: Numbered['slots'] = [];
-  const text = phrase.replace(PLACEHOLDER, (written, name: string, closing: string) => {
-    slots.push({ written, name: closing ? name : undefined });
-    return `%{${slots.length - 1}}`;
+  const names: string[] = [];
+  const text = phrase.replace(PLACEHOLDER, (found, name: string, closing: string) => {
+    if (!closing) return found;
+    names.push(name);
+    return `%{${names.length - 1}}`;
   });
-  return { text, slots };
+  return { text, names };
+}
+
+/** A numbered text, cut so that the numbers are at the odd indexes. */
+const partsOf = memoize((text) => text.split(/%\{(\d+)\}/));
+
+/** In place of `String.replace`, which would search the text at every render. */
+function replace(
+  this: string,
+  _: unknown,
+  fill: (found: string, number: string) => string,
+): string {
+  const parts = partsOf(this);
+  let text = parts[0]!;
+  for (let at = 1; at < parts.length; at += 2) text += fill('', parts[at]!) + parts[at + 1];
+  return text;
 }
 
 /** Having no phrases, it takes each key for the text itself. */
-const filler = new Polyglot({ allowMissing: true });
+const filler = new Polyglot({ allowMissing: true, replace });
 
 export function interpolate(
-  { text, slots }: Numbered,
+  { text, names }: Numbered,
   values: Values,
   print: Print,
   doubts: Doubt[],
 ): string {
-  if (!slots.length) return text;
-  const texts = slots.map(({ written, name }) => {
-    if (name === undefined) return written;
+  if (!names.length) return text;
+  const texts = names.map((name) => {
     const value = entryOf(values, name);
     if (value != null) return print(value);
-    doubts.push(['missing-value', `nothing fills ${quote(written)}. Pass a value.`]);
-    return written;
+    doubts.push(['missing-value', `nothing fills ${quote(`%{${name}}`)}. Pass a value.`]);
+    return `%{${name}}`;
   });
   return filler.t(text, texts);
 }

@@ -80,7 +80,7 @@ function formOf(
     return forms[polyglotRule(name).choose(toText(values.smart_count))] ?? first;
   }
   if (forms.length === 1) return first;
-  const firstShowsCount = first.slots.some((slot) => slot.name === 'smart_count');
+  const firstShowsCount = first.names.includes('smart_count');
   return forms[chooseForm(forms.length, firstShowsCount, size, name)] ?? first;
 }
 

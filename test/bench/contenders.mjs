@@ -8,12 +8,12 @@ import Polyglot from 'node-polyglot';
 import capitalize from 'underscore.string/capitalize.js';
 
 const STATUSES = ['open', 'paid', 'packed', 'shipped', 'delivered'];
-const phrases = {
+export const PHRASES = {
   status: Object.fromEntries(STATUSES.map((status) => [status, `order ${status}`])),
   for: 'Ordered by %{name}',
   items: 'one item |||| %{smart_count} items',
 };
-const formatting = {
+export const FORMATTING = {
   number: { decimalMarker: '.', thousandMarker: ',', precision: 2 },
   datetime: { date: 'M/D/YYYY' },
   money: { euro: { sign: '€', precision: 2 } },
@@ -51,6 +51,8 @@ export function rowsFor(round) {
       count: (n * 7) % 41,
       time,
       date: new Date(time).toISOString(),
+      day: new Date(n * 86_400_000).toISOString().slice(0, 10),
+      clock: new Date(time).toISOString().slice(0, 19).replace('T', ' '),
       weight: ((n * 7919) % 1e6) / 100,
       price: ((n * 104_729) % 1e7) / 100,
     };
@@ -58,7 +60,7 @@ export function rowsFor(round) {
   return { rows };
 }
 
-function withHelpers(helpers) {
+export function withHelpers(helpers) {
   const handlebars = Handlebars.create();
   handlebars.registerHelper(helpers);
   return handlebars;
@@ -69,8 +71,8 @@ export const floor = () =>
 
 /** Plain calls to the libraries, which is what 0.4.7 does. */
 export function baseline() {
-  const polyglot = new Polyglot({ locale: 'en-US', phrases });
-  const { number, datetime, money } = formatting;
+  const polyglot = new Polyglot({ locale: 'en-US', phrases: PHRASES });
+  const { number, datetime, money } = FORMATTING;
   const t = (key, { hash }) => polyglot.t(key, hash);
   return withHelpers({
     t,
@@ -89,10 +91,10 @@ export function baseline() {
   });
 }
 
-export async function core() {
+export async function core({ formatting = FORMATTING, ...options } = {}) {
   const [manager, handlebars] = [createLocaleManager(), Handlebars.create()];
-  manager.addLocale({ name: 'en-US', phrases, formatting });
-  await manager.initialize(handlebars, 'en-US', null, { strict: true });
+  manager.addLocale({ name: 'en-US', phrases: PHRASES, formatting });
+  await manager.initialize(handlebars, 'en-US', { strict: true, ...options });
   return handlebars;
 }
 

@@ -2,9 +2,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { benchmarkCalls } from './calls.mjs';
 import { report } from './measure.mjs';
-import { benchmarkCore, benchmarkEntries } from './rendering.mjs';
-import { benchmarkScale, benchmarkTools } from './scale.mjs';
+import { benchmarkCore } from './rendering.mjs';
+import { benchmarkScale, benchmarkSheets, benchmarkTools } from './scale.mjs';
 import { bundleCore, SIZE_BUDGET } from './size.mjs';
 
 async function benchmarkSize() {
@@ -20,9 +21,12 @@ async function benchmarkSize() {
 
 const PARTS = {
   core: benchmarkCore,
-  entries: benchmarkEntries,
+  calls: benchmarkCalls,
+  // Loaded late, as handlebars-helperized brings moment-timezone, which slows every Moment.
+  entries: async () => (await import('./entries.mjs')).benchmarkEntries(),
   scale: benchmarkScale,
   tools: benchmarkTools,
+  sheets: benchmarkSheets,
   size: benchmarkSize,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -1,3 +1,6 @@
+import assert from 'node:assert/strict';
+import { rowsFor } from './contenders.mjs';
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each contender's median in milliseconds. They take turns, so that noise hits all alike. */
@@ -17,6 +20,13 @@ export async function race(
   return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
 }
 
+/** Races templates that must first print the same text. The floor prints another. */
+export async function compare(templates, rounds, floor) {
+  const pages = await Promise.all(Object.values(templates).map((template) => template(rowsFor(0))));
+  for (const page of pages) assert.equal(page, pages[0]);
+  return race({ ...templates, ...floor }, { rounds, prepare: rowsFor });
+}
+
 export const short = (number) =>
   Number(number.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
 
@@ -29,6 +39,12 @@ export function report(what, figure, target, isMet) {
 export function reportSpeed(what, ours, theirs, atLeast) {
   const figure = `${short(theirs / ours)}x (${short(ours)} ms against ${short(theirs)})`;
   report(what, figure, atLeast && `at least ${short(atLeast)}x`, theirs / ours >= atLeast);
+}
+
+/** How many times the time of `theirs` `ours` takes. */
+export function reportCost(what, ours, theirs, atMost) {
+  const figure = `${short(ours / theirs)}x (${short(ours)} ms against ${short(theirs)})`;
+  report(what, figure, atMost && `at most ${atMost}x`, ours / theirs <= atMost);
 }
 
 /** Ten times the input may cost twenty times as much; a quadratic would cost a hundred. */

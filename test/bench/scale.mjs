@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
 import { createLocaleManager } from 'madlib-locale';
-import { check, extract } from 'madlib-locale/tools';
+import { check, exportSheet, extract, importSheet } from 'madlib-locale/tools';
 import Polyglot from 'node-polyglot';
 import {
   heapInMegabytes,
@@ -126,6 +126,35 @@ export async function benchmarkTools(folder) {
     const on = (dir) => () => tool(`${dir}/*.hbs`, { dir });
     const runs = { small: on(join(folder, 'small')), large: on(join(folder, 'large')) };
     const { small, large } = await race(runs, { rounds: 3, warmUp: 0, prepare });
+    reportGrowth(tool.name, small / 1000, large / 1000, 's');
+  }
+}
+
+export async function benchmarkSheets(folder) {
+  console.log('A sheet for two locales, from 5,000 to 50,000 rows');
+  const sizes = { small: 5000, large: 50_000 };
+  const writeLocales = (targets) => () => {
+    for (const [name, rows] of Object.entries(sizes)) {
+      const phrases = phrasesOf(rows);
+      const content = targets === 'translated' ? phrases : {};
+      const dir = join(folder, `sheet-${name}`);
+      mkdirSync(dir, { recursive: true });
+      for (const [locale, it] of Object.entries({ en: phrases, de: content, fr: content })) {
+        writeFileSync(join(dir, `${locale}.json`), JSON.stringify(it, null, 2));
+      }
+    }
+  };
+  for (const [tool, targets] of [
+    [exportSheet, 'translated'],
+    [importSheet, 'empty'],
+  ]) {
+    const on = (name) => async () => {
+      const dir = join(folder, `sheet-${name}`);
+      const { rows, files } = await tool(`${dir}.csv`, { dir, force: true });
+      assert.equal(rows ?? files[1].imported.length, sizes[name]);
+    };
+    const runs = { small: on('small'), large: on('large') };
+    const { small, large } = await race(runs, { rounds: 3, prepare: writeLocales(targets) });
     reportGrowth(tool.name, small / 1000, large / 1000, 's');
   }
 }

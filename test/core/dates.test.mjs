@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import moment from 'moment';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ROOT } from '../support/folder.mjs';
+import { ROOT, runNode } from '../support/folder.mjs';
 import { SEEDED, setUp, thrownBy } from '../support/render.mjs';
 
 const withFormat = (name, f) => ({ name, formatting: { datetime: { f } } });
@@ -229,4 +229,16 @@ test("gives moment's answer for any day or time without an offset, in any zone",
   });
   const examples = [[['2024', '03', '31'], ['02', '30', '00'], [' ', 2], 'UTC']];
   fc.assert(property, { ...SEEDED, numRuns: 3000, examples });
+});
+
+test("keeps to moment-timezone's default zone", () => {
+  const { stdout } = runNode([
+    '-e',
+    `require('moment-timezone').tz.setDefault('Pacific/Honolulu');
+     const manager = require('madlib-locale');
+     manager.addLocale({ name: 'sv', formatting: { datetime: { f: 'DD HH:mm Z' } } });
+     const locale = manager.getLocale('sv');
+     console.log(locale.date('f', '2026-03-06'), locale.date('short', 0));`,
+  ]);
+  expect(stdout).toBe('06 00:00 -10:00 1969-12-31\n');
 });

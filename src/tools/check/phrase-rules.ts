@@ -23,12 +23,11 @@ const MALFORMED = /%\{(?![^\s{}]([^{}\n]*[^\s{}])?\})[^\s}]*|(?<!\d ?)% \{\w+\}/
 const FOREIGN = /(?<![%{])[$#]?\{\{? ?(\w+) ?\}\}?/g;
 
 export function placeholdersOf({ forms }: Pick<Phrase, 'forms'>): Set<string> {
-  const slots = forms.flatMap((form) => numberPlaceholders(form).slots);
-  return new Set(slots.filter(({ written }) => !MALFORMED.test(written)).map(({ name }) => name!));
+  const names = forms.flatMap((form) => numberPlaceholders(form).names);
+  return new Set(names.filter((name) => !MALFORMED.test(`%{${name}}`)));
 }
 
-export const showPlaceholders = (names: string[]): string =>
-  listOf(names.map((name) => `%{${name}}`));
+const showPlaceholders = (names: string[]): string => listOf(names.map((name) => `%{${name}}`));
 
 function foreignFault({ forms }: Phrase, isMeant: (name: string) => boolean): Fault[] {
   const found = forms.flatMap((form) => [...form.matchAll(FOREIGN)]).find(([, it]) => isMeant(it!));
