@@ -27,7 +27,7 @@ const PARENT = '(\\.\\./)+';
 export default defineConfig(
   { ignores: ['dist', 'i18next.js'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['examples/demo/main.js', 'test/packed/**'],
     languageOptions: { globals: globals.browser },

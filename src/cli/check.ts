@@ -5,8 +5,9 @@ import { commaList, printNotices, withKeySources } from './program';
 import { optionsOf } from './settings';
 
 function percentage(value: string): number {
-  if (!/^\d+(\.\d+)?%?$/.test(value))
+  if (!/^\d+(\.\d+)?%?$/.test(value)) {
     throw new InvalidArgumentError('Give a number from 0 to 100.');
+  }
   return parseFloat(value);
 }
 

@@ -39,8 +39,9 @@ export const extractCommand = withKeySources(new Command('extract'))
     }
     printSource(source);
     for (const result of files) printFile(result, dryRun);
-    for (const { file, line, key } of kept)
+    for (const { file, line, key } of kept) {
       console.log(`${file}:${line}: kept ${quote(key)}, which is quoted here`);
+    }
     for (const { file, line } of trusted) {
       console.log(
         `${file}:${line}: passed a dynamic key; see that this file's i18n-keys comment covers it`,

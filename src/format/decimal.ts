@@ -52,8 +52,9 @@ export function round(value: Decimal, precision: number): Decimal {
   if (typeof value === 'number') {
     const scaled = Math.abs(value) * POWERS_OF_TEN[precision]!;
     // This small and this far from a half, a double's error cannot change a digit.
-    if (scaled < 1e13 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 0.01)
+    if (scaled < 1e13 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 0.01) {
       return scaled < 0.5 ? 0 : value;
+    }
   }
   const match = PLAIN_NUMBER.exec(String(value));
   if (!match) return value; // Infinity

@@ -30,13 +30,14 @@ const sourceOf = memoize((tag) => {
   const hasIntl = isKnownToIntl(tag);
   // A name without a script is no real language, and gets English.
   const isEnglish = language === 'en' || !script;
+  const isLanguageFile = name === language && script === languageOf(language).script;
   return {
     name,
     hasIntl,
     hasIntlNames: hasIntl && !isEnglish,
     inflects: UNINFLECTED.includes(language),
     /** moment has one file for the language, and this region orders a date differently. */
-    hasOwnOrder: hasIntl && name === language && dateOrderOf(tag) !== dateOrderOf(language),
+    hasOwnOrder: hasIntl && isLanguageFile && dateOrderOf(tag) !== dateOrderOf(language),
     /** The tokens that nothing but moment's data can serve. */
     needs: [
       script && WEEK_TOKENS,

@@ -11,7 +11,7 @@ import { DEFAULT_CURRENCY, type FormatType, hasFormat, optionsFor } from './sett
 import { exists, type Setup, translate } from './translate';
 
 /** A call, with its named arguments laid over the settings. */
-interface Configured extends Formatting {
+interface Configured extends Pick<Formatting, 'args' | 'tag' | 'zone' | 'doubts'> {
   options: Options;
 }
 
@@ -70,14 +70,14 @@ const FORMATTERS: Record<string, [FormatType, (call: Configured) => string]> = {
 };
 
 function configured(call: Formatting, type: FormatType): Configured {
-  const { named, locale, zone, doubts } = call;
+  const { args, named, locale, tag, zone, doubts } = call;
   if (named.format && !hasFormat(locale, type, named.format)) {
     doubts.push(['unknown-format', `no ${type} is named ${quote(named.format)}. Configure it.`]);
   }
   // The reader's zone overrules one in the settings, as a named argument would.
   const addsZone = zone && type === 'DateTimeFormat' && !named.timeZone;
   const options = optionsFor(locale, type, addsZone ? { ...named, timeZone: zone } : named);
-  return { ...call, options, zone: (options.timeZone as string | undefined) ?? zone };
+  return { args, tag, options, doubts, zone: (options.timeZone as string | undefined) ?? zone };
 }
 
 export function registerHelpers(setup: Setup): void {

@@ -32,8 +32,9 @@ function faultIn(row: unknown): string | undefined {
     return mustBe('The language', 'a code such as "en", or "all"', language);
   }
   const types = Object.keys(CHECKS);
-  if (!types.includes(type as string))
+  if (!types.includes(type as string)) {
     return mustBe('The type', `one of ${types.join(', ')}`, type);
+  }
   if (!isObject(options)) return mustBe('The options', 'an object', options);
   if (name != null && (typeof name !== 'string' || !name.trim())) {
     return mustBe('The name', 'text', name);
@@ -98,10 +99,10 @@ const withoutDigits = (options: Options): Options =>
 export function optionsFor(language: string, type: FormatType, named: Options): Options {
   const own = named.format ? [...settingsFor(language, type, named.format), named] : [named];
   const settings = settingsFor(language, type);
-  const inherited = settings.map((source, at) => {
-    const isSameCurrency = currencyOf(settings.slice(at)) === currencyOf([...own, ...settings]);
-    return isSameCurrency ? source : withoutDigits(source);
-  });
+  const all = [...own, ...settings];
+  const isForThisCurrency = (at: number): boolean =>
+    currencyOf(settings.slice(at)) === currencyOf(all);
+  const inherited = settings.map((it, at) => (isForThisCurrency(at) ? it : withoutDigits(it)));
   const options: Options = {};
   let shapeSource: Options | undefined;
   for (const source of [...own, ...inherited]) {

@@ -22,8 +22,9 @@ const MAX_TIMEOUT = 2 ** 31 - 1;
 async function textOf(response: Partial<Response>, address: string): Promise<string> {
   const charset = /charset="?([\w-]+)/i.exec(response.headers?.get?.('content-type') ?? '')?.[1];
   if (typeof TextDecoder === 'function') {
-    if (response.body?.getReader)
+    if (response.body?.getReader) {
       return decode(await readAll(response.body, address), address, charset);
+    }
     const buffer = await (async () => response.arrayBuffer?.())().catch(() => undefined);
     if (buffer) {
       checkSize(buffer.byteLength, address);

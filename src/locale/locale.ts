@@ -143,9 +143,9 @@ export class LoadedLocale implements Locale {
     const section = this.formats.number;
     let text: string;
     if (options) text = formatWithIntl(decimal, this.language.tag, options, digits);
-    else if (section)
+    else if (section) {
       text = formatWithMarkers(decimal, digits ?? defaultPrecision(section), section);
-    else text = this.numberWriter(digits)(decimal);
+    } else text = this.numberWriter(digits)(decimal);
     return this.report(doubts) ?? text;
   }
 

@@ -69,8 +69,9 @@ export function validate(content: unknown, file: string): LocaleDefinition {
     if (!isObject(format)) text(format, `${path}.format`);
     else {
       for (const side of ['pos', 'neg', 'zero']) text(format[side], `${path}.format.${side}`);
-      if (!String(format.pos).includes('%v'))
+      if (!String(format.pos).includes('%v')) {
         fail(`${path}.format.pos`, 'text with %v', format.pos);
+      }
     }
   }
   return content;

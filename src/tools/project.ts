@@ -135,10 +135,18 @@ export class Project {
     return catalog?.lineage.map((it) => this.phraseIn(it, key)).find(isTranslated);
   }
 
-  /** Those called with `context=`. Without calls to tell, a group with `other` that is a phrase elsewhere. */
+  private takesContext(key: string): boolean {
+    const calls = this.usage.callsOf(key);
+    if (calls.some(({ named }) => named.has('context'))) return true;
+    // A comment, or a call in code, need not show its arguments.
+    const showsArguments = calls.some(({ variables }) => variables);
+    return !showsArguments && !this.source?.phrase(key) && !!this.source?.phrase(`${key}.other`);
+  }
+
+  /** Without calls to tell, each group with an `other` that is a plain phrase in another file. */
   private findContextKeys(): string[] {
     if (this.usage.files.length) {
-      return this.usage.calls.filter(({ named }) => named.has('context')).map(({ key }) => key);
+      return [...this.usage.keys].filter((key) => this.takesContext(key));
     }
     const { catalogs } = this.folder;
     const groupsIn = (catalog: Catalog): string[] =>

@@ -21,8 +21,9 @@ function disguiseForm(form: string): string {
 }
 
 function disguise(phrases: unknown): unknown {
-  if (typeof phrases === 'string')
+  if (typeof phrases === 'string') {
     return phrases.split(SEPARATOR).map(disguiseForm).join(SEPARATOR);
+  }
   if (Array.isArray(phrases)) return phrases.map(disguise);
   if (!isObject(phrases)) return phrases;
   return Object.fromEntries(Object.entries(phrases).map(([key, it]) => [key, disguise(it)]));

@@ -54,6 +54,17 @@ test('extract never changes what a page renders', async () => {
   await fc.assert(property, SEEDED);
 });
 
+test('a file with "" for missing phrases and a group named "" stays whole', async () => {
+  const text =
+    '{"name":"en","phrases":{"a":{"b":"B"},"n":{"other":"N"},"n.title":"","":{"a":"A"}}}';
+  const template = "{{t 'a'}}{{t 'a.b'}}{{t 'n' smart_count=2}}[{{t 'n.title' _='x'}}]";
+  const folder = folderWith({ 'a.hbs': template, 'i18n/en.json': text });
+  expect(folder.madlib('extract', 'a.hbs', '--prune', '--check').status).toBe(0);
+  const handlebars = Handlebars.create();
+  await createLocaleManager().initialize(handlebars, 'en', `${folder.path}/i18n`, { strict: true });
+  expect(handlebars.compile(template)()).toBe('ABN[]');
+});
+
 test('a default text becomes the source text, and a bare catalog is the model', () => {
   const folder = folderWith({
     'a.hbs': "{{t 'pay' _='Pay now'}}{{t 'Sign in'}}{{t 'left' context='female'}}",
@@ -71,6 +82,7 @@ test('skips what is no locale with a notice, and never writes to it', () => {
     'i18n/app.json': '{"name":"app"}',
     'i18n/context.json': '{"a":"Where it is used"}',
     'i18n/index.json': '["en"]',
+    'i18n/messages.json': '{"money":{"a":"b"}}',
     'i18n/package.json': '{,}',
     'i18n/fr/translation.json': '{"a":"b"}',
   };
@@ -109,6 +121,14 @@ describe('--prune', () => {
     const { stdout } = folder.madlib('extract', 'views', '--prune');
     expect(Object.keys(folder.json('i18n/en.json'))).toEqual(['used', ...kept]);
     expect(/^(\S+:\d+): /m.exec(stdout)?.[1] ?? '').toBe(place);
+  });
+
+  test('keeps the contexts of a key that only a comment declares', () => {
+    const left = { female: 'she', other: 'they' };
+    const template = '{{! i18n-keys: left }}{{t key context=gender}}';
+    const folder = folderWith({ 'a.hbs': template, 'i18n/en.json': { left, old: 'x' } });
+    folder.madlib('extract', 'a.hbs', '--prune');
+    expect(folder.json('i18n/en.json')).toEqual({ left });
   });
 
   test('leaves a bare catalog bare when only `name` is left', async () => {

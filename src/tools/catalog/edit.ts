@@ -47,7 +47,7 @@ function nestingOf(catalog: Catalog): boolean | undefined {
   return members.some(({ name }) => isPath(name)) ? false : undefined;
 }
 
-/** Refuses a text that would not load, and keeps a bare catalog of only `name` from being a definition. */
+/** Refuses a text that would not load. An empty group keeps a catalog of only `name` bare. */
 function finish(content: TextFile, isBare: boolean): TextFile {
   const parsed = parseJson(content.text, content.file) as object;
   if (!isBare || isBareCatalog(parsed) || !Object.keys(parsed).length) return content;

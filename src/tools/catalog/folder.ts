@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { glob } from 'tinyglobby';
 import { FileError, LocaleError } from '../../errors';
 import { languageOf, parseLanguage } from '../../format/language';
+import { isBareCatalog, type LocaleDefinition } from '../../locale/definition';
+import { parseJson } from '../../locale/json';
 import { isName, meansSame } from '../../locale/names';
 import { couldNotRead, decodeLoosely, readBytes, readTextFile } from '../files/read';
 import { checkRoom } from '../limits';
@@ -26,7 +28,7 @@ export interface Folder {
   notices: string[];
 }
 
-export const DEFAULT_DIR = 'i18n';
+const DEFAULT_DIR = 'i18n';
 export const PSEUDO_LOCALE = 'en-XA';
 
 const NEVER_LOCALES = ['app', 'context', 'index'];
@@ -46,7 +48,13 @@ async function isLocaleFile(file: string, named: readonly string[]): Promise<boo
   if (!isName(name) || NEVER_LOCALES.includes(name)) return false;
   if (isLanguageName(name) || named.includes(name)) return true;
   const text = await readBytes(file).then(decodeLoosely, () => '');
-  return /"(phrases|datetime|money|decimalMarker)"\s*:\s*[{"[]/.test(text);
+  try {
+    const content = parseJson(text, file) as LocaleDefinition;
+    const isItsOwn = content.name === name || isName(content.extends);
+    return !isBareCatalog(content) && (isItsOwn || !!(content.phrases ?? content.formatting));
+  } catch {
+    return text.includes('"phrases"');
+  }
 }
 
 /** Such as `fr/translation.json`, which the runtime does not load either. */

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { promisify } from 'node:util';
-import { FileError, LocaleError, quote, reasonOf } from '../../errors';
+import { FileError, LocaleError, quote } from '../../errors';
 import { toTextFile } from '../files/read';
 import { Catalog } from './catalog';
 
@@ -13,22 +13,19 @@ async function git(cwd: string, ...args: string[]): Promise<Buffer> {
 
 /** The commit that a ref names in the repository that holds `dir`. */
 export async function commitOf(ref: string, dir: string): Promise<string> {
-  const refuse = (message: string, cause: unknown): never => {
-    throw new LocaleError('invalid-option', message, { cause });
+  const refuse = (message: string): never => {
+    throw new LocaleError('invalid-option', message);
   };
-  await git(dir, 'rev-parse', '--git-dir').catch((cause: { code?: unknown; stderr?: Buffer }) => {
-    if (cause.code === 'ENOENT') refuse('--since needs git, which is not installed.', cause);
-    const reason = cause.stderr?.toString().trim() ?? reasonOf(cause);
-    refuse(`--since needs ${dir} to be in a git repository (${reason}).`, cause);
+  await git(dir, 'rev-parse', '--git-dir').catch((error: { code?: unknown; stderr?: Buffer }) => {
+    if (error.code === 'ENOENT') refuse('--since needs git, which is not installed.');
+    refuse(
+      `--since needs ${dir} to be in a git repository. git says: ${String(error.stderr).trim()}`,
+    );
   });
-  const remedy = 'A shallow clone must fetch it first.';
-  const commit = await git(
-    dir,
-    'rev-parse',
-    '--verify',
-    '--end-of-options',
-    `${ref}^{commit}`,
-  ).catch((cause) => refuse(`--since: git knows no commit ${quote(ref)}. ${remedy}`, cause));
+  const verify = ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`];
+  const commit = await git(dir, ...verify).catch(() =>
+    refuse(`--since: git knows no commit ${quote(ref)}. A shallow clone must fetch it first.`),
+  );
   return commit.toString().trim();
 }
 

@@ -101,8 +101,9 @@ export async function inspect(
     !locales?.length ||
     !project.source ||
     [...locales, ...parents].some((it) => isFileOf(file, it));
-  for (const error of folder.unreadable)
+  for (const error of folder.unreadable) {
     if (matters(error.file)) add(readingFault(error, localeOf(error.file)));
+  }
   for (const located of usageFaults(project, catalogs)) add(located);
   for (const catalog of catalogs) {
     for (const located of catalogFaults(project, catalog, stale?.get(catalog))) add(located);

@@ -43,8 +43,9 @@ export function* catalogFaults(
   const { file, locale, name } = catalog;
   const { keys, source, usage, folder } = project;
   const at = (node = catalog.phrases): Place => ({ file, line: catalog.lineOf(node) });
-  for (const [fault, node, key] of fileFaults(catalog, folder))
+  for (const [fault, node, key] of fileFaults(catalog, folder)) {
     yield [fault, at(node), locale, key];
+  }
 
   const ownKeys = catalog.keys(keys);
   for (const key of new Set([...keys, ...ownKeys])) {
@@ -56,8 +57,9 @@ export function* catalogFaults(
     } else if (keys.has(key) && !project.translationIn(catalog, key)) {
       faults.push(missingFault(project, key, phrase));
     }
-    if (ownKeys.has(key) && isUnused(project, key))
+    if (ownKeys.has(key) && isUnused(project, key)) {
       faults.push(['unused-phrase', 'is not used', 'warning']);
+    }
     if (stale?.has(key)) {
       const [before, now] = [stale.get(key), textOf(reference!)].map((it) => JSON.stringify(it));
       faults.push([

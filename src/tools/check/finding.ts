@@ -38,10 +38,12 @@ export const levelOf = (
 export function checkRuleLevels(rules: unknown = {}): void {
   if (!isObject(rules) || Array.isArray(rules)) throw invalidOption('rules', 'an object', rules);
   for (const [rule, level] of Object.entries(rules)) {
-    if (!RULES.includes(rule as Rule))
+    if (!RULES.includes(rule as Rule)) {
       throw invalidOption('A rule', `one of ${RULES.join(', ')}`, rule);
-    if (!LEVELS.includes(level as 'off'))
+    }
+    if (!LEVELS.includes(level as 'off')) {
       throw invalidOption(`rules.${rule}`, 'off, warning or error', level);
+    }
   }
 }
 

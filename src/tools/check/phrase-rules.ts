@@ -125,8 +125,9 @@ export function callChecker(phrases: Phrase[]): (call: Call) => Fault[] {
     );
     if (needsCount && lacksCount(call)) faults.push(COUNT_FAULT);
     const unfilled = [...placeholders].filter((name) => !passed.has(name));
-    if (unfilled.length)
+    if (unfilled.length) {
       faults.push(['placeholder', `gets no value for ${showPlaceholders(unfilled)}`]);
+    }
     return faults;
   };
 }

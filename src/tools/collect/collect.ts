@@ -92,8 +92,9 @@ export async function collect(
   const fileOf = (language: string): string =>
     separateLngFiles ? `${target.replace(/\.json$/i, '')}.${language}.json` : target;
   const contents = new Map<string, TextFile | undefined>();
-  for (const file of new Set(languages.map(fileOf)))
+  for (const file of new Set(languages.map(fileOf))) {
     contents.set(file, await startFrom(file, keys, options));
+  }
   const shapes = languages.map((language) => isFlat(contents.get(fileOf(language)), language));
 
   for (const [at, language] of languages.entries()) {

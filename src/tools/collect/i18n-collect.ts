@@ -1,6 +1,6 @@
 import { collect, type CollectOptions, type CollectResult } from './collect';
 
-/** The `i18n-collect` command as a function. Like the one that it replaces, it prints warnings, and the JSON if asked to. */
+/** `i18n-collect` as a function. Like the original, it prints warnings, and the JSON if asked. */
 export async function i18nCollect(
   source: string | readonly string[],
   target: string,

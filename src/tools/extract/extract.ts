@@ -54,12 +54,8 @@ function defaultTextOf(key: string, { usage, folder }: Project): string | undefi
   const isEscaped = calls.some(({ helper }) => helper === '_html');
   if (isEscaped && Handlebars.escapeExpression(text) !== text) return undefined;
   // A locale that prints nothing for it would fall back on the new phrase.
-  if (
-    folder.catalogs.some(
-      ({ leaves }) => leaves.get(key)?.type === 'string' && !leaves.get(key)!.text,
-    )
-  )
-    return undefined;
+  const written = folder.catalogs.flatMap(({ leaves }) => leaves.get(key) ?? []);
+  if (written.some((it) => it.type === 'string' && !it.text)) return undefined;
   // `keyExists` would find it, and so might a call of its group, as a form or for a context.
   const [group] = splitKey(key);
   const groups = [group, splitKey(group)[0]];
@@ -86,6 +82,16 @@ function additionsTo(
   return additions;
 }
 
+/** Every file needs the keys in use. A new one also gets all that the source keeps. */
+function keysToAdd(project: Project, source: Catalog, pruning?: Pruning): [string[], string[]] {
+  const inOrder = [...new Set([...project.called, ...project.keys])];
+  const isNeeded = (key: string): boolean =>
+    !project.isIgnored(key) && (!project.usage.files.length || project.uses(key));
+  const staysInSource = (key: string): boolean =>
+    !!source.phrase(key) && (!pruning || pruning.isKept(source, key));
+  return [inOrder.filter(isNeeded), inOrder.filter((key) => isNeeded(key) || staysInSource(key))];
+}
+
 /** Adds the keys in use to every locale file. If anything fails, nothing is written. */
 export async function extract(
   templates: Patterns = [],
@@ -102,15 +108,7 @@ export async function extract(
   const project = new Project(folder, source, usage, options);
   const pruning = options.prune ? await planPruning(project) : undefined;
 
-  const inOrder = [...new Set([...project.called, ...project.keys])];
-  const isNeeded = (key: string): boolean =>
-    !project.isIgnored(key) && (!usage.files.length || project.uses(key));
-  const needed = inOrder.filter(isNeeded);
-  const isLeftInSource = (key: string): boolean =>
-    project.keys.has(key) && !!source.phrase(key) && (pruning?.isKept(source, key) ?? true);
-  const forNewFiles = created.length
-    ? inOrder.filter((key) => isNeeded(key) || isLeftInSource(key))
-    : [];
+  const [forExisting, forNew] = keysToAdd(project, source, pruning);
 
   const changed: TextFile[] = [];
   const files = catalogs
@@ -119,7 +117,7 @@ export async function extract(
       const isNew = created.includes(before);
       const kept = pruning ? keepOnly(before, (leaf) => pruning.isKept(before, leaf)) : before;
       const isSource = before === (source.aliasOf ?? source);
-      const additions = additionsTo(kept, isNew ? forNewFiles : needed, project, isSource);
+      const additions = additionsTo(kept, isNew ? forNew : forExisting, project, isSource);
       const content = withPhrases(kept, additions, source);
       if (isNew || content.text !== before.content.text) changed.push(content);
       const removed = [...before.leaves.keys()].filter((key) => !kept.leaves.has(key));

@@ -57,22 +57,25 @@ async function* otherSources(project: Project): AsyncGenerator<string> {
   }
 }
 
-/** The texts that, quoted in a source, may stand for a leaf: its key, or the start of it. */
-function spellingsOf(catalog: Catalog, leaf: string): string[] {
-  const starts = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index + 1));
+/** The keys by which a call may reach a leaf: its own, its plural's, and its group's with a context. */
+function keysOf(catalog: Catalog, leaf: string): string[] {
   const key = catalog.pluralOf(leaf) ?? leaf;
   const [group] = splitKey(key);
   const mayTakeContext = group && catalog.phrase(`${group}.other`);
-  return [leaf, key, ...(mayTakeContext ? [group] : []), ...starts];
+  return [leaf, key, ...(mayTakeContext ? [group] : [])];
+}
+
+/** The texts that, quoted in a source, may stand for a leaf: a key, or the start of one. */
+function spellingsOf(catalog: Catalog, leaf: string): string[] {
+  const starts = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index + 1));
+  return [...keysOf(catalog, leaf), ...starts];
 }
 
 /** Decides which phrases stay: those in use, and when in doubt. */
 export async function planPruning(project: Project): Promise<Pruning> {
   checkIsSafe(project);
   const isUsed = (catalog: Catalog, leaf: string): boolean =>
-    [leaf, catalog.pluralOf(leaf) ?? leaf].some(
-      (key) => project.uses(key) || project.isIgnored(key),
-    );
+    keysOf(catalog, leaf).some((key) => project.uses(key) || project.isIgnored(key));
 
   const unused = project.folder.catalogs.flatMap((catalog) =>
     [...catalog.leaves.keys()]

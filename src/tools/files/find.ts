@@ -36,7 +36,8 @@ export async function findFiles(patterns: Patterns, inFolder: string): Promise<s
   for (const pattern of [patterns].flat()) {
     const matches = await matchesOf(pattern, inFolder);
     if (!matches.length) {
-      throw new LocaleError('no-files', `No file matches ${pattern}. Check the pattern.`);
+      const wanted = (await statOf(pattern)) ? join(pattern, inFolder) : pattern;
+      throw new LocaleError('no-files', `No file matches ${wanted}. Check the pattern.`);
     }
     for (const match of matches) files.add(match);
   }

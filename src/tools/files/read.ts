@@ -1,4 +1,3 @@
-import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { LocaleError, reasonOf } from '../../errors';
 import { decode, encodingOf, readAll } from '../../locale/bytes';
@@ -10,6 +9,13 @@ export interface TextFile {
   text: string;
   encoding?: ReturnType<typeof encodingOf>;
   hasBom?: boolean;
+}
+
+/** Without Node's own types, which a user of ours may not have. */
+interface Stats {
+  size: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
 }
 
 export const statOf = (path: string): Promise<Stats | undefined> =>

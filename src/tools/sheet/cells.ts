@@ -22,7 +22,7 @@ function needsGuard(cell: string): boolean {
   return mayBeValue && VALUES.some((value) => value.test(text));
 }
 
-/** An apostrophe keeps a formula or a number text. What a cell cannot hold is as `[U+000D]`. */
+/** An apostrophe keeps a formula or a number text. A control character becomes `[U+000D]`. */
 export function toCell(text: string): string {
   const hexOf = (character: string): string =>
     character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');

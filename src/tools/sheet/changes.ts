@@ -124,12 +124,13 @@ export async function readChanges(
   for (const row of rows) {
     const read = readRow(row, columns, project);
     if (typeof read !== 'string') cells.push(...read);
-    else
+    else {
       refused.set(row.number, {
         row: row.number,
         key: fromCell(row.cells[columns.key]),
         cause: read,
       });
+    }
   }
   for (const group of conflictsAmong(cells)) {
     const cause = `the key stands twice with different texts, in rows ${listOf(group.map(({ row }) => String(row)))}`;

@@ -53,8 +53,9 @@ const byPhrase = (changes: Change[]): Iterable<Change[]> =>
 function shapeCause(changes: Change[], project: Project): string | undefined {
   const { catalog, slot } = changes[0]!;
   const [current, forms] = [catalog.phrase(slot.key), changes.filter((it) => it.slot.form)];
-  if (forms.length && forms.length < changes.length)
+  if (forms.length && forms.length < changes.length) {
     return 'is given both as a whole and form by form';
+  }
   if (forms.length && isTranslated(current) && !current.categories) {
     return `has all its forms in one text. Change that, in the row ${slot.key}`;
   }

@@ -28,7 +28,7 @@ export function textIn(catalog: Catalog, slot: Slot): string {
   return catalog.leaves.get(nameOf(slot))?.text ?? '';
 }
 
-/** The text that a slot's translations are made from. A form that it lacks shows its most general. */
+/** What a slot is translated from. For a form that the source lacks, its last one. */
 export function sourceTextOf(project: Project, { key, form }: Slot): string {
   const phrase = project.translationIn(project.source, key);
   if (!isTranslated(phrase)) return '';
