@@ -1,13 +1,20 @@
-// Runs the examples in the README and docs/. Those of docs/browsers.md run in test/packed.
+// Runs the examples in the README and docs/. Those that need a host or a bundler run in test/packed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith, GIT_IDENTITY, ROOT, runNode, writeInto } from './support/folder.mjs';
-import { blocksOf, filesOf, plainSpaces, promisedBy, readPage } from './support/markdown.mjs';
+import {
+  blocksOf,
+  deadLinksOf,
+  filesOf,
+  pagesIn,
+  plainSpaces,
+  promisedBy,
+  readPage,
+} from './support/markdown.mjs';
 import { setUp } from './support/render.mjs';
 
-const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
 const { bin, scripts } = JSON.parse(readPage('package.json'));
 
 /** A project with the page's files, in which the package is installed. */
@@ -51,15 +58,12 @@ const RUNNERS = {
   },
 };
 
-describe.each(['README.md', ...docs.map((name) => `docs/${name}`)])('%s', (page) => {
+describe.each(pagesIn(ROOT))('%s', (page) => {
   const blocks = blocksOf(page).filter(({ file }) => !file);
   const tables = readPage(page).match(/^\| Template +\| Output.*(\n\|.*)+/gm) ?? [];
   const rows = tables.flatMap((table) => table.split('\n').slice(2));
 
-  test('links to files that exist', () => {
-    const links = [...readPage(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) => link);
-    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
-  });
+  test('has no dead link', () => expect(deadLinksOf(page)).toEqual([]));
 
   if (blocks.length) {
     test('has examples that do what they say', () => {

@@ -3,7 +3,14 @@ import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { folderWith, git, ROOT, runNode, writeInto } from '../support/folder.mjs';
-import { blocksOf, filesOf, plainSpaces, promisedBy } from '../support/markdown.mjs';
+import {
+  blocksOf,
+  deadLinksOf,
+  filesOf,
+  pagesIn,
+  plainSpaces,
+  promisedBy,
+} from '../support/markdown.mjs';
 import { installInto } from './pack.mjs';
 
 const [tarball, bare, full] = ['tarball', 'bare', 'full'].map((name) => inject(name));
@@ -158,7 +165,13 @@ test('publint and attw are clean', () => {
 
 test('the tarball holds only what users need', () => {
   const files = execFileSync('tar', ['-tzf', tarball], { encoding: 'utf8' }).trim().split('\n');
-  expect(files.filter((file) => !file.startsWith('package/dist/')).sort()).toEqual(
+  expect(files.filter((file) => !/^package\/(dist|docs)\//.test(file)).sort()).toEqual(
     ['LICENSE', 'README.md', 'i18next.js', 'package.json'].map((file) => `package/${file}`),
   );
+});
+
+test('the installed README and docs have no dead link', () => {
+  const installed = join(bare, 'node_modules/madlib-locale');
+  expect(pagesIn(installed).length).toBeGreaterThan(10);
+  expect(pagesIn(installed).flatMap((page) => deadLinksOf(page, installed))).toEqual([]);
 });

@@ -1,8 +1,32 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ROOT } from './folder.mjs';
 
-export const readPage = (page) => readFileSync(join(ROOT, page), 'utf8');
+export const readPage = (page, root = ROOT) => readFileSync(join(root, page), 'utf8');
+
+export function pagesIn(root) {
+  const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+  return ['README.md', ...docs.map((name) => `docs/${name}`)];
+}
+
+const anchorsOf = (text) =>
+  (text.match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+/** The links and images of a page that lead to no file, or to no heading in it. */
+export function deadLinksOf(page, root = ROOT) {
+  const links = readPage(page, root).match(/(?<=\]\(|<img src=")(?!http)[^)"]+/g) ?? [];
+  return links.filter((link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(join(root, target))) return true;
+    return anchor && !anchorsOf(readPage(target, root)).includes(anchor);
+  });
+}
 
 /** The fenced blocks of a page. One marked `file=name` is the content of that file. */
 export const blocksOf = (page) =>
