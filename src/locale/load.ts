@@ -18,6 +18,14 @@ export interface LoadOptions {
 /** `setTimeout` fires at once for anything longer. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
+async function bytesOf(response: Partial<Response>): Promise<ArrayBuffer | undefined> {
+  try {
+    return await response.arrayBuffer?.();
+  } catch {
+    return undefined; // whatwg-fetch has the method, and throws where there is no FileReader.
+  }
+}
+
 /** A polyfill's or a mock's response may have no stream, no bytes, or nothing but `json`. */
 async function textOf(response: Partial<Response>, address: string): Promise<string> {
   const charset = /charset="?([\w-]+)/i.exec(response.headers?.get?.('content-type') ?? '')?.[1];
@@ -25,7 +33,7 @@ async function textOf(response: Partial<Response>, address: string): Promise<str
     if (response.body?.getReader) {
       return decode(await readAll(response.body, address), address, charset);
     }
-    const buffer = await (async () => response.arrayBuffer?.())().catch(() => undefined);
+    const buffer = await bytesOf(response);
     if (buffer) {
       checkSize(buffer.byteLength, address);
       return decode(new Uint8Array(buffer), address, charset);

@@ -142,10 +142,13 @@ export class LoadedLocale implements Locale {
     const options = numberOptions(named);
     const section = this.formats.number;
     let text: string;
-    if (options) text = formatWithIntl(decimal, this.language.tag, options, digits);
-    else if (section) {
+    if (options) {
+      text = formatWithIntl(decimal, this.language.tag, options, digits);
+    } else if (section) {
       text = formatWithMarkers(decimal, digits ?? defaultPrecision(section), section);
-    } else text = this.numberWriter(digits)(decimal);
+    } else {
+      text = this.numberWriter(digits)(decimal);
+    }
     return this.report(doubts) ?? text;
   }
 
@@ -161,11 +164,15 @@ export class LoadedLocale implements Locale {
     const options = numberOptions(named);
     const { tag } = this.language;
     let text: string;
-    if (currency && !(options && (options.currency || key === code))) {
+    // With options and a code to go by, `Intl` lays out the whole amount.
+    const isForIntl = options && (options.currency || key === code);
+    if (currency && !isForIntl) {
       text = formatMoney(decimal, currency, this.formats.number, tag, options, doubts);
     } else if (options) {
       text = formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options });
-    } else text = this.moneyWriter(key)(decimal);
+    } else {
+      text = this.moneyWriter(key)(decimal);
+    }
     return this.report(doubts, key) ?? text;
   }
 

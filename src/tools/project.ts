@@ -39,7 +39,7 @@ export async function openProject(
   options: ProjectOptions,
 ): Promise<Project & { source: Catalog }> {
   const { usage, folder } = await readSoundFiles(templates, options);
-  const source = chooseSource(folder.catalogs, options);
+  const source = chooseSource(folder, options);
   return new Project(folder, source, usage, options) as Project & { source: Catalog };
 }
 

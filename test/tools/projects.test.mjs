@@ -27,6 +27,14 @@ test.each([
   }
 });
 
+test('names the JSON that it passed over, also when that is all there is', () => {
+  const { status, stderr } = folderWith(inFolder({ 'fr/translation': { a: 'x' } })).madlib('check');
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining('fr/translation.json: passed over'),
+  ]);
+});
+
 test('nothing to check is not 100%', () => {
   const { madlib } = folderWith(inFolder({ en: {} }));
   expect(madlib('check').stdout).toMatch(/0\/0 +-\nNothing to check/);

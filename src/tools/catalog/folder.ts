@@ -59,8 +59,8 @@ async function isLocaleFile(file: string, named: readonly string[]): Promise<boo
 
 /** Such as `fr/translation.json`, which the runtime does not load either. */
 async function noticeOfNested(dir: string): Promise<string[]> {
-  const ignore = ['node_modules/**'];
-  const [first, ...others] = (await glob('*/*.json', { cwd: dir, ignore })).sort();
+  const ignore = ['**/node_modules/**'];
+  const [first, ...others] = (await glob('*/**/*.json', { cwd: dir, ignore, deep: 3 })).sort();
   if (!first) return [];
   const files = join(dir, first) + (others.length ? ` and ${others.length} more` : '');
   return [`${files}: passed over. A locale is one file, as in ${join(dir, 'fr.json')}.`];
@@ -155,15 +155,15 @@ export function catalogNamed(catalogs: Catalog[], locale: string, dir: string): 
 }
 
 export function chooseSource(
-  catalogs: Catalog[],
-  { dir = DEFAULT_DIR, source }: FolderOptions,
+  { catalogs, dir, notices }: Folder,
+  { source }: FolderOptions,
 ): Catalog {
   const chosen = source ? catalogNamed(catalogs, source, dir) : fullestOf(catalogs);
   if (chosen) return chosen;
   const message = catalogs.length
     ? `Every locale in ${dir} extends another. Add the parent, or name one with --source.`
     : `${dir} has no locale files. Name their folder with --dir, or create them with extract --locales.`;
-  throw new LocaleError('no-files', message);
+  throw new LocaleError('no-files', [message, ...notices].join('\n'));
 }
 
 /** None, if it may be a file that does not parse: any other would mislead. */
@@ -172,5 +172,5 @@ export function findSource(folder: Folder, options: FolderOptions): Catalog | un
   const mayBeSource = (file: string): boolean =>
     options.source ? isFileOf(file, options.source) : isEnglish(file);
   const isBroken = unreadable.some(({ file }) => mayBeSource(file) || !catalogs.length);
-  return isBroken ? undefined : chooseSource(catalogs, options);
+  return isBroken ? undefined : chooseSource(folder, options);
 }

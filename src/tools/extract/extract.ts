@@ -101,10 +101,8 @@ export async function extract(
   const created = newCatalogs(folder, options.locales ?? []);
   const catalogs = [...folder.catalogs, ...created];
   // A new file has nothing to refer to.
-  const source = chooseSource(
-    folder.catalogs.length && !options.source ? folder.catalogs : catalogs,
-    options,
-  );
+  const mayBeNew = !folder.catalogs.length || options.source;
+  const source = chooseSource(mayBeNew ? { ...folder, catalogs } : folder, options);
   const project = new Project(folder, source, usage, options);
   const pruning = options.prune ? await planPruning(project) : undefined;
 
