@@ -55,6 +55,7 @@ async function bundle(entry, outfile, options) {
 
 const umd = (global) => ({
   minify: true,
+  legalComments: 'none', // LICENSES.txt has them in full.
   // The libraries inside must not define AMD modules of their own.
   define: { define: 'undefined' },
   plugins: [replacing({ ...NATIVE, ...PAGE_MOMENT })],
