@@ -35,8 +35,11 @@ export const joinKey = (group: string, name: string): string => (group ? `${grou
 export const isOrdinaryMember = (name: string, isGroup: boolean): boolean =>
   isGroup || !CATEGORIES.includes(name);
 
+/** No language has more than six, and each blank one costs a search among the others. */
+const MAX_FORMS = 32;
+
 function prepare(phrase: string): Prepared {
-  const written = phrase.split(SEPARATOR);
+  const written = phrase.split(SEPARATOR, MAX_FORMS);
   // As in Polyglot, an empty form stands for the first. One of only spaces is a slip.
   const forms = written.map((form, at) => {
     const [text, position] = form ? [form, at] : [written[0]!, 0];

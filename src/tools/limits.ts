@@ -7,8 +7,16 @@ const PER_MEGABYTE = { keys: 1000, mustaches: 100 };
 
 export const MAX_NESTING = 1000;
 
+/** V8's own figure adds the young generation, which holds nothing for long and is 192 MB in Node 24. */
+function heapInMegabytes(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const given = flags.match(/(?<=--max[-_]old[-_]space[-_]size=)\d+/g)?.at(-1);
+  return Number(given) || Math.floor(getHeapStatistics().heap_size_limit / 2 ** 20);
+}
+
+const megabytes = heapInMegabytes();
+
 export function checkRoom(count: number, unit: keyof typeof PER_MEGABYTE, where: string): void {
-  const megabytes = Math.floor(getHeapStatistics().heap_size_limit / 2 ** 20);
   if (count <= megabytes * PER_MEGABYTE[unit]) return;
   const [found, allowed] = [count, PER_MEGABYTE[unit]].map((it) => it.toLocaleString('en'));
   const limit = `the limit of ${allowed} ${unit} for each MB of Node's heap (${megabytes} MB)`;

@@ -179,3 +179,8 @@ test("follows Polyglot's locale() and replace()", async () => {
   manager.polyglot.replace({ a: { other: 'x', title: 'y' } });
   expect(render(template)).toBe('a b');
 });
+
+test('a phrase of a hundred thousand blank forms prints the one with text', async () => {
+  const { manager } = await setUp({ name: 'en', phrases: { a: `x${'|||| '.repeat(100_000)}` } });
+  expect(manager.getLocale().translate('a', 2)).toBe('x');
+});
