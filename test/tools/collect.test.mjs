@@ -69,6 +69,27 @@ test.each([
   expect(folder.json('t.json').translations.en).toEqual(phrasesIn('en'));
 });
 
+test.each([
+  ['that reads like a stand-in', { contents: 'Table of contents' }],
+  ["that is another key's default", { contents: 'Start' }],
+])('keeps a translation %s', (_, en) => {
+  const template = '{{__ contents}} {{__ home defaultValue="Start"}}';
+  const folder = folderWith({
+    'a.html': template,
+    't.json': { translations: { en } },
+    't.en.json': en,
+  });
+  expect([[], ['-sf']].map((flags) => folder.collect('a.html', 't.json', ...flags).status)).toEqual(
+    [2, 2],
+  );
+  expect([folder.json('t.json').translations.en, folder.json('t.en.json')]).toEqual([en, en]);
+});
+
+test('overwrites its own stand-ins in a file without the language level', () => {
+  const folder = folderWith({ ...page, 't.de.json': phrasesIn('de') });
+  expect(folder.collect('a.html', 't.json', '-sf', '--lng=de').status).toBe(0);
+});
+
 test('overwrites its own stand-ins', () => {
   const { collect } = folderWith(page);
   const runs = [[], ['-e'], [], ['-sf'], ['-sf']].map((flags) =>

@@ -6,7 +6,7 @@ import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
 import { type Call, type Found, nothingFound } from '../usage/found';
 import { addMustaches } from '../usage/scan';
-import { isStandIn, standIn, type Wanted, wantedBy } from './stand-in';
+import { isCollected, standIn, type Wanted, wantedBy } from './stand-in';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
 
 /** Named as the command's long flags. */
@@ -48,14 +48,19 @@ function warningsOf({ calls, dynamic }: Found): string[] {
 /** What the new keys go into: each file as it is, or none if it is new or may be replaced. */
 async function startFrom(
   file: string,
+  fileLanguage: string,
   keys: Map<string, Wanted>,
-  { update, force, dryRun }: CollectOptions,
+  { update, force, dryRun, separateLngFiles }: CollectOptions,
 ): Promise<TextFile | undefined> {
   if (update) return readTarget(file);
-  const defaults = new Set([...keys.values()].map(({ defaultValue }) => defaultValue));
-  if (!force && !dryRun) {
-    await checkIsReplaceable(file, (path, text) => isStandIn(path, text) || defaults.has(text));
-  }
+  if (force || dryRun) return undefined;
+  await checkIsReplaceable(file, (path, text) => {
+    const [language = '', ...rest] = path.replace(/^translations\./, '').split('.');
+    const key = rest.join('.');
+    if (isCollected(text, language, key, keys.get(key))) return true;
+    // A file for one language need not have the language level.
+    return !!separateLngFiles && isCollected(text, fileLanguage, path, keys.get(path));
+  });
   return undefined;
 }
 
@@ -92,8 +97,9 @@ export async function collect(
   const fileOf = (language: string): string =>
     separateLngFiles ? `${target.replace(/\.json$/i, '')}.${language}.json` : target;
   const contents = new Map<string, TextFile | undefined>();
-  for (const file of new Set(languages.map(fileOf))) {
-    contents.set(file, await startFrom(file, keys, options));
+  for (const language of languages) {
+    const file = fileOf(language);
+    if (!contents.has(file)) contents.set(file, await startFrom(file, language, keys, options));
   }
   const shapes = languages.map((language) => isFlat(contents.get(fileOf(language)), language));
 

@@ -29,9 +29,8 @@ export function standIn(language: string, key: string, wanted: Wanted, isEmpty?:
   return `${language} of ${key}${placeholders && ` with variables ${placeholders}`}`;
 }
 
-/** Whether a text is what `standIn` writes. `path` ends with its key. */
-export function isStandIn(path: string, text: string): boolean {
+/** Whether a text is what collecting writes under a key, so that replacing it loses nothing. */
+export function isCollected(text: string, language: string, key: string, wanted?: Wanted): boolean {
   const start = text.replace(/( with variables )?\{\{[^{}]+\}\}( \{\{[^{}]+\}\})*$/, '');
-  const key = /^[\w-]+ of (.+)$/s.exec(start)?.[1];
-  return !start || (key !== undefined && `.${path}`.endsWith(`.${key}`));
+  return !start || start === `${language} of ${key}` || text === wanted?.defaultValue;
 }
