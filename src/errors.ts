@@ -118,9 +118,11 @@ export function quote(value: unknown): string {
 export const mustBe = (name: string, expected: string, value: unknown): string =>
   `${name} must be ${expected}, not ${quote(value)}.`;
 
+export const isMissing = (value: unknown): boolean => value == null || value === '';
+
 /** The doubt about a value that is not the `kind` of thing that a helper formats. */
 export const doubtAbout = (value: unknown, kind: string, name = 'the value'): Doubt => [
-  value == null || value === '' ? 'missing-value' : 'invalid-value',
+  isMissing(value) ? 'missing-value' : 'invalid-value',
   mustBe(name, kind, value),
 ];
 

@@ -16,14 +16,9 @@ function withUnusedOnce(findings: Finding[], sourceFile?: string): Finding[] {
     if (finding.rule !== 'unused-phrase') return finding;
     const same = byKey.get(finding.key)!;
     if (finding !== (same.find(({ file }) => file === sourceFile) ?? same[0])) return [];
-    const locales =
-      same.length > 1
-        ? ` (in ${listOf(
-            same.map(({ locale }) => locale!),
-            4,
-          )})`
-        : '';
-    return { ...finding, message: finding.message + locales };
+    if (same.length === 1) return finding;
+    const locales = same.map(({ locale }) => locale!);
+    return { ...finding, message: `${finding.message} (in ${listOf(locales, 4)})` };
   });
 }
 

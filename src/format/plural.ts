@@ -32,7 +32,7 @@ export const polyglotRule = memoize((name) => {
 const cardinalRules = memoize((name) => pluralRules(languageOf(name).tag));
 const ordinalRules = memoize((name) => pluralRules(languageOf(name).tag, { type: 'ordinal' }));
 
-export const rulesOf = (name: string, isOrdinal?: boolean): Intl.PluralRules =>
+const rulesOf = (name: string, isOrdinal?: boolean): Intl.PluralRules =>
   isOrdinal ? ordinalRules(name) : cardinalRules(name);
 
 export const categoryOf = (count: number, name: string, isOrdinal?: boolean): string =>
@@ -52,6 +52,16 @@ export const everydayCategories = memoize((name) => {
   const reached = new Set(EVERYDAY_COUNTS.map((count) => categoryOf(count, name)));
   return CATEGORIES.filter((category) => reached.has(category));
 });
+
+/** All of CLDR's categories for a language, in order. */
+export function allCategories(name: string, isOrdinal: boolean): string[] {
+  const known: string[] = rulesOf(name, isOrdinal).resolvedOptions().pluralCategories;
+  return CATEGORIES.filter((category) => known.includes(category));
+}
+
+/** The categories that a complete phrase has. */
+export const neededCategories = (name: string, isOrdinal: boolean): string[] =>
+  isOrdinal ? allCategories(name, true) : everydayCategories(name);
 
 /** The index of the form for a count that is not negative. */
 export function chooseForm(

@@ -1,4 +1,4 @@
-import { createReport, doubtAbout, LocaleError, quote } from '../errors';
+import { createReport, doubtAbout, isMissing, LocaleError, quote } from '../errors';
 import { dateWriter } from '../format/date';
 import { readIntlNumber } from '../format/decimal';
 import { type Options, relativeTimeFormat } from '../format/intl';
@@ -49,7 +49,6 @@ const dateRel = (call: Configured): string =>
 
 function dateDiff(call: Configured): string {
   const { args, options, zone, doubts } = call;
-  const isMissing = (value: unknown): boolean => value == null || value === '';
   const [from, to] = [args[0], dateOrNow(args, 1)];
   doubts.push(...[from, to].filter(isMissing).map((value) => doubtAbout(value, 'a date')));
   if (isMissing(from)) return '';

@@ -1,5 +1,5 @@
 import { type FormatCall, nothingFound, type Place } from './usage/found';
-import { addTemplate, HELPERS } from './usage/template';
+import { addTemplate, searchFor } from './usage/template';
 
 export interface KeyCall extends Place {
   key: string;
@@ -27,7 +27,7 @@ export interface ExtractKeysOptions {
 export function extractKeys(source: string, options: ExtractKeysOptions = {}): TemplateKeys {
   const { file = 'template', helpers = [] } = options;
   const found = nothingFound();
-  addTemplate(found, source, { file, line: 1 }, { helpers: [...HELPERS, ...helpers] });
+  addTemplate(found, source, { file, line: 1 }, searchFor(helpers));
   return {
     calls: found.calls.map(({ key, variables = [], line }) => ({ key, variables, file, line })),
     dynamic: found.dynamic.filter(({ isProbe }) => !isProbe).map(({ line }) => ({ file, line })),

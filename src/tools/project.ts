@@ -1,4 +1,4 @@
-import { CATEGORIES, everydayCategories, rulesOf } from '../format/plural';
+import { neededCategories } from '../format/plural';
 import { type Catalog, isTranslated, type Phrase, splitKey } from './catalog/catalog';
 import { chooseSource, type Folder, type FolderOptions, readFolder } from './catalog/folder';
 import { fileMatcher, type Patterns } from './files/find';
@@ -42,14 +42,6 @@ export async function openProject(
   const source = chooseSource(folder, options);
   return new Project(folder, source, usage, options) as Project & { source: Catalog };
 }
-
-export const neededCategories = (name: string, isOrdinal: boolean): string[] =>
-  isOrdinal
-    ? CATEGORIES.filter((it) => allCategories(name, true).includes(it))
-    : everydayCategories(name);
-
-export const allCategories = (name: string, isOrdinal: boolean): string[] =>
-  rulesOf(name, isOrdinal).resolvedOptions().pluralCategories;
 
 /** A group that has only `other` is a plural's or a context's; for a context it is no phrase. */
 const isWhole = (phrase?: Phrase): phrase is Phrase =>
@@ -108,7 +100,8 @@ export class Project {
   }
 
   uses(key: string): boolean {
-    return this.usage.uses(key) || this.usage.uses(this.contextOf(key) ?? key);
+    const group = this.contextOf(key);
+    return this.usage.uses(key) || (group !== undefined && this.usage.uses(group));
   }
 
   /** By a call with `ordinal=true`, or else by forms that only ordinals have. */

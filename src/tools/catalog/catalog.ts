@@ -52,8 +52,8 @@ export class Catalog {
   readonly hiding: [key: string, node: Node][] = [];
   /** The file that this one extends. */
   parent?: Catalog;
-  /** Another name for the same file, under which it is written. */
-  aliasOf?: Catalog;
+  /** Of several names for one file, the one under which it is written. */
+  real: Catalog = this;
   private readonly ordinaryGroups = new Set<string>();
   private lineEnds?: number[];
 
@@ -84,6 +84,11 @@ export class Catalog {
   pluralOf(leaf: string): string | undefined {
     const [key, name] = splitKey(leaf);
     return key && CATEGORIES.includes(name) && this.phrase(key)?.categories ? key : undefined;
+  }
+
+  /** The key of the phrase that a leaf is, or is a named form of. */
+  keyOf(leaf: string): string {
+    return this.pluralOf(leaf) ?? leaf;
   }
 
   /** The key of each phrase. A group such as `{ one, two }` is a list of steps, not a plural. */

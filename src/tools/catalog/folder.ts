@@ -80,8 +80,7 @@ async function linkAliases(catalogs: Catalog[], dir: string): Promise<void> {
   for (const [at, catalog] of catalogs.entries()) {
     const same = catalogs.filter((_, other) => paths[other] === paths[at]);
     const isReal = ({ locale }: Catalog): boolean => join(realDir, `${locale}.json`) === paths[at];
-    const main = same.find(isReal) ?? same[0];
-    if (main !== catalog) catalog.aliasOf = main;
+    catalog.real = same.find(isReal) ?? same[0]!;
   }
 }
 
@@ -125,23 +124,22 @@ export async function readFolder(
 
 const isEnglish = (file: string): boolean => parseLanguage(localeOf(file))?.language === 'en';
 
+function countPhrases(catalog: Catalog): number {
+  const translated = [...catalog.leaves].filter(([, { text }]) => text);
+  return new Set(translated.map(([leaf]) => catalog.keyOf(leaf))).size;
+}
+
 /** The English file with the most phrases, else the file with the most; on a tie, the plainest. */
 export function fullestOf(catalogs: Catalog[]): Catalog | undefined {
-  const ranked = catalogs
-    .filter(({ definition }) => !definition.extends)
-    .map((catalog) => ({
-      catalog,
-      english: Number(isEnglish(catalog.file)),
-      size: new Set(
-        [...catalog.leaves]
-          .filter(([, { text }]) => text)
-          .map(([it]) => catalog.pluralOf(it) ?? it),
-      ).size,
-      plain: Number(!languageOf(catalog.locale).region),
-    }));
-  ranked.sort((a, b) => b.english - a.english || b.size - a.size || b.plain - a.plain);
-  const fullest = ranked[0]?.catalog;
-  return fullest?.aliasOf ?? fullest;
+  const candidates = catalogs.filter(({ definition }) => !definition.extends);
+  const english = candidates.filter(({ file }) => isEnglish(file));
+  const ranked = (english.length ? english : candidates).map((catalog) => ({
+    catalog,
+    size: countPhrases(catalog),
+    plain: Number(!languageOf(catalog.locale).region),
+  }));
+  ranked.sort((a, b) => b.size - a.size || b.plain - a.plain);
+  return ranked[0]?.catalog.real;
 }
 
 /** The file of a locale that an option names. */

@@ -39,7 +39,7 @@ function* fieldFaults(
     if (phrase && hasFile(phrase.text)) yield [['invalid-file', message, 'warning'], phrase];
     return;
   }
-  if (name && !isFileOf((catalog.aliasOf ?? catalog).file, name) && !isFileOf(catalog.file, name)) {
+  if (name && !isFileOf(catalog.real.file, name) && !isFileOf(catalog.file, name)) {
     const message = `its name is ${quote(name)}, but the file is named for ${catalog.locale}`;
     yield [['invalid-file', message], fields.get('name')];
   }

@@ -1,8 +1,7 @@
 import { quote } from '../../errors';
-import { polyglotRule } from '../../format/plural';
+import { allCategories, neededCategories, polyglotRule } from '../../format/plural';
 import { numberPlaceholders } from '../../locale/interpolate';
 import { isPlural, type Phrase } from '../catalog/catalog';
-import { allCategories, neededCategories } from '../project';
 import type { Call } from '../usage/found';
 import { type Fault, listOf } from './finding';
 import { markupFault } from './markup';
@@ -58,20 +57,19 @@ function differenceFaults(phrase: Phrase, reference: Phrase, isPart: boolean): F
 function hasRightForms({ forms, categories }: Phrase, { name, isOrdinal }: Expectation): boolean {
   const needed = neededCategories(name, isOrdinal);
   // A language with one form may still have a wording of its own for 1.
-  const isOneAndMore = !isOrdinal && needed.length === 1 && forms.length === 2;
+  const maySingleOutOne = !isOrdinal && needed.length === 1;
   if (categories) {
     const allowed = ['zero', ...allCategories(name, isOrdinal)];
-    if (needed.length === 1 && !isOrdinal) allowed.push('one');
+    if (maySingleOutOne) allowed.push('one');
     return (
       needed.every((it) => categories.includes(it)) &&
       categories.every((it) => allowed.includes(it))
     );
   }
   if (isOrdinal) return forms.length === 1 && needed.length === 1;
+  if (maySingleOutOne && forms.length === 2) return true;
   const rule = polyglotRule(name);
-  return (
-    isOneAndMore || forms.length === needed.length || (rule.isKnown && forms.length === rule.forms)
-  );
+  return forms.length === needed.length || (rule.isKnown && forms.length === rule.forms);
 }
 
 function pluralFaults(phrase: Phrase, expectation: Expectation): Fault[] {

@@ -1,6 +1,7 @@
 import { invalidOption, quote } from '../../errors';
 import { checkName } from '../../locale/names';
 import { addKeys, type Entry } from '../catalog/add-keys';
+import { indexOf, treeOf } from '../catalog/json-tree';
 import { findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
@@ -66,8 +67,9 @@ async function startFrom(
 
 /** Whether a file for one language has its phrases at the top; `undefined` if it has nothing. */
 function isFlat(content: TextFile | undefined, language: string): boolean | undefined {
-  if (!content || !nodeAt(content.text, [])?.members?.length) return undefined;
-  const level = nodeAt(content.text, [language]);
+  const root = content && treeOf(content.text);
+  if (!root?.members?.length) return undefined;
+  const level = indexOf(root).get(language);
   return !level || level.type === 'string';
 }
 
@@ -101,7 +103,9 @@ export async function collect(
     const file = fileOf(language);
     if (!contents.has(file)) contents.set(file, await startFrom(file, language, keys, options));
   }
-  const shapes = languages.map((language) => isFlat(contents.get(fileOf(language)), language));
+  const shapes = separateLngFiles
+    ? languages.map((language) => isFlat(contents.get(fileOf(language)), language))
+    : [];
 
   for (const [at, language] of languages.entries()) {
     const file = fileOf(language);

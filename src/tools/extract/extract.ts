@@ -35,7 +35,7 @@ export interface ExtractResult {
 
 function newCatalogs({ dir, files, catalogs }: Folder, names: readonly string[]): Catalog[] {
   const created: Catalog[] = [];
-  const model = fullestOf(catalogs);
+  const model = names.length ? fullestOf(catalogs) : undefined;
   for (const name of names) {
     checkName(name);
     const taken = [...files, ...created.map(({ file }) => file)];
@@ -110,11 +110,11 @@ export async function extract(
 
   const changed: TextFile[] = [];
   const files = catalogs
-    .filter(({ aliasOf }) => !aliasOf)
+    .filter((catalog) => catalog.real === catalog)
     .map((before) => {
       const isNew = created.includes(before);
       const kept = pruning ? keepOnly(before, (leaf) => pruning.isKept(before, leaf)) : before;
-      const isSource = before === (source.aliasOf ?? source);
+      const isSource = before === source.real;
       const additions = additionsTo(kept, isNew ? forNew : forExisting, project, isSource);
       const content = withPhrases(kept, additions, source);
       if (isNew || content.text !== before.content.text) changed.push(content);

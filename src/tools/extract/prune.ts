@@ -59,7 +59,7 @@ async function* otherSources(project: Project): AsyncGenerator<string> {
 
 /** The keys by which a call may reach a leaf: its own, its plural's, and its group's with a context. */
 function keysOf(catalog: Catalog, leaf: string): string[] {
-  const key = catalog.pluralOf(leaf) ?? leaf;
+  const key = catalog.keyOf(leaf);
   const [group] = splitKey(key);
   const mayTakeContext = group && catalog.phrase(`${group}.other`);
   return [leaf, key, ...(mayTakeContext ? [group] : [])];
@@ -81,7 +81,7 @@ export async function planPruning(project: Project): Promise<Pruning> {
     [...catalog.leaves.keys()]
       .filter((leaf) => !isUsed(catalog, leaf))
       .map((leaf) => ({
-        key: catalog.pluralOf(leaf) ?? leaf,
+        key: catalog.keyOf(leaf),
         spellings: spellingsOf(catalog, leaf),
       })),
   );
@@ -93,7 +93,7 @@ export async function planPruning(project: Project): Promise<Pruning> {
     if (found !== undefined) quoted.set(key, places.get(found)!);
   }
   return {
-    isKept: (catalog, leaf) => isUsed(catalog, leaf) || quoted.has(catalog.pluralOf(leaf) ?? leaf),
+    isKept: (catalog, leaf) => isUsed(catalog, leaf) || quoted.has(catalog.keyOf(leaf)),
     quoted: [...quoted].map(([key, place]) => ({ key, ...place })),
   };
 }

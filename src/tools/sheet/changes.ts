@@ -54,9 +54,8 @@ function catalogFor(heading: string, { folder }: Project): Catalog | undefined {
 }
 
 function columnsOf(header: string[], project: Project): Columns {
-  const real = (catalog?: Catalog): Catalog | undefined => catalog?.aliasOf ?? catalog;
-  const catalogs = header.map((heading) => real(catalogFor(heading, project)));
-  const source = real(project.source);
+  const catalogs = header.map((heading) => catalogFor(heading, project)?.real);
+  const source = project.source?.real;
   return {
     key: header.findIndex(isKeyHeading),
     source: catalogs.indexOf(source),

@@ -1,11 +1,11 @@
 import { FileError, invalidOption, LocaleError } from '../../errors';
-import { CATEGORIES } from '../../format/plural';
+import { CATEGORIES, neededCategories } from '../../format/plural';
 import { type Catalog, isTranslated } from '../catalog/catalog';
 import { catalogNamed } from '../catalog/folder';
 import type { Patterns } from '../files/find';
 import { statOf } from '../files/read';
 import { writeFiles } from '../files/write';
-import { neededCategories, openProject, type Project, type ProjectOptions } from '../project';
+import { openProject, type Project, type ProjectOptions } from '../project';
 import { findStale } from '../stale';
 import { readChanges } from './changes';
 import { toCsv } from './csv';
@@ -38,8 +38,7 @@ function targetsOf({ folder, source }: Project, locales?: readonly string[]): Ca
   const named = locales?.length
     ? locales.map((name) => catalogNamed(folder.catalogs, name, folder.dir))
     : folder.catalogs;
-  const real = (catalog: Catalog): Catalog => catalog.aliasOf ?? catalog;
-  const targets = [...new Set(named.map(real))].filter((it) => it !== real(source!));
+  const targets = [...new Set(named.map(({ real }) => real))].filter((it) => it !== source!.real);
   if (targets.length) return targets;
   const message = `There is no locale to translate ${source!.locale} into. Create one with extract --locales.`;
   throw new LocaleError('no-files', message);
@@ -118,16 +117,14 @@ export async function exportSheet(
   for (const key of keysOf(project, targets)) {
     for (const [slot, users] of slotsOf(project, key, targets)) {
       const outdated = users.filter((catalog) => stale?.get(catalog)?.has(key));
-      const isWanted =
-        outdated.length || users.some((catalog) => isLacking(project, catalog, slot));
-      if ((missing || stale) && !isWanted) continue;
+      const hasWork = (): boolean =>
+        outdated.length > 0 || users.some((catalog) => isLacking(project, catalog, slot));
+      if ((missing || stale) && !hasWork()) continue;
       const notes = notesOn(project, slot, targets, users);
       if (outdated.length) {
-        const [names, before] = [
-          outdated.map(({ locale }) => locale),
-          stale!.get(outdated[0]!)!.get(key),
-        ];
-        notes.unshift(`Out of date in ${names.join(', ')}: the source was "${before}".`);
+        const names = outdated.map(({ locale }) => locale).join(', ');
+        const before = stale!.get(outdated[0]!)!.get(key);
+        notes.unshift(`Out of date in ${names}: the source was "${before}".`);
       }
       const texts = targets.map((catalog) => textIn(catalog, slot));
       rows.push([nameOf(slot), sourceTextOf(project, slot), ...texts, notes.join(' ')]);

@@ -71,7 +71,7 @@ export function notesOn(
   const places = [...new Set(project.callsOf(slot.key).map(({ file, line }) => `${file}:${line}`))];
   const notes = [];
   if (!source) notes.push('The source has no text yet: go by the key.');
-  if (kept.length) notes.push(`Keep ${listOf(kept, Infinity)}.`);
+  if (kept.length) notes.push(`Keep ${kept.join(', ')}.`);
   if (hasForms) notes.push(countsNote(project, slot, targets, users));
   if (places.length) notes.push(`Used in ${listOf(places, PLACES_SHOWN)}.`);
   return notes;

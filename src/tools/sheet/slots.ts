@@ -1,5 +1,5 @@
 import { CATEGORIES } from '../../format/plural';
-import { type Catalog, isTranslated, type Phrase, splitKey, textOf } from '../catalog/catalog';
+import { type Catalog, type Phrase, splitKey, textOf } from '../catalog/catalog';
 import type { Project } from '../project';
 
 /** What a row of the sheet stands for: a phrase as a whole, or one of its named forms. */
@@ -31,7 +31,7 @@ export function textIn(catalog: Catalog, slot: Slot): string {
 /** What a slot is translated from. For a form that the source lacks, its last one. */
 export function sourceTextOf(project: Project, { key, form }: Slot): string {
   const phrase = project.translationIn(project.source, key);
-  if (!isTranslated(phrase)) return '';
+  if (!phrase) return '';
   if (!form || !phrase.categories) return textOf(phrase);
   return formIn(phrase, form) || phrase.forms.findLast(Boolean)!;
 }

@@ -2,7 +2,7 @@ import jsTokens from 'js-tokens';
 import { linesOf } from '../../locale/bytes';
 import { addDeclared, type Call, type Found } from './found';
 import { addMustaches } from './scan';
-import { HELPERS } from './template';
+import { searchFor } from './template';
 
 interface Token {
   type: string;
@@ -83,7 +83,7 @@ export function addCode(
   helpers: readonly string[],
 ): void {
   const functions = [...FUNCTIONS, ...helpers];
-  const search = { helpers: [...HELPERS, ...helpers] };
+  const search = searchFor(helpers);
   const tokens = tokensOf(source, file, found);
   for (const [at, token] of tokens.entries()) {
     const place = { file, line: token.line };

@@ -13,7 +13,11 @@ export interface Search {
   takesUnquoted?: boolean;
 }
 
-export const HELPERS = ['t', 'T', '_translate', '_html'];
+/** The core's helpers that take a key, and these others. */
+export const searchFor = (helpers: readonly string[]): Search => ({
+  helpers: ['t', 'T', '_translate', '_html', ...helpers],
+});
+
 const LITERALS = ['StringLiteral', 'NumberLiteral'];
 const SECTIONS = new Map<unknown, FormatCall['section']>([
   ['D', 'datetime'],

@@ -11,7 +11,7 @@ import {
   nothingFound,
   type Place,
 } from './found';
-import { addTemplate, HELPERS } from './template';
+import { addTemplate, searchFor } from './template';
 
 export interface UsageOptions {
   /** JavaScript and TypeScript in which to find keys too. */
@@ -82,7 +82,7 @@ export async function readUsage(
   const unreadable: FileError[] = [];
   const readTemplate = async (file: string, into: Found): Promise<void> => {
     const { text } = await readTextFile(file);
-    addTemplate(into, text, { file, line: 1 }, { helpers: [...HELPERS, ...helpers] });
+    addTemplate(into, text, { file, line: 1 }, searchFor(helpers));
   };
   const readCode = async (file: string, into: Found): Promise<void> => {
     if (/\.(hbs|handlebars)$/i.test(file)) await readTemplate(file, into);
