@@ -25,7 +25,7 @@ const SIBLING = '\\./';
 const PARENT = '(\\.\\./)+';
 
 export default defineConfig(
-  { ignores: ['dist', 'i18next.js'] },
+  { ignores: ['coverage', 'dist', 'i18next.js'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
@@ -40,7 +40,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['vitest.config.ts'], extends: [ts.configs.recommended] },
+  { files: ['vitest.config.ts', 'test/**/*.ts'], extends: [ts.configs.recommended] },
   forbid(['src/cli/**'], PARENT, ['email', 'i18next'], { node: true }),
   forbid(['src/tools/**'], PARENT, ['cli', 'email', 'i18next'], { node: true }),
   forbid(['src/email/**'], PARENT, ['cli', 'tools', 'i18next'], { node: true }),

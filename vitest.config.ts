@@ -1,27 +1,21 @@
 // The parity cases were recorded in this zone.
 process.env.TZ = 'Europe/Amsterdam';
 
-// CommonJS, like the package.
+/** The tests import the package by its name. For the quick ones, that name means the source. */
+const SOURCE_ENTRIES = [
+  { find: /^madlib-locale$/, replacement: `${__dirname}/src/index.mts` },
+  { find: /^madlib-locale\/(email|i18next|tools)$/, replacement: `${__dirname}/src/$1/index.mts` },
+];
+
+/** `npx vitest` runs these. They need no build, no browser and no network. */
 module.exports = {
+  resolve: { alias: SOURCE_ENTRIES },
   test: {
-    // The tests import the built package by its name, and Node loads it as it would for a user.
-    server: { deps: { external: [/\/dist\//] } },
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/packed/**'],
     restoreMocks: true,
     testTimeout: 120_000,
-    hookTimeout: 600_000,
-    projects: [
-      {
-        extends: true,
-        test: { name: 'node', include: ['test/**/*.test.mjs'], exclude: ['test/packed/**'] },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'packed',
-          include: ['test/packed/*.test.mjs'],
-          globalSetup: 'test/packed/pack.mjs',
-        },
-      },
-    ],
+    maxWorkers: '100%',
+    coverage: { include: ['src/**'], reporter: ['text', 'html'] },
   },
 };

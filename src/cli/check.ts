@@ -11,28 +11,29 @@ function percentage(value: string): number {
   return parseFloat(value);
 }
 
-export const checkCommand = withKeySources(new Command('check'))
-  .description('find missing, unused and broken phrases')
-  .option('--locales <a,b>', 'check only these locales', commaList)
-  .option(
-    '--min-coverage <percent>',
-    'missing translations are warnings from this coverage on',
-    percentage,
-  )
-  .option('--since <ref>', 'warn of translations whose source has changed since this git ref')
-  .option('--verbose', 'list every missing phrase')
-  .option('--json', 'print the findings and coverage as JSON')
-  .action(async (templates: string[], _, command: Command) => {
-    const options = await optionsOf<CheckOptions & { json?: boolean; verbose?: boolean }>(
-      command,
-      templates,
-    );
-    const [result, project] = await inspect(options.templates ?? [], options);
-    printNotices(project.folder.notices);
-    console.log(
-      options.json
-        ? JSON.stringify(result, null, 2)
-        : describeResult(result, project, !!options.verbose),
-    );
-    if (result.findings.some(({ severity }) => severity === 'error')) process.exitCode = 1;
-  });
+export const checkCommand = (): Command =>
+  withKeySources(new Command('check'))
+    .description('find missing, unused and broken phrases')
+    .option('--locales <a,b>', 'check only these locales', commaList)
+    .option(
+      '--min-coverage <percent>',
+      'missing translations are warnings from this coverage on',
+      percentage,
+    )
+    .option('--since <ref>', 'warn of translations whose source has changed since this git ref')
+    .option('--verbose', 'list every missing phrase')
+    .option('--json', 'print the findings and coverage as JSON')
+    .action(async (templates: string[], _, command: Command) => {
+      const options = await optionsOf<CheckOptions & { json?: boolean; verbose?: boolean }>(
+        command,
+        templates,
+      );
+      const [result, project] = await inspect(options.templates ?? [], options);
+      printNotices(project.folder.notices);
+      console.log(
+        options.json
+          ? JSON.stringify(result, null, 2)
+          : describeResult(result, project, !!options.verbose),
+      );
+      if (result.findings.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+    });

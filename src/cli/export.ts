@@ -3,20 +3,21 @@ import { type ExportOptions, exportSheet } from '../tools/sheet/export';
 import { commaList, count, printNotices, printSource } from './program';
 import { optionsOf } from './settings';
 
-export const exportCommand = new Command('export')
-  .description('write a sheet for a translator')
-  .argument('<file.csv>', 'the sheet to write')
-  .option('--locales <a,b>', 'only these locales', commaList)
-  .option('--missing', 'only the rows that lack a translation')
-  .option(
-    '--since <ref>',
-    'the missing rows, and those whose source has changed since this git ref',
-  )
-  .option('--force', 'overwrite a sheet whose translations are not imported yet')
-  .action(async (file: string, _, command: Command) => {
-    const options = await optionsOf<ExportOptions>(command);
-    const { rows, source, locales, notices } = await exportSheet(file, options);
-    printNotices(notices);
-    printSource(source);
-    console.log(`${file}: ${count(rows, 'row')} for ${locales.join(', ')}`);
-  });
+export const exportCommand = (): Command =>
+  new Command('export')
+    .description('write a sheet for a translator')
+    .argument('<file.csv>', 'the sheet to write')
+    .option('--locales <a,b>', 'only these locales', commaList)
+    .option('--missing', 'only the rows that lack a translation')
+    .option(
+      '--since <ref>',
+      'the missing rows, and those whose source has changed since this git ref',
+    )
+    .option('--force', 'overwrite a sheet whose translations are not imported yet')
+    .action(async (file: string, _, command: Command) => {
+      const options = await optionsOf<ExportOptions>(command);
+      const { rows, source, locales, notices } = await exportSheet(file, options);
+      printNotices(notices);
+      printSource(source);
+      console.log(`${file}: ${count(rows, 'row')} for ${locales.join(', ')}`);
+    });

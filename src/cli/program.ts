@@ -54,15 +54,20 @@ export function createProgram(name: string): Command {
     .exitOverride();
 }
 
-/** Runs a program. Whatever stops it gives a message without a stack trace, and status 2. */
-export function run(program: Command, args: string[]): void {
-  // A reader such as `head` may stop listening.
+/** A reader such as `head` may stop listening before a command has printed everything. */
+export function ignoreClosedPipe(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
-  program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
+}
+
+/** Runs a program. Whatever stops it gives a message without a stack trace, and status 2. */
+export async function run(program: Command, args: string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
     const isPrinted = error instanceof CommanderError;
     if (!isPrinted) console.error(`${program.name()}: ${reasonOf(error)}`);
     process.exitCode = isPrinted && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
-  });
+  }
 }

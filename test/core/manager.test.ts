@@ -1,0 +1,226 @@
+import { types } from 'node:util';
+import fc from 'fast-check';
+import Handlebars from 'handlebars';
+import localeManager, { createLocaleManager, LocaleError } from 'madlib-locale';
+import { describe, expect, test, vi } from 'vitest';
+import { rejectionOf, SEEDED, setUp, thrownBy } from '../support/render';
+
+const en = { name: 'en-GB', phrases: { hi: 'hello' } };
+const nl = { name: 'nl-NL', phrases: { hi: 'hallo' } };
+const load = (name) => [en, nl].find((it) => it.name === name) ?? Promise.reject(new Error('gone'));
+const start = (manager, name, options) =>
+  manager.initialize(Handlebars.create(), name, null, { load, ...options });
+
+describe('initialize', () => {
+  test('registers the helpers at once, which say to wait until a locale has loaded', async () => {
+    const [manager, handlebars] = [createLocaleManager(), Handlebars.create()];
+    const loading = manager.initialize(handlebars, 'en-GB', undefined, { load });
+    const template = handlebars.compile("{{t 'hi'}}");
+    expect(thrownBy(template)).toBeInstanceOf(LocaleError);
+    expect(template).toThrow(/Wait for initialize/);
+    expect(await loading).toBe(en);
+    expect([template(), manager.locale, manager.getLocaleName()]).toEqual(['hello', en, 'en-GB']);
+  });
+
+  test('rejects a second call, during and after the first', async () => {
+    const manager = createLocaleManager();
+    const first = start(manager, 'en-GB');
+    const message = '[LocaleManager] Already initialized.';
+    expect(await rejectionOf(start(manager, 'nl-NL'))).toMatchObject({ message });
+    await first;
+    expect(await rejectionOf(start(manager, 'nl-NL'))).toMatchObject({ message });
+  });
+
+  test('must come before setLocale and loadLocale', async () => {
+    const manager = createLocaleManager();
+    expect((await rejectionOf(manager.setLocale('en'))).message).toBe(
+      '[LocaleManager] Tried to set locale before initialization.',
+    );
+    expect((await rejectionOf(manager.loadLocale('en'))).code).toBe('not-initialized');
+  });
+
+  test.each([
+    ['setLocale', (manager) => manager.setLocale('nl-NL')],
+    ['a new initialize', (manager) => start(manager, 'nl-NL')],
+  ])('allows %s after a failed first load', async (_, retry) => {
+    const manager = createLocaleManager();
+    await start(manager, 'xx').fail(() => retry(manager));
+    expect(manager.getLocaleName()).toBe('nl-NL');
+  });
+
+  test('leaves a locale to render with when a switch has overtaken it', async () => {
+    const manager = createLocaleManager();
+    const first = start(manager, 'en-GB', { load: (name) => (name === 'en-GB' ? en : later) });
+    const later = first.then(() => nl);
+    const second = manager.setLocale('nl-NL');
+    expect(await first.then(() => manager.getLocaleName())).toBe('en-GB');
+    await second;
+    expect(manager.getLocaleName()).toBe('nl-NL');
+  });
+
+  test.each([
+    [{ timeZone: 'Mars/Olympus' }, /timeZone.*Mars\/Olympus/],
+    [{ timeout: -1 }, /timeout/],
+    [{ fromContext: 'user' }, /fromContext/],
+    [{ locales: ['en-GB', 'a b'] }, /locale name/],
+    [{ locales: ['xx'] }, /load\('xx'\): gone/],
+    [{ onProblem: 'log' }, /onProblem/],
+    [{ fallbackLocale: '../x' }, /locale name/],
+    [{ fallbackLocale: 'xx' }, /load\('xx'\): gone/],
+  ])('rejects the options %o', async (options, message) => {
+    const error = await rejectionOf(start(createLocaleManager(), 'en-GB', options));
+    expect(error).toBeInstanceOf(LocaleError);
+    expect(error.message).toMatch(message);
+  });
+
+  test('rejects what is not Handlebars', async () => {
+    const error = await rejectionOf(createLocaleManager().initialize('en-GB'));
+    expect(error.message).toMatch(/must be Handlebars/);
+  });
+});
+
+describe('the promises', () => {
+  test("are native, with Q's methods along the chain", async () => {
+    const promise = start(createLocaleManager(), 'en-GB');
+    const always = vi.fn();
+    expect(types.isPromise(promise)).toBe(true);
+    const name = await new Promise((resolve) => {
+      const chain = promise.then(({ name }) => Promise.reject(name)).fin(always);
+      chain.fail(String).catch().finally().done(resolve);
+    });
+    expect([name, always.mock.calls]).toEqual(['en-GB', [[]]]);
+  });
+});
+
+describe('switching', () => {
+  test('makes a cached locale current at once', async () => {
+    const { manager, render } = await setUp([en, nl]);
+    manager.setLocale('nl-NL');
+    expect(render("{{t 'hi'}}")).toBe('hallo');
+    expect(manager.polyglot.t('hi')).toBe('hallo');
+  });
+
+  test('does not happen on loadLocale', async () => {
+    const { manager } = await setUp(en, { load });
+    expect(await manager.loadLocale('nl-NL')).toBe(nl);
+    expect([manager.getLocaleName(), manager.getLocale('nl_nl').name]).toEqual(['en-GB', 'nl-NL']);
+    expect(thrownBy(() => manager.getLocale('fr')).code).toBe('locale-not-loaded');
+  });
+
+  test('tells each listener, despite one that throws, until it unsubscribes', async () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const { manager } = await setUp([en, nl]);
+    const heard = [];
+    manager.onChange(() => JSON.parse('{'));
+    const stop = manager.onChange((name) => heard.push([name, manager.getLocaleName()]));
+    await manager.setLocale('nl-NL');
+    await manager.setLocale('nl-NL');
+    stop();
+    await manager.setLocale('en-GB');
+    expect(heard).toEqual([['nl-NL', 'nl-NL']]);
+    expect(logged).toHaveBeenCalledTimes(2);
+  });
+
+  test('in one manager leaves another alone', async () => {
+    const [first, second] = [await setUp([en, nl]), await setUp([en, nl])];
+    await first.manager.setLocale('nl-NL');
+    expect(second.render("{{t 'hi'}}")).toBe('hello');
+  });
+});
+
+describe('addLocale', () => {
+  test('replaces a locale, also the current one and a fallback', async () => {
+    const { manager, render } = await setUp([nl, en], { fallbackLocale: 'en-GB' });
+    manager.addLocale({ name: 'nl-NL', phrases: { hi: 'hoi' } });
+    manager.addLocale({ name: 'en_GB', phrases: { bye: 'bye' } });
+    expect(render("{{t 'hi'}} {{t 'bye'}}")).toBe('hoi bye');
+  });
+
+  test('serves any spelling without a request, but keeps letter cases apart', async () => {
+    const { manager } = await setUp([en, { name: 'pt-br' }, { name: 'pt-BR' }]);
+    expect(await manager.setLocale('en_gb')).toBe(en);
+    expect(['pt-br', 'pt_BR'].map((name) => manager.getLocale(name).name)).toEqual([
+      'pt-br',
+      'pt-BR',
+    ]);
+  });
+
+  test('wins over a load that is under way', async () => {
+    const { manager, render } = await setUp(en, { load });
+    const switching = manager.setLocale('nl-NL');
+    manager.addLocale({ name: 'nl-NL', phrases: { hi: 'hoi' } });
+    await switching;
+    expect(render("{{t 'hi'}}")).toBe('hoi');
+  });
+
+  test('refuses a definition without a name, or one that holds itself', () => {
+    const circular = { name: 'en', phrases: {} };
+    circular.phrases.again = circular;
+    expect(thrownBy(() => localeManager.addLocale({ phrases: {} })).code).toBe('invalid-name');
+    expect(() => localeManager.addLocale(circular)).toThrow(/64 levels/);
+  });
+});
+
+test('getLocale serves code', async () => {
+  const phrases = { pair: '%{0} & %{1}', files: 'one |||| %{smart_count} files' };
+  const { manager, codes } = await setUp({ name: 'en-US', phrases });
+  const locale = manager.getLocale();
+  expect([
+    locale.translate('pair', ['a', 'b']),
+    locale.translate('files', { smart_count: 1 }),
+    locale.translate('files', 3),
+    locale.date('long', '2024-03-06T23:00:00Z', { timeZone: 'Asia/Tokyo' }),
+    locale.number(1234n, 1),
+    locale.money('USD', '5'),
+  ]).toEqual(['a & b', 'one', '3 files', 'March 7, 2024', '1,234.0', '$5.00']);
+  expect(locale.date('long')).toContain(new Date().getFullYear());
+  expect(codes()).toEqual([]);
+});
+
+test.each([
+  ['nl-BE', ['en-GB', 'nl-NL'], 'nl-NL'],
+  ['zh-TW', ['zh-Hans', 'zh-Hant'], 'zh-Hant'],
+  ['zh-Hant', ['zh-CN', 'zh-HK', 'zh-TW'], 'zh-TW'],
+  ['zh', ['zh-TW', 'zh-CN'], 'zh-CN'],
+  ['zh-TW', ['zh-CN'], undefined],
+  ['nl', ['nl-BE', 'nl-NL'], 'nl-NL'],
+  ['de-AT', ['de-CH', 'de'], 'de'],
+  ['en-AU,en-GB;q=0.9', ['en-US', 'en-GB'], 'en-GB'],
+  ['nl-BE,en-GB;q=0.9', ['en-GB', 'nl-NL'], 'nl-NL'],
+  ['fr;q=0.4, de ; q=0.8', ['fr-FR', 'de-DE'], 'de-DE'],
+  ['EN-gb', ['en_US', 'en_GB'], 'en_GB'],
+  ['no', ['nb-NO'], 'nb-NO'],
+  ['fr;q=0, *', ['fr-FR', 'de-DE'], 'de-DE'],
+  ['nl, *;q=0', ['en-GB', 'nl-NL'], 'nl-NL'],
+  ['en-US;q=0, en', ['en-US', 'en-GB'], 'en-GB'],
+  [['sv', 'pl'], ['en-GB', 'pl-PL'], 'pl-PL'],
+  ['sv', ['en-GB'], undefined],
+  [';;,../x,q=', ['en-GB'], undefined],
+  [undefined, ['en-GB'], undefined],
+])('negotiate(%j, %j) is %s', (preferred, available, best) => {
+  expect(localeManager.negotiate(preferred, available)).toBe(best);
+});
+
+test.each([
+  ['und-US,en;q=0.9', ['nl', 'en'], 'en'],
+  ['fr-BE', ['fr-CA', 'fr-FR'], 'fr-FR'],
+  ['zh-MO', ['zh-CN', 'zh-HK', 'zh-TW'], 'zh-TW'],
+  ['en;q=0.1, *', ['en', 'nl'], 'nl'],
+  ['en;q=0.1, *', ['en-GB'], 'en-GB'],
+])('negotiate(%j, %j) is %s', (preferred, available, best) => {
+  expect(localeManager.negotiate(preferred, available)).toBe(best);
+});
+
+test('no header makes negotiate throw', () => {
+  const available = ['en-GB', 'zh-Hant', 'und', 'x_1'];
+  const unit = fc.constantFrom(...'und en zh US Hant x u t root * - - _ , ; q= 0 .5 é'.split(' '));
+  const property = fc.property(fc.oneof(fc.string({ unit }), fc.anything()), (header) =>
+    [...available, undefined].includes(localeManager.negotiate(header, available)),
+  );
+  fc.assert(property, { ...SEEDED, numRuns: 5000 });
+});
+
+test('takes the options in the place of the location', async () => {
+  const manager = createLocaleManager();
+  expect(await manager.initialize(Handlebars.create(), 'nl-NL', { load })).toBe(nl);
+});

@@ -1,0 +1,133 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { SEEDED, setUp, thrownBy } from '../support/render';
+
+const de = {
+  name: 'de-DE',
+  formatting: {
+    number: { decimalMarker: ',', thousandMarker: '.', precision: 1 },
+    money: {
+      default: 'EUR',
+      euro: { sign: '€', precision: 2 },
+      after: { sign: '€', precision: 2, format: '%v %s' },
+      books: { sign: 'A1', precision: 0, format: { pos: '%s %v', neg: '(%s %v)', zero: '–' } },
+      short: { sign: '€', format: { pos: '%v%s' } },
+      GBP: { precision: 0 },
+      USD: { sign: 'US$', precision: 2 },
+    },
+  },
+};
+const locales = [de, { name: 'en-IN' }, { name: 'en-US' }, { name: 'ar-EG' }];
+
+test.each([
+  ['de-DE', "{{M 'after' 9999.99}}|{{M 'after' -1}}", '9.999,99 €|-1,00 €'],
+  ['de-DE', "{{M 'EUR' 9999.99}}|{{M 'default' -0.001}}", '9.999,99\u00a0€|0,00\u00a0€'],
+  ['de-DE', "{{M 'books' 5}}|{{M 'books' -5}}|{{M 'books' -0.4}}", 'A1 5|(A1 5)|–'],
+  ['de-DE', "{{M 'short' -1}}|{{M 'short' 0}}", '-1,00€|0,00€'],
+  ['de-DE', "{{M 'after' '-12345678901234567.895'}}", '-12.345.678.901.234.567,90 €'],
+  ['de-DE', "{{N x}}|{{M 'euro' y}}|{{M 'EUR' x}}", '∞|€-∞|∞\u00a0€'],
+  ['de-DE', '{{N 0.1 30}}', `0,1${'0'.repeat(29)}`],
+  ['de-DE', "{{N '+.5' 0}} {{N ' 5. ' -2}} {{N '1e-9999' 1}}", '1 5,00 0,0'],
+  ['de-DE', "{{N 0.256 style='percent'}}|{{N 0.256 1 style='percent'}}", '26\u00a0%|25,6\u00a0%'],
+  ['de-DE', "{{N 1234 class='wide' style=nothing}}", '1.234,0'],
+  ['de-DE', "{{M 'USD' 2}}|{{M 'USD' 2 currencyDisplay='name'}}", 'US$2,00|2,00 US-Dollar'],
+  ['de-DE', "{{M 'euro' -1234.5 maximumFractionDigits=0}}", '€-1.235'],
+  ['de-DE', "{{M 'GBP' 1234}}|{{M 'gbp' 1234}}|{{M 'usd' 5}}", '£1.234|£1.234|US$5,00'],
+  ['en-US', "{{M 'usd' 5}}|{{M 'VED' 5}}", '$5.00|VED\u00a05.00'],
+  [
+    'de-DE',
+    "{{M 'euro' -5 signDisplay='always'}}|{{M 'euro' 5 signDisplay='always'}}",
+    '€-5,00|€+5,00',
+  ],
+  [
+    'de-DE',
+    "{{M 'euro' -5 signDisplay='never'}}|{{M 'books' -5 signDisplay='exceptZero'}}",
+    '€5,00|(A1 5)',
+  ],
+  [
+    'de-DE',
+    "{{M 'euro' -0.001 useGrouping=false}}|{{M 'euro' -0.001 signDisplay='auto'}}",
+    '€0,00|€0,00',
+  ],
+  [
+    'de-DE',
+    "{{M 'euro' -0.4 maximumFractionDigits=0}}|{{M 'euro' -0.001 roundingMode='floor'}}",
+    '€0|€-0,01',
+  ],
+  [
+    'en-US',
+    "{{N -0.001 0 signDisplay='always'}}|{{M 'EUR' -0.001 signDisplay='auto'}}",
+    '+0|€0.00',
+  ],
+  ['en-IN', "{{N 1234567}} {{N -0.0001}} {{M 'INR' 1234567}}", '12,34,567 0 ₹12,34,567.00'],
+  ['en-IN', "{{M 'euro' 1234567}}", '€12,34,567.00'],
+  ['en-US', "{{M 'JPY' 0.5}} {{M 'EUR' 2 currencyDisplay='name'}}", '¥1 2.00 euros'],
+  ['ar-EG', '{{N 0.5 21}}', `٠٫٥${'٠'.repeat(20)}`],
+])('%s: %s is %s', async (locale, template, expected) => {
+  const { render, codes } = await setUp(locales, { fallbackLocale: 'de-DE' });
+  expect(render(template, { x: Infinity, y: -Infinity }, { locale })).toBe(expected);
+  expect(codes()).toEqual([]);
+});
+
+test.each([
+  ["{{M 'yen' 1}}", 'unknown-currency', /"yen".*euro, after/],
+  ["{{M 'XYZ' 1}}", 'unknown-currency', /"XYZ"/],
+  ["{{M 'constructor' 1}}", 'unknown-currency', /"constructor"/],
+  ['{{N 1 101}}', 'invalid-option', /precision.*100/],
+  ["{{N 1 style='wavy'}}", 'invalid-option', /wavy/],
+])('%s throws', async (template, code, message) => {
+  const { render } = await setUp(de);
+  expect(thrownBy(() => render(template))).toMatchObject({
+    code,
+    message: expect.stringMatching(message),
+  });
+});
+
+/** `units` × 10^-scale at a precision, by whole-number arithmetic. */
+function exactly(units, scale, precision) {
+  const [size, divisor] = [units < 0n ? -units : units, 10n ** BigInt(scale)];
+  const rounded = (2n * size * 10n ** BigInt(precision) + divisor) / (2n * divisor);
+  const whole = (rounded / 10n ** BigInt(precision)).toLocaleString('en-US');
+  const fraction = precision
+    ? `.${String(rounded).padStart(precision, '0').slice(-precision)}`
+    : '';
+  return `${units < 0n && rounded ? '-' : ''}${whole}${fraction}`;
+}
+
+test('numbers and money agree with exact decimal arithmetic', async () => {
+  const precisions = [0, 1, 2, 3, 4, 8, 15, 20, 21, 100];
+  const money = Object.fromEntries(
+    precisions.map((precision) => [precision, { sign: '¤', precision }]),
+  );
+  const { manager } = await setUp([
+    { name: 'en-GB', formatting: { number: {}, money } },
+    { name: 'en-US', formatting: { money } },
+  ]);
+  const units = fc
+    .tuple(
+      fc
+        .integer({ min: 0, max: 30 })
+        .chain((digits) => fc.bigInt(-(10n ** BigInt(digits)), 10n ** BigInt(digits))),
+      fc.boolean(),
+    )
+    .map(([value, isHalf]) => (isHalf ? value * 10n + 5n : value));
+  const property = fc.property(
+    units,
+    fc.nat(9),
+    fc.constantFrom(...precisions),
+    (value, scale, precision) => {
+      const text = `${value}e-${scale}`;
+      const inputs = [text, exactly(value, scale, scale).replaceAll(',', '')];
+      if (String(value).length <= 15) inputs.push(Number(text));
+      if (!scale) inputs.push(value);
+      const expected = exactly(value, scale, precision);
+      for (const locale of [manager.getLocale('en-GB'), manager.getLocale('en-US')]) {
+        for (const input of inputs) {
+          expect(locale.number(input, precision)).toBe(expected);
+          expect(locale.money(precision, input)).toBe(`¤${expected}`);
+        }
+      }
+    },
+  );
+  fc.assert(property, { ...SEEDED, numRuns: 5000 });
+});

@@ -1,0 +1,186 @@
+import fc from 'fast-check';
+import Handlebars from 'handlebars';
+import Polyglot from 'node-polyglot';
+import { describe, expect, test } from 'vitest';
+import { SEEDED, setUp } from '../support/render';
+
+const ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
+const forms = (count) => [...'ABCDEFG'].slice(0, count).join(' |||| ');
+const EACH = "{{#each this}}{{t 'a' smart_count=this}};{{/each}}";
+
+test('mixes positional and named values', async () => {
+  const { render } = await setUp({ name: 'en', phrases: { a: '%{0} %{x} %{1}' } });
+  expect(render("{{t 'a' 'p' 'q' x='n'}}")).toBe('p n q');
+});
+
+test('sees what polyglot.extend adds or changes after a render', async () => {
+  const { manager, render } = await setUp({ name: 'en', phrases: { a: 'old', b: '%{0}' } });
+  const template = "{{t 'a'}} {{t 'b' 1}} {{t 'c' smart_count=2}}";
+  expect(render(template)).toBe('old 1 c');
+  manager.polyglot.extend({ a: 'new', b: '[%{0}]', c: { other: 'many' } });
+  expect(render(template)).toBe('new [1] many');
+});
+
+test('fills any phrase as Polyglot does', async () => {
+  const { manager } = await setUp({ name: 'en', phrases: {} });
+  const piece = fc.constantFrom('%{a}', '%{b}', '%{smart_count}', '%{', '}', ' ', '\n', '$&', 'x');
+  const form = fc.array(piece).map((pieces) => pieces.join(''));
+  const phrase = fc.array(form, { minLength: 1, maxLength: 2 }).map((all) => all.join('||||'));
+  const value = fc.oneof(form, fc.constantFrom(null, 0, false));
+  const values = fc.record({ a: value, smart_count: fc.nat(3) }, { requiredKeys: [] });
+  const property = fc.property(phrase, values, (text, named) => {
+    // Polyglot prints nothing for a form of only spaces.
+    fc.pre(!text.split('||||').some((it) => /^\s+$/.test(it)));
+    manager.polyglot.extend({ key: text });
+    expect(manager.getLocale().translate('key', named)).toBe(
+      Polyglot.transformPhrase(text, named, 'en'),
+    );
+  });
+  fc.assert(property, SEEDED);
+});
+
+test.each([
+  ['az', 'ilk', 'İlk'],
+  ['tr', 'ılık', 'Ilık'],
+  ['nl-NL', 'ijs', 'IJs'],
+  ['el', 'έξοδος', 'Έξοδος'],
+  ['ff-Adlm', '𞤢𞤣', '𞤀𞤣'],
+  ['ka', 'სახლი', 'სახლი'],
+])('T in %s turns %s into %s', async (name, a, expected) => {
+  expect((await setUp({ name, phrases: { a } })).render("{{T 'a'}}")).toBe(expected);
+});
+
+describe('plurals', () => {
+  test.each([
+    ['pt-br', forms(2), [0, 1, 2], 'A;A;B;'],
+    ['pt-BR', forms(2), [0, 1, 2], 'B;A;B;'],
+    ['ru', forms(3), [10n ** 20n + 1n, -22, '25', '1.0'], 'A;B;C;A;'],
+    ['ru', forms(4), [1, 2, 5, 1.5], 'A;B;C;D;'],
+    ['fr', forms(3), [1, 2, 1e6], 'A;B;B;'],
+    ['ar', forms(3), [0, 1, 2, 100], 'A;B;C;C;'],
+    ['ja', forms(3), [1, 2], 'A;A;'],
+    ['pl', { one: 'A', few: 'B', other: 'C' }, [1, -2, 5, 1.5], 'A;B;C;C;'],
+    [
+      'en',
+      { zero: 'none', one: 'one', other: '%{smart_count}' },
+      [0, '0', 1, 2],
+      'none;none;one;2;',
+    ],
+    ['en', { one: 'one', other: 'more' }, [0], 'more;'],
+    ['en', { books: 'Books', other: 'Other' }, [2], 'a;'],
+  ])('%s, %j, for %o', async (name, a, counts, expected) => {
+    expect((await setUp({ name, phrases: { a } })).render(EACH, counts)).toBe(expected);
+  });
+
+  test('named forms stay keys of their own, as in 0.4.7', async () => {
+    const { render } = await setUp({ name: 'en', phrases: { a: { one: 'A', other: 'B' } } });
+    expect(render("{{t 'a.one'}} {{t 'a'}} {{t 'a' _='x'}}")).toBe('A a x');
+  });
+
+  test('rule 3 agrees with Intl.PluralRules for every language that Node knows', async () => {
+    const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+    const codes = letters.flatMap((a) =>
+      letters.flatMap((b) => ['', ...letters].map((c) => a + b + c)),
+    );
+    const languages = Intl.PluralRules.supportedLocalesOf(codes);
+    expect(languages.length).toBeGreaterThan(200);
+    // Polyglot has no rule of seven forms.
+    const { manager } = await setUp(languages.map((name) => ({ name, phrases: { a: forms(7) } })));
+    for (const name of languages) {
+      const rules = new Intl.PluralRules(name);
+      const reached = new Set(Array.from({ length: 1200 }, (_, count) => rules.select(count)));
+      const order = ORDER.filter((category) => reached.has(category));
+      const property = fc.property(fc.integer({ min: -9999, max: 9999 }), (count) => {
+        const expected = 'ABCDEF'[order.indexOf(rules.select(Math.abs(count)))];
+        return manager.getLocale(name).translate('a', count) === expected;
+      });
+      fc.assert(property, { ...SEEDED, numRuns: 100, examples: [[0], [1], [2], [3], [6], [11]] });
+    }
+  });
+});
+
+describe('fallbackLocale', () => {
+  const locales = [
+    { name: 'tr', phrases: { empty: '', blank: '' } },
+    { name: 'fr', phrases: { files: 'A |||| B', empty: '' } },
+    { name: 'en', phrases: { files: 'no', empty: 'item', named: { other: 'N' } } },
+  ];
+
+  test.each([
+    ["{{t 'files' smart_count=0}}", 'A'],
+    ["{{T 'empty'}}", 'Item'],
+    ["{{t 'empty' _='default'}}", 'item'],
+    ["{{t 'named' smart_count=1}}", 'N'],
+    ["[{{t 'blank'}}]", '[]'],
+    ["{{keyExists 'files'}} {{keyExists 'named'}} {{keyExists 'nope'}}", 'true true false'],
+  ])('%s is %s', async (template, expected) => {
+    const { render, codes } = await setUp(locales, { fallbackLocale: ['fr', 'en'] });
+    expect([render(template), codes()]).toEqual([expected, []]);
+  });
+});
+
+describe('_html', () => {
+  const phrases = {
+    a: '<a title="%{x}">%{x}%{0}</a>',
+    bold: '<b>%{0}</b>',
+    n: '<i>1</i> |||| <i>%{smart_count}</i>',
+  };
+
+  test.each([
+    ["{{_html 'bold' (_html 'bold' '&')}}", '<b><b>&amp;</b></b>'],
+    ["{{_html 'n' smart_count=1}}{{_html 'n' smart_count=-2}}", '<i>1</i><i>-2</i>'],
+    ["{{_html '<img>'}}", '&lt;img&gt;'],
+    ["{{_html 'nope' '&' _='<u>%{0}'}}", '&lt;u&gt;&amp;'],
+    ["{{_html 'bold' nothing}}", '<b>%{0}</b>'],
+  ])('%s is %s', async (template, expected) => {
+    expect((await setUp({ name: 'en', phrases })).render(template)).toBe(expected);
+  });
+
+  test('escapes what onProblem returns', async () => {
+    const { render } = await setUp({ name: 'en' }, { onProblem: ({ key }) => `?${key}` });
+    expect(render("{{_html '<x>'}} {{_html 'a'}}")).toBe('?&lt;x&gt; ?a');
+  });
+
+  test('never lets a value out as markup', async () => {
+    const { handlebars } = await setUp({ name: 'en', phrases });
+    const template = handlebars.compile("{{_html 'a' x x=x}}|{{_html x}}|{{_html 'no' _=x}}");
+    const text = fc.string({ unit: fc.constantFrom('<', '>', '"', "'", '&', '%{x}', '$&', 'b') });
+    const value = fc.oneof(
+      text,
+      fc.array(text),
+      text.map((toHTML) => ({ toHTML })),
+      text.map(Object),
+    );
+    const property = fc.property(value, (x) => {
+      const [phrase, ...others] = template({ x }).split('|');
+      const escaped = Handlebars.escapeExpression(String(x));
+      expect(phrase).toBe(`<a title="${escaped}">${escaped}${escaped}</a>`);
+      expect(others.join()).not.toMatch(/[<>"']/);
+    });
+    fc.assert(property, SEEDED);
+  });
+});
+
+test('a phrase full of unclosed placeholders prints as written', async () => {
+  const a = `${'%{'.repeat(500_000)}\n%{x}`;
+  const { manager } = await setUp({ name: 'en', phrases: { a } });
+  const text = manager.getLocale().translate('a', { x: 1, smart_count: 1 });
+  expect(text === a.replace('%{x}', '1')).toBe(true);
+});
+
+test("follows Polyglot's locale() and replace()", async () => {
+  const phrases = { a: forms(3), b: { one: 'x', title: 'y' } };
+  const { manager, render } = await setUp({ name: 'en', phrases });
+  const template = "{{t 'a' smart_count=5}} {{t 'b' smart_count=5}}";
+  expect(render(template)).toBe('B b');
+  manager.polyglot.locale('ru');
+  manager.polyglot.replace({ a: forms(3), b: { one: 'one', many: 'many', other: 'other' } });
+  expect(render(template)).toBe('C many');
+  manager.polyglot.replace({ a: { other: 'x', title: 'y' } });
+  expect(render(template)).toBe('a b');
+});
+
+test('a phrase of a hundred thousand blank forms prints the one with text', async () => {
+  const { manager } = await setUp({ name: 'en', phrases: { a: `x${'|||| '.repeat(100_000)}` } });
+  expect(manager.getLocale().translate('a', 2)).toBe('x');
+});

@@ -1,0 +1,61 @@
+import { describe, expect, test } from 'vitest';
+import { setUp, thrownBy } from '../support/render';
+
+const localeNamed = (name) => ({ name, formatting: { datetime: { hour: 'H' } } });
+
+describe('fromContext', () => {
+  const locales = ['en', 'nl', 'fr'].map(localeNamed);
+  const TEMPLATE = "{{#with inner}}{{_locale}} {{D 'hour' 0}}{{/with}}";
+  const reader = { locale: 'nl', timeZone: 'Asia/Tokyo' };
+
+  test.each([
+    [undefined, reader, undefined, 'en 0'],
+    [true, reader, undefined, 'nl 9'],
+    [true, reader, { locale: 'fr' }, 'fr 9'],
+    [true, reader, { timeZone: 'Etc/GMT-2' }, 'nl 2'],
+    [true, { locale: { code: 'nl' }, timeZone: 9 }, undefined, 'en 0'],
+    [(root) => root.user, { user: reader }, undefined, 'nl 9'],
+    [(root) => root.user, reader, undefined, 'en 0'],
+  ])('%s with %j and data %j gives %s', async (fromContext, context, data, expected) => {
+    const { render } = await setUp(locales, { fromContext, timeZone: 'UTC', strict: true });
+    expect(render(TEMPLATE, { ...context, inner: { locale: 'fr' } }, data)).toBe(expected);
+  });
+
+  test('yields to _withLocale, and needs no context', async () => {
+    const { render } = await setUp(locales, { fromContext: (root) => root.user.settings });
+    const context = { user: { settings: reader } };
+    expect(render("{{#_withLocale 'fr'}}{{_locale}}{{/_withLocale}}", context)).toBe('fr');
+    expect(render('{{_locale}}')).toBe('en');
+    expect(thrownBy(() => render('{{_locale}}', {})).message).toMatch(/^fromContext failed/);
+  });
+});
+
+test('locales are there when initialize resolves', async () => {
+  const options = { locales: ['nl', 'fr'], load: async (name) => localeNamed(name), strict: true };
+  const { render, manager } = await setUp({ name: 'en' }, options);
+  expect([render('{{_locale}}', {}, { locale: 'fr' }), manager.getLocaleName()]).toEqual([
+    'fr',
+    'en',
+  ]);
+});
+
+test.each([
+  ['de-AT', 'de', []],
+  ['nl', 'nl-NL', []],
+  ['zh-TW', 'zh-Hant', []],
+  ['en-US', 'en-GB', ['locale-not-loaded']],
+  ['zh-CN', 'fr', ['locale-not-loaded']],
+  ['de,nl', 'fr', ['locale-not-loaded']],
+  ['*', 'fr', ['locale-not-loaded']],
+])('a render in %s is served by %s', async (locale, served, problems) => {
+  const names = ['fr', 'de-CH', 'de', 'nl-BE', 'nl-NL', 'en-GB', 'zh-Hant'];
+  const { render, codes } = await setUp(names.map(localeNamed));
+  expect([render('{{_locale}}', {}, { locale }), codes()]).toEqual([served, problems]);
+});
+
+test('a locale that loads later takes over from the nearest one', async () => {
+  const { render, manager } = await setUp({ name: 'de' }, { load: localeNamed });
+  expect(render('{{_locale}}', {}, { locale: 'de-AT' })).toBe('de');
+  await manager.loadLocale('de-AT');
+  expect(render('{{_locale}}', {}, { locale: 'de-AT' })).toBe('de-AT');
+});

@@ -1,0 +1,74 @@
+import Handlebars from 'handlebars';
+import { createLocaleManager } from 'madlib-locale';
+import { expect, test } from 'vitest';
+import { setUp } from '../support/render';
+
+const locales = [
+  { name: 'en-GB', phrases: { hi: 'hello' } },
+  { name: 'nl-NL', phrases: { hi: 'hallo' } },
+  { name: 'ar_eg' },
+  { name: 'zh-Hant-TW' },
+];
+
+test('data.locale holds inside blocks and partials, and changes nothing else', async () => {
+  const { render, handlebars, manager } = await setUp(locales);
+  handlebars.registerPartial({ hi: "{{t 'hi'}}", frame: '[{{> @partial-block}}]' });
+  const template = '{{#each this}}{{> hi}}{{#> frame}}{{> hi}}{{/frame}}{{/each}}';
+  expect(render(template, [1], { locale: 'nl-nl' })).toBe('hallo[hallo]');
+  expect([render(template, [1]), manager.getLocaleName()]).toEqual(['hello[hello]', 'en-GB']);
+});
+
+test.each([
+  [
+    "{{#each xs}}{{#_withLocale 'nl-NL'}}{{t 'hi'}}{{@index}}{{this}}{{/_withLocale}}{{t 'hi'}}{{/each}}",
+    'hallo0ahello',
+  ],
+  [
+    "{{_locale}} {{_dir}} {{#_withLocale 'ar-EG'}}{{_locale}} {{_dir}}{{/_withLocale}}",
+    'en-GB ltr ar-EG rtl',
+  ],
+  [
+    "{{localeIs 'en'}} {{localeIs 'en_gb'}} {{localeIs 'en-US'}} {{localeIs 'e'}}",
+    'true true false false',
+  ],
+  [
+    "{{#_withLocale 'zh-Hant-TW'}}{{localeIs 'zh-TW'}} {{localeIs 'zh-Hans'}}{{/_withLocale}}",
+    'true false',
+  ],
+  ["{{_list ys}}; {{_list ys type='disjunction'}}", '1, &lt;b&gt; and c; 1, &lt;b&gt; or c'],
+  ["{{#_withLocale 'nl-NL'}}{{_list set}}{{/_withLocale}}", 'a en b'],
+])('%s is %s', async (template, expected) => {
+  const { render, codes } = await setUp(locales);
+  const context = { xs: ['a'], ys: [1, '<b>', 'c'], set: new Set('ab') };
+  expect([render(template, context), codes()]).toEqual([expected, []]);
+});
+
+test("registerHelpers serves another runtime, and spares the application's helpers", async () => {
+  const { manager } = await setUp(locales);
+  const other = Handlebars.create();
+  other.registerHelper({ _list: () => 'mine', t: () => 'replaced, as by 0.4.7' });
+  manager.registerHelpers(other);
+  expect(other.compile("{{_list 1}} {{t 'hi'}}")()).toBe('mine hello');
+});
+
+test('a second manager takes a runtime over whole', async () => {
+  const { handlebars, render } = await setUp(locales);
+  (await setUp(locales[1])).manager.registerHelpers(handlebars);
+  expect(render("{{_locale}} {{t 'hi'}}")).toBe('nl-NL hallo');
+});
+
+test('added locales render without initialize when the render names one', () => {
+  const [manager, handlebars] = [createLocaleManager(), Handlebars.create()];
+  manager.addLocale(locales[1]);
+  manager.registerHelpers(handlebars);
+  expect(handlebars.compile("{{t 'hi'}}")({}, { data: { locale: 'nl-NL' } })).toBe('hallo');
+});
+
+test('code can call a helper without the options of Handlebars', async () => {
+  const { helpers } = (await setUp(locales)).handlebars;
+  expect([helpers.T('hi'), helpers.N(1, 2), helpers.M('GBP', 1)]).toEqual([
+    'Hello',
+    '1.00',
+    '£1.00',
+  ]);
+});

@@ -1,0 +1,75 @@
+// The recipes of docs/recipes.md that need Jest or webpack.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import express from 'express';
+import { beforeAll, expect, inject, test } from 'vitest';
+import webpack from 'webpack';
+import { runNode, writeInto } from '../support/folder';
+import { filesOf } from '../support/markdown';
+import { serve } from '../support/server';
+import { textOf, useBrowser } from './browser';
+import { projectWith } from './pack';
+
+const PACKAGES = [
+  'jest@30',
+  'jest-environment-jsdom@30',
+  'jest-fetch-mock',
+  'whatwg-fetch',
+  'handlebars-loader',
+];
+const open = useBrowser();
+
+let app;
+beforeAll(() => {
+  app = projectWith(inject('tarball'), 'recipes', PACKAGES);
+  writeInto(app, filesOf('docs/recipes.md'));
+});
+
+const jestFile = (environment, body) => `/** @jest-environment ${environment} */
+  const start = () => require('madlib-locale').initialize(require('handlebars'), 'en');
+  const loads = async () => expect((await start()).phrases.total).toMatch(/Total/);
+  test('loading', async () => { ${body} });`;
+
+test('Jest runs the recipe, and loads files with or without a fetch', () => {
+  writeInto(app, {
+    'disk.test.js': jestFile('node', 'await loads();'),
+    'no-fetch.test.js': jestFile(
+      'jsdom',
+      'await expect(start()).rejects.toThrow(/addLocale.*load/);',
+    ),
+    'mock.test.js': jestFile(
+      'jsdom',
+      `require('jest-fetch-mock').enableMocks();
+       fetch.mockResponse('{"total": "Total"}');
+       await loads();`,
+    ),
+    'polyfill.test.js': jestFile(
+      'jsdom',
+      `const { Response } = require('whatwg-fetch');
+       window.fetch = async () => new Response('{"total": "Total"}');
+       await loads();`,
+    ),
+  });
+  const { status, stderr } = runNode(
+    ['node_modules/jest/bin/jest.js', '--runInBand', '--no-color'],
+    app,
+  );
+  expect(status, stderr).toBe(0);
+  expect(stderr).toContain('5 passed, 5 total');
+});
+
+test("handlebars-loader's templates find the helpers", async () => {
+  const config = createRequire(`${app}/`)('./webpack.config.js');
+  const stats = await promisify(webpack)({
+    ...config,
+    context: app,
+    output: { path: join(app, 'dist') },
+  });
+  expect(stats.toJson().errors).toEqual([]);
+  writeInto(app, {
+    'dist/index.html': '<meta charset="utf-8"><body><script src="main.js"></script>',
+  });
+  const { url } = await serve(express().use(express.static(join(app, 'dist'))));
+  await textOf(await open(url), 'body').toBe('Total: €5.00');
+});

@@ -1,0 +1,48 @@
+import { format } from 'node:util';
+import { vi } from 'vitest';
+
+const COMMANDS = {
+  'madlib-locale': async () => (await import('../../src/cli/madlib-locale')).madlibLocale,
+  'i18n-collect': async () => (await import('../../src/cli/i18n-collect')).i18nCollectCommand,
+};
+
+let isRunning = false;
+
+/** Runs a command in this process, and gives what `spawnSync` would: status, stdout and stderr. */
+export async function runCommand(name, args, cwd) {
+  const command = await COMMANDS[name]();
+  if (isRunning) throw new Error('Commands share the working directory: await one at a time.');
+  isRunning = true;
+
+  const output = { stdout: '', stderr: '' };
+  const writeTo = (stream) => (text) => (output[stream] += text);
+  const logTo =
+    (stream) =>
+    (...parts) =>
+      writeTo(stream)(`${format(...parts)}\n`);
+  const spies = [
+    vi.spyOn(process.stdout, 'write').mockImplementation(writeTo('stdout')),
+    vi.spyOn(process.stderr, 'write').mockImplementation(writeTo('stderr')),
+    vi.spyOn(console, 'log').mockImplementation(logTo('stdout')),
+    vi.spyOn(console, 'warn').mockImplementation(logTo('stderr')),
+    vi.spyOn(console, 'error').mockImplementation(logTo('stderr')),
+  ];
+  const previousFolder = process.cwd();
+  try {
+    process.chdir(cwd);
+    await command(args);
+    return { status: process.exitCode ?? 0, ...output };
+  } finally {
+    process.exitCode = undefined;
+    process.chdir(previousFolder);
+    for (const spy of spies) spy.mockRestore();
+    isRunning = false;
+  }
+}
+
+/** Like `map`, but each call is awaited before the next one starts. */
+export async function mapInTurn(items, action) {
+  const results = [];
+  for (const item of items) results.push(await action(item));
+  return results;
+}

@@ -1,0 +1,82 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+import { runCommand } from './commands';
+
+export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+
+export const GIT_IDENTITY = {
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.com',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.com',
+};
+
+export const git = (args, cwd) =>
+  execFileSync('git', args, { cwd, env: { ...process.env, ...GIT_IDENTITY }, stdio: 'pipe' });
+
+/** An object is written as JSON. */
+export function writeInto(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const isRaw = typeof content === 'string' || content instanceof Uint8Array;
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), isRaw ? content : `${JSON.stringify(content, null, 2)}\n`);
+  }
+}
+
+export const runNode = (args, cwd = ROOT, env = {}) =>
+  spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: { ...process.env, ...env },
+  });
+
+/** A folder with these files, for the length of one test. */
+export function folderWith(files = {}) {
+  const path = mkdtempSync(join(tmpdir(), 'madlib-locale-'));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  writeInto(path, files);
+  const read = (name) => readFileSync(join(path, name), 'utf8');
+  const command =
+    (name) =>
+    (...args) =>
+      runCommand(name, args, path);
+  return {
+    path,
+    read,
+    json: (name) => JSON.parse(read(name)),
+    bytes: (name) => readFileSync(join(path, name)),
+    write: (more) => writeInto(path, more),
+    git: (...args) => git(args, path),
+    madlib: command('madlib-locale'),
+    collect: command('i18n-collect'),
+  };
+}
+
+/** Starts an example server on a free port, for the length of one test. Resolves to its URL. */
+export async function startExample(script) {
+  const env = { ...process.env, PORT: '0' };
+  const stdio = ['ignore', 'pipe', 'inherit'];
+  const child = spawn(process.execPath, [join(ROOT, script)], { env, stdio });
+  onTestFinished(() => child.kill());
+  const [output] = await once(child.stdout, 'data');
+  return /http:\S+/.exec(output)[0];
+}
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+/** Ways in which people save the same text. */
+export const SAVED_AS = {
+  'UTF-8 with a BOM': (text) => Buffer.from(`\ufeff${text}`),
+  CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
+  'UTF-16LE': (text) => utf16(`\ufeff${text}`),
+  'UTF-16BE': (text) => utf16(`\ufeff${text}`).swap16(),
+  'UTF-16LE without a BOM': utf16,
+  'UTF-16BE without a BOM': (text) => utf16(text).swap16(),
+};

@@ -1,0 +1,289 @@
+import { chmodSync } from 'node:fs';
+import fc from 'fast-check';
+import { exportSheet, importSheet } from 'madlib-locale/tools';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { mapInTurn } from '../support/commands';
+import { folderWith, SAVED_AS } from '../support/folder';
+import { SEEDED } from '../support/render';
+import { AWKWARD, rowsOf } from '../support/sheets';
+
+const en = {
+  hi: 'Hi <b>%{name}</b>',
+  bye: 'Bye',
+  files: 'one file |||| %{smart_count} files',
+  items: { one: 'one item', other: '%{smart_count} items in %{place}' },
+};
+const project = (more) =>
+  folderWith({
+    'i18n/en.json': en,
+    'i18n/de.json': '{\n\t"bye":  "Tsch\\u00fcss",\n\t"items": null\n}',
+    'i18n/pl.json': { hi: null, items: null },
+    ...more,
+  });
+
+describe('export', () => {
+  test('writes a row for each phrase and each form, with notes', async () => {
+    const folder = project({
+      'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
+      'a.hbs': "\n{{t 'bye'}}",
+    });
+    await folder.madlib('export', 'a.csv');
+    expect(folder.read('a.csv')[0]).toBe('\ufeff');
+    const forms = (de, pl) => `For the counts (de: ${de}; pl: ${pl}).`;
+    const more = [en.items.other, '', ''];
+    const KEEP = 'Keep %{smart_count}, %{place}. ';
+    expect(rowsOf(folder.read('a.csv'))).toEqual([
+      ['key', 'en', 'de', 'pl', 'notes'],
+      ['hi', en.hi, '', '', 'Keep %{name}, <b>.'],
+      ['bye', 'Bye', 'Tschüss', '', 'Used in a.hbs:2.'],
+      [
+        'files',
+        en.files,
+        '',
+        '',
+        expect.stringContaining('pl: 1 |||| 2, 3, 4, 22, 23, … |||| 0, 5,'),
+      ],
+      ['items.one', 'one item', '', '', forms('1', '1')],
+      ['items.few', ...more, KEEP + forms('leave empty', '2, 3, 4, 22, 23, …')],
+      ['items.many', ...more, KEEP + forms('leave empty', '0, 5, 6, 7, 8, …')],
+      ['items.other', ...more, KEEP + forms('0, 2, 3, 4, 5, …', '1.5')],
+    ]);
+  });
+
+  test('--missing leaves out what a locale or its parent has', async () => {
+    const folder = project({
+      'i18n/de-AT.json': { extends: 'de', phrases: { items: { one: 'x' } } },
+    });
+    await folder.madlib('export', 'a.csv', '--missing', '--locales', 'de-AT');
+    expect(rowsOf(folder.read('a.csv')).map(([key]) => key)).toEqual([
+      'key',
+      'hi',
+      'files',
+      'items.other',
+    ]);
+  });
+
+  test.each([
+    ['a new translation', 'key,en,de\nbye,Bye,Ade\n'],
+    ['a row that would be refused', 'key,en,de\ngone,Gone,Weg\n'],
+    ['a locale without a file', 'key,en,de,fr\nbye,Bye,,Salut\n'],
+    ['what it cannot read', Buffer.from('key,en,de\nbye,Bye,\xe9\n', 'latin1')],
+  ])('overwrites a sheet with %s only with --force', async (_, sheet) => {
+    const folder = project({ 'a.csv': sheet });
+    expect(await folder.madlib('export', 'a.csv')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--force'),
+    });
+    expect(folder.bytes('a.csv')).toEqual(Buffer.from(sheet));
+    expect(
+      await mapInTurn(
+        [['--force'], []],
+        async (it) => (await folder.madlib('export', 'a.csv', ...it)).status,
+      ),
+    ).toEqual([0, 0]);
+  });
+});
+
+describe('import', () => {
+  const ROWS = [
+    ['key', 'en', 'de', 'notes'],
+    ['bye', 'Bye', '', 'x'],
+    ['hi', en.hi, 'Grüß, "du";\n<b>%{name}</b>', ''],
+    ['items.one', 'one item', 'eins', ''],
+    ['items.other', en.items.other, '%{place}', ''],
+  ];
+  const IMPORTED =
+    '{\n\t"bye":  "Tsch\\u00fcss",\n\t"items": {\n\t\t"one": "eins",\n\t\t"other": "%{place}"\n\t},\n' +
+    '\t"hi": "Grüß, \\"du\\";\\n<b>%{name}</b>"\n}';
+  const csv = (rows, delimiter) => Papa.unparse(rows, { delimiter, newline: '\n' });
+  const moved = ROWS.map(([key, source, de], at) => [
+    at ? de : ' DE ',
+    'Status',
+    at ? key : 'Key',
+    source,
+  ]);
+
+  test.each([
+    ...Object.entries(SAVED_AS).map(([name, save]) => [name, save(csv(ROWS))]),
+    ['semicolons', csv(ROWS, ';')],
+    ['a space after each comma', csv(ROWS, ', ')],
+    ['tabs', csv(ROWS, '\t')],
+    ['other columns', csv(moved)],
+    ['a title and empty rows', `sep=;\nKey texts, for "de"\n;;\n\n${csv(ROWS, ';')}\n;;;\n`],
+    ['Windows-1252', Buffer.from(csv(ROWS), 'latin1'), '--encoding=windows-1252'],
+  ])('reads a sheet with %s, and changes no other byte', async (_, sheet, ...flags) => {
+    const folder = project({ 'a.csv': sheet });
+    expect(await folder.madlib('import', 'a.csv', ...flags)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    expect(folder.read('i18n/de.json')).toBe(IMPORTED);
+  });
+
+  test.each([
+    ['a legacy encoding', Buffer.from(csv(ROWS), 'latin1'), [], 2, /never guessed.*--encoding/],
+    ['an unknown encoding', csv(ROWS), ['--encoding', 'ansi'], 2, /--encoding must be/],
+    ['a workbook', Buffer.from('PK\x03\x04\xff', 'latin1'), [], 2, /Save it as CSV/],
+    ['no header', csv(ROWS.slice(1)), [], 2, /no header row/],
+    ['an open quote', `${csv(ROWS)}\nbye,Bye,"x\n`, [], 2, /row 6 has a quote/],
+    ['a dry run', csv(ROWS), ['--dry-run'], 0, /\+ "items.one"/],
+  ])('writes nothing for %s', async (_, sheet, flags, status, message) => {
+    const folder = project({ 'a.csv': sheet });
+    const before = folder.read('i18n/de.json');
+    const result = await folder.madlib('import', 'a.csv', ...flags);
+    expect([result.status, folder.read('i18n/de.json')]).toEqual([status, before]);
+    expect(result.stdout + result.stderr).toMatch(message);
+  });
+
+  test('writes all files or none', async () => {
+    const folder = project({ 'a.csv': 'key,en,de,pl\nbye,Bye,Ade,Pa\n' });
+    chmodSync(`${folder.path}/i18n/pl.json`, 0o444);
+    expect([
+      (await folder.madlib('import', 'a.csv')).status,
+      folder.json('i18n/de.json').bye,
+    ]).toEqual([2, 'Tschüss']);
+  });
+
+  test.each([
+    [[['hi', en.hi, '<b>%{Name}</b>']], /lacks %\{name\}/],
+    [[['hi', en.hi, '<b>%{name}']], /do not close/],
+    [[['files', en.files, 'a ||| b']], /four pipes/],
+    [[['items.other', en.items.other, 'mehr']], /lacks %\{place\}/],
+    [[['gone', 'Gone', 'Weg']], /unknown/],
+    [[['bye', 'Goodbye', 'Ade']], /no longer en's/],
+    [[['bye', 'Bye', 'Tsch?ss']], /"\?" in place/],
+    [[['bye', 'Bye', '????']], /"\?" in place/],
+    [[['bye', 'Bye', 'Ade', '', ' Welt']], /more cells/],
+    [[['bye', 'Bye', 'A |||| B']], /gets no smart_count/],
+    [[['bye.one', 'Bye', 'Ade']], /in one text/],
+    [
+      [
+        ['bye', 'Bye', 'Ade'],
+        ['bye', 'Bye', 'Tschüss'],
+      ],
+      /twice.*rows 3, 4/,
+    ],
+  ])('refuses %j, and takes the other rows', async (rows, cause) => {
+    const good = ['ok', 'OK?', 'Gut?', 'Tak'];
+    const folder = project({
+      'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
+      'a.hbs': "{{t 'bye'}}",
+      'i18n/en.json': { ...en, ok: 'OK?' },
+      'a.csv': `Title\n${[['key', 'en', 'de', 'pl'], ...rows, good].map((row) => csv([row])).join('\n')}`,
+    });
+    const { status, stdout } = await folder.madlib('import', 'a.csv');
+    expect([status, folder.json('i18n/de.json')]).toEqual([
+      1,
+      { bye: 'Tschüss', items: null, ok: 'Gut?' },
+    ]);
+    expect(/^a\.csv: row 3: refused .*/m.exec(stdout)?.[0]).toMatch(cause);
+  });
+});
+
+test('any phrases survive export and import, and an untouched export changes nothing', async () => {
+  const folder = folderWith();
+  const [file, options] = [`${folder.path}/a.csv`, { dir: folder.path, force: true }];
+  const unit = fc.oneof(
+    fc.constantFrom(...AWKWARD, '\ud800', '\ufeff'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  // These are what import refuses on purpose.
+  const text = fc
+    .array(unit, { minLength: 1, maxLength: 3 })
+    .map((pieces) => pieces.join('').replace(/[?<{|\ufffd]/g, '') || 'x');
+  const forms = fc.record({ one: text, other: text }, { noNullPrototype: true });
+  const phrase = fc.oneof(text, forms);
+  const key = text.map((it) => it.replaceAll('.', ','));
+  const entries = fc.uniqueArray(fc.tuple(key, phrase, phrase), {
+    minLength: 1,
+    selector: ([it]) => it,
+  });
+
+  const property = fc.asyncProperty(entries, async (all) => {
+    const definition = (at) => ({
+      phrases: Object.fromEntries(all.map((it) => [it[0], it[at] ?? null])),
+    });
+    folder.write({ 'en.json': definition(1), 'de.json': definition(2) });
+    await exportSheet(file, options);
+    expect(
+      rowsOf(folder.read('a.csv'))
+        .flat()
+        .filter((cell) => /^[=+@-]/.test(cell)),
+    ).toEqual([]);
+    expect(await importSheet(file, options)).toEqual({ files: [], refused: [], notices: [] });
+
+    folder.write({ 'de.json': definition(3) });
+    expect((await importSheet(file, options)).refused).toEqual([]);
+    expect(folder.json('de.json')).toEqual(definition(2));
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 200 });
+});
+
+test('contexts and ordinals go there and back', async () => {
+  const folder = folderWith({
+    'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
+    'a.hbs': "{{t 'left' context=g}}{{t 'came' context=g}}{{t 'nth' smart_count=1 ordinal=true}}",
+    'i18n/en.json': {
+      left: { female: 'she', other: 'they' },
+      came: 'came',
+      nth: { one: 'st', two: 'nd', few: 'rd', other: 'th' },
+    },
+    'i18n/fr.json': { came: { female: 'venue', other: 'venu' } },
+  });
+  await folder.madlib('export', 'a.csv');
+  const [header, ...rows] = rowsOf(folder.read('a.csv'));
+  const filled = rows.map(([key, source]) => [key, source, key === 'came' ? '' : key]);
+  folder.write({ 'a.csv': Papa.unparse([header, ...filled]) });
+  expect((await folder.madlib('import', 'a.csv')).status).toBe(0);
+  expect(folder.json('i18n/fr.json')).toEqual({
+    left: { female: 'left.female', other: 'left.other' },
+    came: { female: 'came.female', other: 'came.other' },
+    nth: { one: 'nth.one', other: 'nth.other' },
+  });
+  expect((await folder.madlib('check')).stdout).toContain('0 errors, 0 warnings');
+});
+
+describe('--since', () => {
+  function history() {
+    const folder = folderWith({
+      'i18n/en.json': { same: 'Same', stale: 'Old', redone: 'Old' },
+      'i18n/de.json': { same: 'Gleich', stale: 'Alt', redone: 'Alt' },
+    });
+    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+    folder.write({
+      'i18n/en.json': { same: 'Same', stale: 'New', redone: 'New', added: 'Added' },
+      'i18n/de.json': { phrases: { same: 'Gleich', stale: 'Alt', redone: 'Neu' } },
+      'i18n/fr.json': { same: 'a', stale: 'b', redone: 'c', added: 'd' },
+    });
+    return folder;
+  }
+
+  test('check warns of a translation whose source has changed', async () => {
+    expect(
+      (await history().madlib('check', '--since', 'HEAD')).stdout.match(/.*stale-phrase.*/g),
+    ).toEqual([
+      'i18n/de.json:4: warning: "stale" is unchanged, but its source went from "Old" to "New" [stale-phrase]',
+    ]);
+  });
+
+  test('export takes those rows and the missing ones', async () => {
+    const folder = history();
+    await folder.madlib('export', 'a.csv', '--since', 'HEAD');
+    expect(rowsOf(folder.read('a.csv')).slice(1)).toEqual([
+      ['stale', 'New', 'Alt', 'b', 'Out of date in de: the source was "Old".'],
+      ['added', 'Added', '', 'd', ''],
+    ]);
+  });
+
+  test.each([
+    ['an unknown commit', history, '--since=nope', /no commit "nope"/],
+    ['a flag in place of a commit', history, '--since=--all', /no commit "--all"/],
+    ['a folder outside git', project, '--since=HEAD', /in a git repository/],
+  ])('says why it cannot compare, given %s', async (_, make, flag, message) => {
+    expect(await make().madlib('check', flag)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
