@@ -27,7 +27,10 @@ export interface Problem {
 }
 
 /** A problem as the formatters collect it: they know neither the locale's name nor the key. */
-export type Doubt = [code: ProblemCode, message: string];
+export interface Doubt {
+  code: ProblemCode;
+  message: string;
+}
 
 export interface ProblemPolicy {
   /** Problems throw. */
@@ -87,7 +90,7 @@ export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report 
 
   return (doubts, locale, key) => {
     let replacement: string | undefined;
-    for (const [code, cause] of doubts) {
+    for (const { code, message: cause } of doubts) {
       const message = `${locale}${key ? `, ${quote(key)}` : ''}: ${cause}`;
       if (strict) throw new LocaleError(code, message);
       const problem: Problem = { code, message, locale };
@@ -121,10 +124,10 @@ export const mustBe = (name: string, expected: string, value: unknown): string =
 export const isMissing = (value: unknown): boolean => value == null || value === '';
 
 /** The doubt about a value that is not the `kind` of thing that a helper formats. */
-export const doubtAbout = (value: unknown, kind: string, name = 'the value'): Doubt => [
-  isMissing(value) ? 'missing-value' : 'invalid-value',
-  mustBe(name, kind, value),
-];
+export const doubtAbout = (value: unknown, kind: string, name = 'the value'): Doubt => ({
+  code: isMissing(value) ? 'missing-value' : 'invalid-value',
+  message: mustBe(name, kind, value),
+});
 
 export const invalidOption = (name: string, expected: string, value: unknown): LocaleError =>
   new LocaleError('invalid-option', mustBe(name, expected, value));

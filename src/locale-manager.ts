@@ -73,7 +73,12 @@ export function createLocaleManager(): LocaleManager {
     const isServed = !asked || (match && !match.isStandIn);
     const missing = isServed ? locale.missingParent : asked;
     if (!missing) return locale;
-    return host.report([['locale-not-loaded', notLoaded(missing)]], missing.slice(0, 64)) ?? locale;
+    return (
+      host.report(
+        [{ code: 'locale-not-loaded', message: notLoaded(missing) }],
+        missing.slice(0, 64),
+      ) ?? locale
+    );
   }
 
   function localeNameFor(asked: string | undefined): string | undefined {

@@ -1,11 +1,11 @@
-import { LocaleError, toText } from '../errors';
+import { toText } from '../errors';
 import { type DateFormat, dateWriter } from '../format/date';
 import { overlay } from '../format/date-options';
 import { readDecimal, readIntlNumber, readPrecision } from '../format/decimal';
 import { dateOptions, numberOptions, type Options } from '../format/intl';
 import { formatWithIntl } from '../format/number';
 import { formatAgo } from '../format/relative-time';
-import { dateOrNow, type Helper, takeCall } from '../helpers/helper';
+import { dateOrNow } from '../helpers/helper';
 import type { Formatting } from '../helpers/reader';
 import { formatDuration } from './duration';
 
@@ -99,11 +99,4 @@ export const FORMATTERS: Record<string, Formatter> = {
     const items = args.flat();
     return (filter ? items.filter(Boolean) : items).join(toText(delimiter ?? ','));
   },
-};
-
-/** `{{throw "why"}}`. As in handlebars-helperized, `details.hash` has the named arguments. */
-export const throwHelper: Helper = (...args) => {
-  const details = takeCall(args);
-  const message = toText(args[0] ?? 'The template called {{throw}}.');
-  throw Object.assign(new LocaleError('invalid-template', message), { details });
 };

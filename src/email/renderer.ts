@@ -5,11 +5,12 @@ import { defineFormatter, type Host, localeOf } from '../helpers/reader';
 import { hostOf } from '../helpers/register';
 import type { LocaleManager } from '../locale-manager';
 import { loadHelperFile } from './helper-files';
-import { FORMATTERS, throwHelper } from './helpers';
+import { FORMATTERS } from './helpers';
 import { inlineStyle } from './inline-style';
 import { toPlainText } from './plain-text';
 import { Subject } from './subject';
 import { type Texts, translate } from './texts';
+import { throwHelper } from './throw-helper';
 
 export interface RendererOptions {
   /** `en_US` by default, or the current locale of `localeManager`. */

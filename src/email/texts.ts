@@ -23,7 +23,7 @@ function fill(text: string, sources: unknown[], { doubts }: Formatting): string 
     const values = sources.map((source) => valueAt(source, inThree ?? inTwo!));
     const value = values.find((it) => it != null);
     if (value != null) return toText(value);
-    doubts.push(['missing-value', `nothing fills ${placeholder}. Pass a value.`]);
+    doubts.push({ code: 'missing-value', message: `nothing fills ${placeholder}. Pass a value.` });
     return placeholder;
   });
 }
@@ -37,7 +37,7 @@ export function translate(texts: Texts | undefined, ownLocale: string, call: For
     ? entry[negotiate([locale, ownLocale], Object.keys(entry)) ?? '']
     : entry;
   if (typeof text === 'string') return fill(text, [named, root], call);
-  doubts.push(['missing-phrase', 'unknown text. Add it to opts.texts.']);
+  doubts.push({ code: 'missing-phrase', message: 'unknown text. Add it to opts.texts.' });
   // A key may be a user's text, which must not reach into the context.
   return fill(call.key, [named], call);
 }

@@ -88,7 +88,7 @@ function doubtAboutData({ text }: Pattern, name = ''): Doubt {
   const remedy = momentHasFile(name)
     ? `Import 'moment/locale/${name}' (Vite: 'moment/dist/locale/${name}').`
     : 'moment has none for this locale: use other tokens, or Intl options.';
-  return ['unknown-format', `"${text}" needs moment's data. ${remedy}`];
+  return { code: 'unknown-format', message: `"${text}" needs moment's data. ${remedy}` };
 }
 
 /** Nothing is registered with moment, since `moment.defineLocale` changes the global locale. */

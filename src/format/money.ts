@@ -52,10 +52,13 @@ export function formatMoney(
   const defaults = accounting.settings.currency;
   const { format, sign } = currency;
   if (format && typeof format === 'string' && !format.includes('%v')) {
-    doubts.push(['unknown-format', 'its "format" has no %v for the amount.']);
+    doubts.push({ code: 'unknown-format', message: 'its "format" has no %v for the amount.' });
   }
   if (options?.currencyDisplay || options?.currencySign) {
-    doubts.push(['unknown-format', "Intl needs an ISO 4217 code. Add one, as in currency='EUR'."]);
+    doubts.push({
+      code: 'unknown-format',
+      message: "Intl needs an ISO 4217 code. Add one, as in currency='EUR'.",
+    });
   }
   const precision = toPrecision(currency.precision ?? defaults.precision);
   const [side, digits] = options

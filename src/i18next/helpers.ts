@@ -25,8 +25,9 @@ function date(value: unknown, { tag, options, zone, doubts }: Configured): strin
 
 function countOf(value: unknown, { doubts }: Configured): number {
   const count = Number(readIntlNumber(value, doubts));
-  if (!Number.isFinite(count)) throw new LocaleError(...doubtAbout(value, 'a number'));
-  return count;
+  if (Number.isFinite(count)) return count;
+  const { code, message } = doubtAbout(value, 'a number');
+  throw new LocaleError(code, message);
 }
 
 const relative = (count: number, unit: Unit, { tag, options }: Configured): string =>
@@ -71,7 +72,10 @@ const FORMATTERS: Record<string, [FormatType, (call: Configured) => string]> = {
 function configured(call: Formatting, type: FormatType): Configured {
   const { args, named, locale, tag, zone, doubts } = call;
   if (named.format && !hasFormat(locale, type, named.format)) {
-    doubts.push(['unknown-format', `no ${type} is named ${quote(named.format)}. Configure it.`]);
+    doubts.push({
+      code: 'unknown-format',
+      message: `no ${type} is named ${quote(named.format)}. Configure it.`,
+    });
   }
   // The reader's zone overrules one in the settings, as a named argument would.
   const addsZone = zone && type === 'DateTimeFormat' && !named.timeZone;

@@ -59,7 +59,10 @@ export function interpolate(
   const texts = names.map((name) => {
     const value = entryOf(values, name);
     if (value != null) return print(value);
-    doubts.push(['missing-value', `nothing fills ${quote(`%{${name}}`)}. Pass a value.`]);
+    doubts.push({
+      code: 'missing-value',
+      message: `nothing fills ${quote(`%{${name}}`)}. Pass a value.`,
+    });
     return `%{${name}}`;
   });
   return filler.t(text, texts);

@@ -122,7 +122,10 @@ export class LoadedLocale implements Locale {
     const doubts: Doubt[] = [];
     const format = this.formats.date(key) ?? '';
     if (!format) {
-      doubts.push(['unknown-format', 'unknown format. Add it to formatting.datetime.']);
+      doubts.push({
+        code: 'unknown-format',
+        message: 'unknown format. Add it to formatting.datetime.',
+      });
     }
     const isIntl = isObject(format);
     const options = isIntl && dateOptions(named);

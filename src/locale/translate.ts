@@ -21,11 +21,14 @@ export interface Request {
 
 type Found = [book: Phrasebook, phrase: string];
 
-const MISSING_PHRASE: Doubt = ['missing-phrase', 'unknown phrase. Add it to the locale file.'];
-const MISSING_FORM: Doubt = [
-  'missing-phrase',
-  'no form for this count. Add it to the locale file.',
-];
+const MISSING_PHRASE: Doubt = {
+  code: 'missing-phrase',
+  message: 'unknown phrase. Add it to the locale file.',
+};
+const MISSING_FORM: Doubt = {
+  code: 'missing-phrase',
+  message: 'no form for this count. Add it to the locale file.',
+};
 
 const doubtAboutCount = (count: unknown): Doubt => doubtAbout(count, 'a number', 'smart_count');
 
