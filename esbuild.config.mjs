@@ -76,7 +76,7 @@ function licenceOf(name) {
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-for (const file of Object.values(require('../package.json').bin)) chmodSync(file, 0o755);
+for (const file of Object.values(require('./package.json').bin)) chmodSync(file, 0o755);
 
 const external = ['moment', 'accounting', 'underscore.string', 'handlebars', 'i18next'];
 // A bundler that reads `exports` also reads newer syntax, which is smaller.

@@ -73,7 +73,7 @@ test.each([
 test.each([
   ['that reads like a stand-in', { contents: 'Table of contents' }],
   ["that is another key's default", { contents: 'Start' }],
-])('keeps a translation %s', (_, en) => {
+])('keeps a translation %s', async (_, en) => {
   const template = '{{__ contents}} {{__ home defaultValue="Start"}}';
   const folder = folderWith({
     'a.html': template,
