@@ -24,7 +24,7 @@ export function takeCall(args: unknown[]): Call {
   return last?.hash && typeof last.hash === 'object' ? (args.pop() as Call) : { hash: {} };
 }
 
-export const isSafeString = (value: unknown): boolean =>
+export const isSafeString = (value: unknown): value is { toHTML(): string } =>
   typeof (value as { toHTML?: unknown } | null | undefined)?.toHTML === 'function';
 
 /** A date argument, or now if there is none. An argument without a value is a mistake. */

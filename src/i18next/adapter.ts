@@ -2,7 +2,7 @@ import { invalidOption, missingPeer } from '../errors';
 import type { Runtime } from '../helpers/helper';
 import { registerHelpers } from './helpers';
 import { configure, reset } from './settings';
-import type { I18next } from './translate';
+import type { I18next } from './translate/instance';
 
 export interface Adapter {
   /** Registers the helpers, and returns the Handlebars that has them. */

@@ -8,7 +8,8 @@ import { type Call, dateOrNow, takeCall } from '../helpers/helper';
 import { defineFormatter, type Formatting, type Host, localeOf } from '../helpers/reader';
 import { add, dateInput, difference, invalidDate, readUnit, type Unit } from './dates';
 import { DEFAULT_CURRENCY, type FormatType, hasFormat, optionsFor } from './settings';
-import { exists, type Setup, translate } from './translate';
+import { exists } from './translate/instance';
+import { type Setup, translate } from './translate/translate';
 
 /** A call, with its named arguments laid over the settings. */
 interface Configured extends Pick<Formatting, 'args' | 'tag' | 'zone' | 'doubts'> {

@@ -18,9 +18,13 @@ const CHECKS = {
 export type FormatType = keyof typeof CHECKS;
 export type Row = [language: string, type: FormatType, options: object, name?: string | null];
 
-/** Options that only make sense together: a date's fields, or a number's digits. */
-const SHAPE =
-  /^(weekday|era|year|month|day|dayPeriod|hour|minute|second|timeZoneName|.+Style|.+Digits)$/;
+const DATE_FIELDS = 'weekday era year month day dayPeriod hour minute second timeZoneName'.split(
+  ' ',
+);
+
+/** Options that only make sense together: a date's fields or styles, or a number's digits. */
+const isShapeOption = (name: string): boolean =>
+  DATE_FIELDS.includes(name) || name.endsWith('Style') || name.endsWith('Digits');
 
 /** For each type, the options by language and then by name; the unnamed ones are under ''. */
 const configured = new Map<FormatType, Map<string, Map<unknown, Options>>>();
@@ -58,9 +62,9 @@ function store([language, type, options, name]: Row): void {
 export function configure(...given: Row | [rows: Row[]]): boolean {
   const rows = (Array.isArray(given[0]) ? given[0] : [given]) as Row[];
   const faults = rows.length ? [] : ['The array has no rows.'];
-  for (const [at, row] of rows.entries()) {
+  for (const [index, row] of rows.entries()) {
     const fault = faultIn(row);
-    if (fault) faults.push(rows.length > 1 ? `row ${at + 1}: ${fault}` : fault);
+    if (fault) faults.push(rows.length > 1 ? `row ${index + 1}: ${fault}` : fault);
     else store(row);
   }
   for (const fault of faults) console.error(`[madlib-locale] configure(): ${fault}`);
@@ -84,31 +88,36 @@ function settingsFor(language: string, type: FormatType, name: unknown = ''): Op
 export const hasFormat = (language: string, type: FormatType, name: unknown): boolean =>
   settingsFor(language, type, name).length > 0;
 
-/** The currency that the first of these sources is meant for. */
-const currencyOf = (sources: Options[]): string =>
-  toText(sources.find(({ currency }) => currency)?.currency ?? DEFAULT_CURRENCY).toUpperCase();
+/** The currency that the first of these sources names, if any does. */
+function currencyIn(sources: Options[]): string | undefined {
+  const currency = sources.find((source) => source.currency)?.currency;
+  return currency ? toText(currency).toUpperCase() : undefined;
+}
 
-const withoutDigits = (options: Options): Options =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => !name.endsWith('FractionDigits')));
+/** Decimals that are set beside one currency do not apply to another. */
+function forCurrency(settings: Options, currency: string | undefined): Options {
+  const own = currencyIn([settings]);
+  if (!own || own === currency) return settings;
+  const kept = Object.entries(settings).filter(([name]) => !name.endsWith('FractionDigits'));
+  return Object.fromEntries(kept);
+}
 
 /**
  * Each option comes from the first source that has it: the named format, the named arguments, the
- * settings. The shape comes whole from one, so that a year-only format gains no month. Decimals
- * that were set for one currency do not pass to another.
+ * settings. The options that shape the output all come from one source, so that a format with only
+ * a year does not gain a month from the settings.
  */
 export function optionsFor(language: string, type: FormatType, named: Options): Options {
   const own = named.format ? [...settingsFor(language, type, named.format), named] : [named];
   const settings = settingsFor(language, type);
-  const all = [...own, ...settings];
-  const isForThisCurrency = (at: number): boolean =>
-    currencyOf(settings.slice(at)) === currencyOf(all);
-  const inherited = settings.map((it, at) => (isForThisCurrency(at) ? it : withoutDigits(it)));
+  const currency = currencyIn([...own, ...settings]);
+  const inherited = settings.map((source) => forCurrency(source, currency));
   const options: Options = {};
   let shapeSource: Options | undefined;
   for (const source of [...own, ...inherited]) {
     for (const name in source) {
       if (source[name] == null) continue;
-      if (SHAPE.test(name)) {
+      if (isShapeOption(name)) {
         shapeSource ??= source;
         if (shapeSource !== source) continue;
       }

@@ -174,6 +174,17 @@ describe('configure', () => {
     expect(rendererOf(adapter)('{{_price 1}}')).toBe('€1.00');
   });
 
+  test.each([
+    ['no currency', { maximumFractionDigits: 0 }, '$13'],
+    ['the same currency', { currency: 'usd', maximumFractionDigits: 0 }, '$13'],
+    ['another currency', { currency: 'JPY', maximumFractionDigits: 0 }, '$12.50'],
+  ])('prints dollars by digits that are set beside %s', (_, options, expected) => {
+    configure('all', 'PriceFormat', options);
+    expect(rendererOf(adapter)('{{_price 12.5 currency="USD"}}')).toBe(expected);
+    configure('en', 'PriceFormat', { currency: 'USD' });
+    expect(rendererOf(adapter)('{{_price 12.5}}')).toBe(expected);
+  });
+
   test('applies the good rows beside a bad one', () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(configure([['en', 'Money', {}], rows[0]])).toBe(false);

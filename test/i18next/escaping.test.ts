@@ -1,0 +1,129 @@
+import Handlebars from 'handlebars';
+import middle from 'i18next';
+import lowest from 'i18next-21';
+import recent from 'i18next-26';
+import ICU from 'i18next-icu';
+import { init } from 'madlib-locale/i18next';
+import moment from 'moment';
+import { describe, expect, test } from 'vitest';
+import { assertValuesStayText } from '../support/escaping';
+
+class User {
+  #name = '<Ann>';
+  get name() {
+    return this.#name;
+  }
+  toString() {
+    return this.#name;
+  }
+}
+
+const translation = {
+  hi: 'Hi {{name}}',
+  pair: '{{name}}{{other}}',
+  user: '{{user.name}}',
+  seen: '{{value, seen}}',
+  keyed: '$t(status.{{name}})',
+  status: { paid: '<b>Paid</b>', US$: 'Dollar' },
+  passed: '$t(hi, {"name": "{{name}}"})',
+  nested: '$t(hi)',
+  raw: '{{- name}}',
+  404: 'Not found',
+  icu: '{name} {day, date, long}',
+};
+
+describe.each([
+  ['21', lowest],
+  ['25', middle],
+  ['26', recent],
+])('on i18next %s', (_, i18next) => {
+  function start(options, plugin) {
+    const instance = i18next.createInstance();
+    if (plugin) instance.use(plugin);
+    const resources = { en: { translation } };
+    instance.init({ lng: 'en', resources, showSupportNotice: false, ...options });
+    const handlebars = init(Handlebars.create(), instance);
+    handlebars.registerHelper('safe', (html) => new handlebars.SafeString(html));
+    return { instance, render: (template, context) => handlebars.compile(template)(context) };
+  }
+
+  test('no value becomes markup, in any order of calls', () => {
+    assertValuesStayText({ init, i18next });
+  });
+
+  test('no value becomes markup under i18next-icu', () => {
+    assertValuesStayText({ init, i18next, plugin: ICU });
+  });
+
+  test.each([
+    ['{{{__ "Hello, {{name}}!" name="<i>"}}}', 'Hello, &lt;i&gt;!'],
+    ['{{__ "keyed" name="<i>{{- name}}"}}', 'status.&lt;i&gt;{{- name}}'],
+    ['{{__ "keyed" name="paid"}} {{__ "keyed" name="US$"}}', '<b>Paid</b> Dollar'],
+    ['{{__ "passed" name="$5"}}', 'Hi $5'],
+    ['{{__ "nested" name="&#036;"}}', 'Hi &amp;#036;'],
+    ['{{__ "hi" name="$t(raw) {{name}} $& &#036;"}}', 'Hi $t(raw) {{name}} $&amp; &amp;#036;'],
+    ['{{__ "raw" name=5}}{{__ "raw" name=(safe "<i>")}}', '5<i>'],
+    ['{{__ "pair" name=(safe "<br>") other="<br>"}}', '<br>&lt;br&gt;'],
+    [
+      '{{__ "<p> {{name}} {{other}}" name=(safe "<br>") other="<br>!"}}',
+      '&lt;p&gt; <br> &lt;br&gt;!',
+    ],
+    ['{{__ "Dear {{name}}" name=(__ "Tom & co")}}', 'Dear Tom &amp; co'],
+    ['{{__ 404}} {{__ -1.5}} {{keyExists 404}}', 'Not found -1.5 true'],
+    [
+      '{{__ (safe "hi") name=1}} {{__ (safe "a &amp; b")}} {{keyExists (safe "hi")}}',
+      'Hi 1 a &amp; b true',
+    ],
+  ])('%s is %s', (template, expected) => {
+    expect(start().render(template)).toBe(expected);
+  });
+
+  test("a class's getter fills a placeholder, whether or not the key has a phrase", () => {
+    const template = '{{__ "user" user=user}} {{__ "Hello, {{user.name}}" user=user}}';
+    expect(start().render(template, { user: new User() })).toBe('&lt;Ann&gt; Hello, &lt;Ann&gt;');
+  });
+
+  test('a formatter gets the value that the template passed', () => {
+    const { instance, render } = start();
+    const seen = [];
+    instance.services.formatter.add('seen', (value) => `<${seen.push(value)}>`);
+    for (const value of [moment(0), '<$&>', new User()]) {
+      seen.length = 0;
+      const html = render('{{__ "seen" value=value}} {{__ "? {{value, seen}}" value=value}}', {
+        value,
+      });
+      expect(html).toBe('&lt;1&gt; ? &lt;2&gt;');
+      expect(seen.map((given) => given === value)).toEqual([true, true]);
+    }
+  });
+
+  test.each([false, true])(
+    'i18next-icu prints objects, with escapeVariables %s',
+    (escapeVariables) => {
+      const { render } = start({ i18nFormat: { escapeVariables } }, ICU);
+      const context = { name: Object.freeze(new User()), day: moment('2026-03-06') };
+      expect(render('{{__ "icu" name=name day=day}}', context)).toBe('&lt;Ann&gt; March 6, 2026');
+    },
+  );
+
+  test("the application's own delimiters and escape function are used", () => {
+    const escape = (text) => text.replaceAll('<', '[');
+    const { render } = start({ interpolation: { prefix: '__', suffix: '__', escape } });
+    expect(render('{{__ "a __name__ __- name__" name="<"}}')).toBe('a [ [');
+  });
+
+  test('with skipOnVariables off, a value may nest but may not ask for raw text', () => {
+    const { render } = start({ interpolation: { skipOnVariables: false } });
+    expect(render('{{__ "hi" name="$t(404)"}} {{__ "keyed" name="<i>{{- name}}"}}')).toBe(
+      'Hi Not found status.&lt;i&gt;{{- name}}',
+    );
+  });
+});
+
+test('the values in the result of returnDetails stay text', () => {
+  const instance = recent.createInstance();
+  instance.init({ lng: 'en', resources: { en: { translation } } });
+  const template =
+    '{{#with (__ "hi" name="<i>" returnDetails=true)}}{{res}} {{usedParams.name}}{{/with}}';
+  expect(init(Handlebars.create(), instance).compile(template)()).toBe('Hi &lt;i&gt; &lt;i&gt;');
+});
