@@ -1,12 +1,14 @@
-import { toText } from '../errors';
+import { doubtAbout, isMissing, toText } from '../errors';
 import { type DateFormat, dateWriter } from '../format/date';
 import { overlay } from '../format/date-options';
 import { readDecimal, readIntlNumber, readPrecision } from '../format/decimal';
 import { dateOptions, numberOptions, type Options } from '../format/intl';
+import { directionOf, languageOf } from '../format/language';
 import { formatWithIntl } from '../format/number';
 import { formatAgo } from '../format/relative-time';
 import { dateOrNow } from '../helpers/helper';
 import type { Formatting } from '../helpers/reader';
+import { canonicalName } from '../locale/names';
 import { formatDuration } from './duration';
 
 type Formatter = (call: Formatting) => string | number;
@@ -50,8 +52,18 @@ function zoneIn({ named, zone }: Formatting): string | undefined {
   return given ? toText(given) : zone;
 }
 
-const writeDate = (format: DateFormat, call: Formatting): string =>
-  dateWriter(format, call.tag)(dateOrNow(call.args), zoneIn(call), call.doubts);
+/** Today's date in place of a missing one would look plausible on an invoice, so nothing prints. */
+function withDate(call: Formatting, format: (value: unknown) => string): string {
+  const value = dateOrNow(call.args);
+  if (!isMissing(value)) return format(value);
+  call.doubts.push(doubtAbout(value, 'a date'));
+  return '';
+}
+
+function writeDate(format: DateFormat, call: Formatting): string {
+  const write = dateWriter(format, call.tag);
+  return withDate(call, (value) => write(value, zoneIn(call), call.doubts));
+}
 
 /** Named arguments are laid over the `Intl` format. Without any, moment's pattern serves. */
 const date =
@@ -62,9 +74,9 @@ const date =
   };
 
 function ago(call: Formatting): string {
-  const { args, named, tag, doubts } = call;
+  const { named, tag, doubts } = call;
   const since = 'since' in named ? named.since : Date.now();
-  return formatAgo(args[0], since, tag, zoneIn(call), named, doubts);
+  return withDate(call, (value) => formatAgo(value, since, tag, zoneIn(call), named, doubts));
 }
 
 const patternOf = ({ args, named }: Formatting, otherwise: string): string =>
@@ -99,4 +111,10 @@ export const FORMATTERS: Record<string, Formatter> = {
     const items = args.flat();
     return (filter ? items.filter(Boolean) : items).join(toText(delimiter ?? ','));
   },
+};
+
+/** With a `localeManager`, the core's helpers of these names are used. */
+export const LOCALE_FORMATTERS: Record<string, Formatter> = {
+  _locale: ({ locale, escape }) => escape(canonicalName(locale)),
+  _dir: ({ locale }) => directionOf(languageOf(locale)),
 };

@@ -1,16 +1,16 @@
 import Handlebars from 'handlebars';
 import { register as registerLayouts } from 'handlebars-layouts';
 import { createReport, invalidOption, LocaleError } from '../errors';
-import { defineFormatter, type Host, localeOf } from '../helpers/reader';
+import { defineFormatter, type Formatting, type Host, localeOf } from '../helpers/reader';
 import { hostOf } from '../helpers/register';
 import type { LocaleManager } from '../locale-manager';
+import { registerUnlessInContext, throwHelper } from './context-helpers';
 import { loadHelperFile } from './helper-files';
-import { FORMATTERS } from './helpers';
+import { FORMATTERS, LOCALE_FORMATTERS } from './helpers';
 import { inlineStyle } from './inline-style';
 import { toPlainText } from './plain-text';
 import { Subject } from './subject';
 import { type Texts, translate } from './texts';
-import { throwHelper } from './throw-helper';
 
 export interface RendererOptions {
   /** `en_US` by default, or the current locale of `localeManager`. */
@@ -99,12 +99,21 @@ export class Renderer {
     const handlebars = this.#handlebars;
     localeManager?.registerHelpers(handlebars);
     const host = hostOf(handlebars) ?? WITHOUT_MANAGER;
-    const formatters = { ...FORMATTERS };
-    if (!localeManager) formatters.t = (call) => translate(texts, locale ?? DEFAULT_LOCALE, call);
-    for (const [name, format] of Object.entries(formatters)) {
-      handlebars.registerHelper(name, defineFormatter(name, host, format));
+    for (const [name, format] of Object.entries(FORMATTERS)) {
+      const escaping = (call: Formatting): unknown => {
+        const result = format(call);
+        return typeof result === 'string' ? call.escape(result) : result;
+      };
+      handlebars.registerHelper(name, defineFormatter(name, handlebars, host, escaping));
     }
-    handlebars.registerHelper('throw', throwHelper);
+    if (!localeManager) {
+      const t = (call: Formatting): string => translate(texts, locale ?? DEFAULT_LOCALE, call);
+      handlebars.registerHelper('t', defineFormatter('t', handlebars, host, t));
+      for (const [name, format] of Object.entries(LOCALE_FORMATTERS)) {
+        registerUnlessInContext(handlebars, name, defineFormatter(name, handlebars, host, format));
+      }
+    }
+    registerUnlessInContext(handlebars, 'throw', throwHelper);
     registerLayouts(handlebars);
     return host;
   }
@@ -118,11 +127,9 @@ export class Renderer {
       const extension = typeof file === 'function' ? file : loadHelperFile(file);
       return extension instanceof Promise ? extension.then(run) : run(extension);
     };
-    const last = files.reduce<unknown>(
-      (previous, file) =>
-        previous instanceof Promise ? previous.then(() => load(file)) : load(file),
-      undefined,
-    );
+    let last: unknown;
+    for (const file of files)
+      last = last instanceof Promise ? last.then(() => load(file)) : load(file);
     if (!(last instanceof Promise)) return Promise.resolve();
     const message = 'A helper file is still loading. Wait for waitLoad() first.';
     this.#notReady = new LocaleError('not-initialized', message);

@@ -7,13 +7,19 @@ type Template = Handlebars.TemplateDelegate;
 
 const LINE_BREAKS = /[\n\v\f\r\u0085\u2028\u2029]+/g;
 
-const CHARACTERS = new Map([...'&<>"\'`='].map((it) => [Handlebars.escapeExpression(it), it]));
+const ESCAPED = ['&', '<', '>', '"', "'", '`', '='];
+const CHARACTERS = new Map(
+  ESCAPED.map((character) => [Handlebars.escapeExpression(character), character]),
+);
 
 /** Undoes Handlebars' escaping, for what was compiled as HTML elsewhere. */
 const unescape = (html: unknown): string =>
   String(html).replace(/&#?\w+;/g, (entity) => CHARACTERS.get(entity) ?? entity);
 
-/** Without escaping, Handlebars joins `{{a}}{{b}}` by `+` and so adds numbers, unless text leads. */
+/**
+ * Without escaping, Handlebars compiles `{{a}}{{b}}` to `a + b`, which adds two numbers. An empty
+ * text at the start of each block makes it join them as text.
+ */
 class LeadWithEmptyText extends Handlebars.Visitor {
   override Program(program: hbs.AST.Program): void {
     super.Program(program);
@@ -58,7 +64,11 @@ export class Subject {
   }
 
   render(context: unknown, data: object): string {
-    const options = { data, partials: this.#partials(), helpers: this.#helpers() };
+    const options = {
+      data: { ...data, isPlainText: true },
+      partials: this.#partials(),
+      helpers: this.#helpers(),
+    };
     return this.#template(context, options).replace(LINE_BREAKS, ' ').trim();
   }
 
@@ -74,7 +84,7 @@ export class Subject {
     return Object.fromEntries(partials.map(([name, html]) => [name, asText(html)]));
   }
 
-  /** Stand-ins for the helpers that write HTML. */
+  /** Plain-text versions of the helpers that write HTML. */
   #helpers(): Record<string, Helper> {
     const { _html, embed, extend } = this.handlebars.helpers as Record<string, Helper>;
     return {

@@ -1,28 +1,33 @@
-import { toText } from '../errors';
+import { type Doubt, toText } from '../errors';
 import type { Formatting } from '../helpers/reader';
 import { entryOf, isObject } from '../locale/definition';
+import type { Print } from '../locale/interpolate';
 import { negotiate } from '../locale/negotiate';
 
 /** Each text is a string, or an object of strings by locale. */
 export type Texts = Record<string, string | Record<string, string>>;
 
+/** `{{{name}}}` or `{{name}}`, with optional spaces around the name. */
 const PLACEHOLDER = /\{\{\{\s*([^\s{}]+)\s*\}\}\}|\{\{\s*([^\s{}]+)\s*\}\}/g;
+
+/** handlebars-helperized takes `{ value }` or `{ default }` as a wrapper around a value. */
+function unwrap(found: unknown): unknown {
+  const hasOwnText = toText(found) !== '[object Object]';
+  if (!isObject(found) || hasOwnText) return found;
+  return 'value' in found || 'default' in found ? (found.value ?? found.default) : found;
+}
 
 function valueAt(source: unknown, path: string): unknown {
   let found = source;
   for (const name of path.split('.')) found = isObject(found) ? entryOf(found, name) : undefined;
-  // handlebars-helperized takes a value that is wrapped as `{ value }` or `{ default }`.
-  if (isObject(found) && ('value' in found || 'default' in found)) {
-    return found.value ?? found.default;
-  }
-  return found;
+  return unwrap(found);
 }
 
-function fill(text: string, sources: unknown[], { doubts }: Formatting): string {
+function fill(text: string, sources: unknown[], doubts: Doubt[], print: Print): string {
   return text.replace(PLACEHOLDER, (placeholder, inThree?: string, inTwo?: string) => {
     const values = sources.map((source) => valueAt(source, inThree ?? inTwo!));
-    const value = values.find((it) => it != null);
-    if (value != null) return toText(value);
+    const value = values.find((found) => found != null);
+    if (value != null) return print(value);
     doubts.push({ code: 'missing-value', message: `nothing fills ${placeholder}. Pass a value.` });
     return placeholder;
   });
@@ -30,14 +35,14 @@ function fill(text: string, sources: unknown[], { doubts }: Formatting): string 
 
 /** `{{t key}}`: the text in the reader's locale or else in `ownLocale`, filled in. */
 export function translate(texts: Texts | undefined, ownLocale: string, call: Formatting): string {
-  const { args, locale, named, root, doubts } = call;
+  const { args, locale, named, root, doubts, escape } = call;
   call.key = toText(args[0] ?? '');
   const entry = entryOf(texts, call.key);
   const text = isObject(entry)
     ? entry[negotiate([locale, ownLocale], Object.keys(entry)) ?? '']
     : entry;
-  if (typeof text === 'string') return fill(text, [named, root], call);
+  if (typeof text === 'string') return fill(text, [named, root], doubts, escape);
   doubts.push({ code: 'missing-phrase', message: 'unknown text. Add it to opts.texts.' });
   // A key may be a user's text, which must not reach into the context.
-  return fill(call.key, [named], call);
+  return escape(fill(call.key, [named], doubts, toText));
 }

@@ -1,4 +1,6 @@
+import { toText } from '../errors';
 import type { Options } from '../format/intl';
+import type { Print } from '../locale/interpolate';
 
 /** What the helpers need of Handlebars; `handlebars/runtime` has it all. */
 export interface Runtime {
@@ -12,7 +14,9 @@ export interface Runtime {
 /** The last argument that Handlebars gives a helper. */
 export interface Call {
   hash: Options;
-  data?: { locale?: unknown; timeZone?: unknown; root?: unknown };
+  /** `isPlainText` is set while a mail's subject is rendered. */
+  data?: { locale?: unknown; timeZone?: unknown; root?: unknown; isPlainText?: boolean };
+  /** The content of the block, if the helper is called as one. */
   fn?: (context: unknown, options: { data: object }) => string;
 }
 
@@ -27,6 +31,15 @@ export function takeCall(args: unknown[]): Call {
 export const isSafeString = (value: unknown): value is { toHTML(): string } =>
   typeof (value as { toHTML?: unknown } | null | undefined)?.toHTML === 'function';
 
-/** A date argument, or now if there is none. An argument without a value is a mistake. */
-export const dateOrNow = (args: unknown[], at = 0): unknown =>
-  args.length > at ? args[at] : Date.now();
+/** Escapes any value as HTML, except a SafeString. */
+export const htmlEscaper =
+  (runtime: Runtime): Print =>
+  (value) =>
+    runtime.Utils.escapeExpression((isSafeString(value) ? value : toText(value)) as string);
+
+/** Handlebars does not escape what a block returns, so for `{{#t …}}{{/t}}` the helper has to. */
+export const mustEscape = ({ fn, data }: Call): boolean => !!fn && !data?.isPlainText;
+
+/** A date argument, or now if there is none. An argument that has no value is not replaced. */
+export const dateOrNow = (args: unknown[], position = 0): unknown =>
+  args.length > position ? args[position] : Date.now();

@@ -2,8 +2,17 @@
 import { type Doubt, LocaleError, reasonOf, toText } from '../errors';
 import type { Options } from '../format/intl';
 import { languageOf } from '../format/language';
+import type { Print } from '../locale/interpolate';
 import type { Settings } from '../locale/locale';
-import { type Call, type Helper, takeCall } from './helper';
+import {
+  type Call,
+  type Helper,
+  htmlEscaper,
+  isSafeString,
+  mustEscape,
+  type Runtime,
+  takeCall,
+} from './helper';
 
 export interface Reader {
   locale?: unknown;
@@ -16,13 +25,15 @@ export type FromContext = boolean | ((root: any) => Reader | null | undefined);
 /** What a set of helpers takes from the application. */
 export interface Host extends Settings {
   fromContext?: FromContext;
-  /** The name of the locale whose formats serve a render that asks for this one, or for none. */
+  /** The name of the locale to format in, given the one that a render asks for. */
   localeNameFor(asked: string | undefined): string | undefined;
 }
 
-/** An application may have had a `locale` of its own, such as an object. */
-const textOnly = (value: unknown): string | undefined =>
-  typeof value === 'string' && value ? value : undefined;
+/** Only text counts, because an application may have a `locale` of its own, such as an object. */
+function textOnly(value: unknown): string | undefined {
+  const text = isSafeString(value) ? toText(value) : value;
+  return typeof text === 'string' && text ? text : undefined;
+}
 
 function readerIn(root: unknown, { fromContext }: Host): Reader | null | undefined {
   if (!fromContext || root == null) return undefined;
@@ -52,16 +63,19 @@ export interface Formatting {
   root: unknown;
   locale: string;
   tag: string;
-  /** The reader's, which a named argument may overrule. */
+  /** The reader's time zone, which a named argument may overrule. */
   zone: string | undefined;
   doubts: Doubt[];
   /** What a problem is reported under. */
   key: string;
+  /** Turns a value into text, and escapes it if Handlebars will not. */
+  escape: Print;
 }
 
-/** A helper that learns its reader, formats, and reports what was doubtful. */
+/** Makes a helper that works out the reader's locale and zone, formats, and reports any doubts. */
 export function defineFormatter(
   name: string,
+  runtime: Runtime,
   host: Host,
   format: (call: Formatting) => unknown,
 ): Helper {
@@ -77,8 +91,10 @@ export function defineFormatter(
       zone: zoneOf(call, host),
       doubts: [],
       key: name,
+      escape: mustEscape(call) ? htmlEscaper(runtime) : toText,
     };
     const result = format(formatting);
-    return host.report(formatting.doubts, locale, formatting.key) ?? result;
+    const replacement = host.report(formatting.doubts, locale, formatting.key);
+    return replacement === undefined ? result : formatting.escape(replacement);
   };
 }

@@ -102,7 +102,7 @@ export function registerHelpers(setup: Setup): void {
   register('localeIs', ([language], call) => languageIn(call) === language);
 
   for (const [name, [type, format]] of Object.entries(FORMATTERS)) {
-    const helper = defineFormatter(name, host, (call) => format(configured(call, type)));
+    const helper = defineFormatter(name, runtime, host, (call) => format(configured(call, type)));
     runtime.registerHelper(name, helper);
   }
 }

@@ -4,7 +4,7 @@ import { type DateFormat, dateWriter } from '../format/date';
 import { overlay } from '../format/date-options';
 import { readDecimal, readPrecision } from '../format/decimal';
 import { dateOptions, listFormat, numberOptions, type Options } from '../format/intl';
-import { isSameLanguage, type Language, languageOf } from '../format/language';
+import { directionOf, isSameLanguage, type Language, languageOf } from '../format/language';
 import { memoize } from '../format/memoize';
 import { currencyCodeOf, formatMoney } from '../format/money';
 import {
@@ -17,6 +17,7 @@ import { formatAgo } from '../format/relative-time';
 import { isObject, type LocaleDefinition } from './definition';
 import { Formats } from './formats';
 import type { Print, Values } from './interpolate';
+import { canonicalName } from './names';
 import { Phrasebook } from './phrasebook';
 import { type Family, translate } from './translate';
 
@@ -25,6 +26,10 @@ export type Amount = number | bigint | string;
 /** A loaded locale, for use in code. */
 export interface Locale {
   readonly name: string;
+  /** The name as a language tag, for `<html lang>`. It is `en-GB` for the name `en_gb`. */
+  readonly tag: string;
+  /** The direction of the locale's script, for `<html dir>`. */
+  readonly dir: 'ltr' | 'rtl';
   /** `values` are named, positional, or a number for `smart_count`. */
   translate(key: string, values?: Values | readonly unknown[] | number): string;
   /** `value` is anything that `moment()` takes; leave it out for now. */
@@ -44,6 +49,8 @@ const keyOf = (key: unknown): string => (typeof key === 'string' ? key : toText(
 /** Looks a phrase or format up, has `format/` do the work, and reports what was doubtful. */
 export class LoadedLocale implements Locale {
   readonly name: string;
+  readonly tag: string;
+  readonly dir: 'ltr' | 'rtl';
   readonly language: Language;
   readonly phrasebook: Phrasebook;
   /** A locale that this one extends, and that is not there yet. */
@@ -71,6 +78,8 @@ export class LoadedLocale implements Locale {
   ) {
     this.name = definition.name || requestedName;
     this.language = languageOf(this.name);
+    this.tag = canonicalName(this.name);
+    this.dir = directionOf(this.language);
     this.phrasebook = new Phrasebook(this.name, definition.phrases ?? {});
     this.formats = new Formats(definition, this.language);
   }
@@ -187,14 +196,16 @@ export class LoadedLocale implements Locale {
     return this.report(doubts) ?? text;
   }
 
-  list(items: unknown, options: Options): string {
+  list(items: unknown, options: Options, print: Print): string {
     if (!isObject(items) || !(Symbol.iterator in items)) {
-      return this.report([doubtAbout(items, 'a list')]) ?? keyOf(items);
+      return print(this.report([doubtAbout(items, 'a list')]) ?? items ?? '');
     }
     const all = Array.from(items as Iterable<unknown>);
     const doubts = all.filter((item) => item == null).map((item) => doubtAbout(item, 'an item'));
-    const texts = all.filter((item) => item != null).map(toText);
-    return this.report(doubts) ?? listFormat(this.language.tag, options).format(texts);
+    const replacement = this.report(doubts);
+    if (replacement !== undefined) return print(replacement);
+    const texts = all.filter((item) => item != null).map(print);
+    return listFormat(this.language.tag, options).format(texts);
   }
 
   /** accounting formats each item of an array, so 0.4.7 printed them all. */

@@ -184,3 +184,13 @@ test('a phrase of a hundred thousand blank forms prints the one with text', asyn
   const { manager } = await setUp({ name: 'en', phrases: { a: `x${'|||| '.repeat(100_000)}` } });
   expect(manager.getLocale().translate('a', 2)).toBe('x');
 });
+
+test.each([
+  ["{{#t 'bold' name=x}}{{/t}}", '<b>&lt;i&gt;</b>'],
+  ["{{#T 'bold' name=(_html 'bold' name=x)}}{{/T}}", '<b><b>&lt;i&gt;</b></b>'],
+  ["{{#_translate x}}{{/_translate}} {{#t 'nope' _=x}}{{/t}}", '&lt;i&gt; &lt;i&gt;'],
+  ['{{#_list xs}}{{/_list}} {{#_list x}}{{/_list}}', '&lt;i&gt; and &amp; &lt;i&gt;'],
+])('the block %s escapes its values', async (template, expected) => {
+  const { render } = await setUp({ name: 'en', phrases: { bold: '<b>%{name}</b>' } });
+  expect(render(template, { x: '<i>', xs: ['<i>', '&'] })).toBe(expected);
+});

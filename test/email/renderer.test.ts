@@ -213,3 +213,30 @@ describe.each(['en-US', 'de_DE'])('prints what handlebars-helperized prints in %
     );
   });
 });
+
+test.each(['df', 'dfl', 'dfs', 'tf', 'tfl', 'dtf', 'dff', 'ago'])(
+  '%s prints nothing for a missing date, and warns',
+  async (helper) => {
+    const { manager, codes } = await setUp({ name: 'en' });
+    const renderer = new Renderer(`{{${helper} x}}`, '', '', { localeManager: manager });
+    expect([undefined, null, ''].map((x) => renderer.render({ x }))).toEqual(['', '', '']);
+    expect(codes()).toEqual(Array(3).fill('missing-value'));
+  },
+);
+
+test('_locale and _dir work without a localeManager', () => {
+  const template = '{{_locale}} {{_dir}}';
+  expect([
+    render(template),
+    render(template, 'de_de'),
+    render(template, 'de', { locale: 'ar' }),
+  ]).toEqual(['en-US ltr', 'de-DE ltr', 'ar rtl']);
+});
+
+test.each([
+  ['{{throw}} {{_dir}}', { throw: '<javelin>', _dir: 'up' }, '&lt;javelin&gt; up'],
+  ['{{#throw}}{{metres}} m{{/throw}}', { throw: { metres: 80 } }, '80 m'],
+  ["{{t 'hi'}}", { name: { value: 5, toString: () => '5 kg' } }, 'Hi 5 kg'],
+])("%s prints the context's own value", (template, values, expected) => {
+  expect(new Renderer(template, '', '', { texts }).render(values)).toBe(expected);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import Renderer from 'madlib-locale/email';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { STYLE, STYLED, TEXTS } from '../support/mail-cases';
 import { SEEDED, setUp, thrownBy } from '../support/render';
 
@@ -94,4 +94,17 @@ test('what juice refuses is a LocaleError', () => {
 
 test.each(TEXTS)('the text of %s is %j', (html, text) => {
   expect(new Renderer(html).renderMail().text).toBe(text);
+});
+
+test.each([
+  ["{{#t 'hi' name=x}}{{/t}}", '<b>Hi</b> &lt;i&gt;', '<b>Hi</b> <i>'],
+  ['{{#t x}}{{/t}}', '&lt;i&gt;', '<i>'],
+  ['{{#join x x}}{{/join}}', '&lt;i&gt;,&lt;i&gt;', '<i>,<i>'],
+])('the block %s escapes its values, except in the subject', (template, html, subject) => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const opts = { texts: { hi: '<b>Hi</b> {{name}}' }, subject: template };
+  expect(new Renderer(template, '', '', opts).renderMail({ x: '<i>' })).toMatchObject({
+    html,
+    subject,
+  });
 });

@@ -18,6 +18,8 @@ export const STYLED = [
   ['<p style="top: 0; left: {{x}}; bold">', '', '<p style="color: red; top: 0;"></p>'],
   ['<p style="font: {{x}}; top: 0">', "O'Hara }", '<p style="color: red; top: 0;"></p>'],
   ['<p style="font: {{x}}; top: 0">', '(none)', '<p style="color: red; top: 0;"></p>'],
+  ['<p style=top:0;bold>', '', '<p style="color: red; top: 0;"></p>'],
+  ['<p style="font: {{x}}; top: 0">', 'A&B', '<p style="color: red; top: 0;"></p>'],
   ['<p style=" ; ">', '', '<p style="color: red;"></p>'],
   [
     '<p style="background: url({{x}}); top: calc(1px + (2px * 3))">',
@@ -41,6 +43,41 @@ export const TEXTS = [
       '<a class="pre" href="x">a</a><b class="y">b</b>',
     'b',
   ],
+  ['<style media="print">.a { display: none }</style><p class="a">a</p>', 'a'],
+  ['<style media="(max-width: 600px)">.a { display: none }</style><p class="a">a</p>', 'a'],
+  ['<style media="print, screen">.a { display: none }</style><p class="a">a</p>b', 'b'],
+  [
+    '<style>@media print { @supports (top: 0) { .a { display: none } } }</style><p class="a">a</p>',
+    'a',
+  ],
+  ['<style>.a { display: none } .a { display: block }</style><p class="a">a</p>', 'a'],
+  ['<style>p.a { display: none } .a { display: block }</style><p class="a">a</p>b', 'b'],
+  [
+    '<style>#a { display: block } .a.a:not(i) { display: none }</style><p id="a" class="a">a</p>',
+    'a',
+  ],
+  ['<style>.a { display: none }</style><p class="a" style="display: block">a</p>', 'a'],
+  ['<style>.a { display: none !important }</style><p class="a" style="display: block">a</p>b', 'b'],
+  [
+    '<p style="display: none; display: block">a</p><p hidden style="display: block">b</p>',
+    'a\n\nb',
+  ],
+  ['<p style="visibility: hidden">a<img alt="b"><i style="visibility: visible">c</i></p>', 'c'],
+  ['<style>.a { max-height: 0 }</style><p class="a" style="overflow: hidden">a</p>b', 'b'],
+  [
+    '<style>@import url("https://fonts.googleapis.com/css2?family=Inter:wght@400;700&display=swap");' +
+      '.pre { display: none }</style><p class="pre">a</p>b',
+    'b',
+  ],
+  [
+    '<style><!-- a::before, div > .a { content: "}<"; display: none } --></style><div><i class="a">a</i>b</div>',
+    'b',
+  ],
+  [
+    '<!--[if mso]><style>.a { display: none }</style><![endif]--><p class="a">&lt;a&gt; &amp;lt;</p>',
+    '<a> &lt;',
+  ],
+  [`<p style="content: 'a;display:none;'">a</p><style>.a { display: none`, 'a'],
   ['<img src="https://example.com/a.png" alt="A &amp; B"><img src="pixel.gif">', 'A & B'],
   [
     '<a href="https://example.com/?a&amp;b">https://example.com/?a&amp;b</a> ' +
