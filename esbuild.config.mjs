@@ -79,13 +79,16 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio:
 for (const file of Object.values(require('./package.json').bin)) chmodSync(file, 0o755);
 
 const external = ['moment', 'accounting', 'underscore.string', 'handlebars', 'i18next'];
-// A bundler that reads `exports` also reads newer syntax, which is smaller.
-await bundle('src/index.ts', 'dist/browser/index.js', { external, target: 'es2020' });
+for (const entry of ['index', 'lite']) {
+  // A bundler that reads `exports` also reads newer syntax, which is smaller.
+  await bundle(`src/${entry}.ts`, `dist/browser/${entry}.js`, { external, target: 'es2020' });
+  copyFileSync(`dist/${entry}.mjs`, `dist/browser/${entry}.mjs`);
+}
 await bundle('src/index.ts', 'dist/browser/es2017.js', { external });
-copyFileSync('dist/index.mjs', 'dist/browser/index.mjs');
 await bundle('src/index.ts', 'dist/madlib-locale.min.js', umd('localeManager'));
 await bundle('src/i18next/script.ts', 'dist/handlebars-i18n.min.js', umd('HandlebarsI18n'));
-// browserify ignores `exports`, and looks for `madlib-locale/i18next` here.
+// browserify and webpack 4 ignore `exports`, and look for these two entries at the top level.
+await bundle('src/lite.ts', 'lite.js', { external });
 await bundle('src/i18next/index.ts', 'i18next.js', { external });
 
 const licences = [...bundledPackages].sort().map((name) => `${name}\n\n${licenceOf(name)}`);

@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const ENTRIES = ['cli', 'tools', 'email', 'i18next'];
-const MANAGER = ['index', 'locale-manager', 'locale-options', 'locale-promise'];
+const MANAGER = ['index', 'lite', 'locale-manager', 'locale-options', 'locale-promise'];
 
 /** Imports point one way: each part of `src` names the parts that it must not use. */
 const forbid = (files, up, parts, { node = false } = {}) => ({
@@ -21,11 +21,14 @@ const forbid = (files, up, parts, { node = false } = {}) => ({
     ],
   },
 });
+// Of the core, only src/index.ts may use src/moment, or else the lite entry would have it too.
+const ABOVE_HELPERS = [...ENTRIES, ...MANAGER, 'moment'];
+const ABOVE_LOCALE = [...ABOVE_HELPERS, 'helpers'];
 const SIBLING = '\\./';
 const PARENT = '(\\.\\./)+';
 
 export default defineConfig(
-  { ignores: ['coverage', 'dist', 'i18next.js'] },
+  { ignores: ['coverage', 'dist', 'i18next.js', 'lite.js'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
@@ -45,10 +48,12 @@ export default defineConfig(
   forbid(['src/tools/**'], PARENT, ['cli', 'email', 'i18next'], { node: true }),
   forbid(['src/email/**'], PARENT, ['cli', 'tools', 'i18next'], { node: true }),
   forbid(['src/i18next/**'], PARENT, ['cli', 'tools', 'email']),
-  forbid(['src/*.{ts,mts}'], SIBLING, ENTRIES),
-  forbid(['src/helpers/**'], PARENT, [...ENTRIES, ...MANAGER]),
-  forbid(['src/locale/**'], PARENT, [...ENTRIES, ...MANAGER, 'helpers']),
-  forbid(['src/locale/platform.ts'], PARENT, [...ENTRIES, ...MANAGER, 'helpers'], { node: true }),
-  forbid(['src/format/**'], PARENT, [...ENTRIES, ...MANAGER, 'helpers', 'locale']),
+  forbid(['src/*.{ts,mts}'], SIBLING, [...ENTRIES, 'moment']),
+  forbid(['src/index.ts'], SIBLING, ENTRIES),
+  forbid(['src/helpers/**'], PARENT, ABOVE_HELPERS),
+  forbid(['src/locale/**'], PARENT, ABOVE_LOCALE),
+  forbid(['src/locale/platform.ts'], PARENT, ABOVE_LOCALE, { node: true }),
+  forbid(['src/moment/**'], PARENT, [...ABOVE_LOCALE, 'locale']),
+  forbid(['src/format/**'], PARENT, [...ABOVE_LOCALE, 'locale']),
   forbid(['src/errors.ts'], SIBLING, ['.*']),
 );

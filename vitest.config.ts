@@ -4,6 +4,7 @@ process.env.TZ = 'Europe/Amsterdam';
 /** The tests import the package by its name. For the quick ones, that name means the source. */
 const SOURCE_ENTRIES = [
   { find: /^madlib-locale$/, replacement: `${__dirname}/src/index.mts` },
+  { find: /^madlib-locale\/lite$/, replacement: `${__dirname}/src/lite.mts` },
   { find: /^madlib-locale\/(email|i18next|tools)$/, replacement: `${__dirname}/src/$1/index.mts` },
 ];
 

@@ -1,4 +1,4 @@
-/** Doubtful input: something is printed all the same, unless the manager is strict. */
+/** A problem does not stop a render: the helper prints the best text it can, unless it is strict. */
 export type ProblemCode =
   'missing-phrase' | 'missing-value' | 'invalid-value' | 'unknown-format' | 'locale-not-loaded';
 
@@ -26,14 +26,16 @@ export interface Problem {
   key?: string;
 }
 
-/** A problem as the formatters collect it: they know neither the locale's name nor the key. */
+/** A problem as a formatter collects it. The locale adds its name and the key when it reports it. */
 export interface Doubt {
   code: ProblemCode;
   message: string;
+  /** True if the text may be meant as it is. A hint never throws, and never changes the text. */
+  isHint?: boolean;
 }
 
 export interface ProblemPolicy {
-  /** Problems throw. */
+  /** Throws each problem as a `LocaleError`. */
   strict?: boolean;
   /** Replaces the warning. If it returns a string, the helper prints that. */
   onProblem?: (problem: Problem) => unknown;
@@ -78,6 +80,9 @@ export class FileError extends LocaleError {
 
 const REMEMBERED_WARNINGS = 1000;
 
+/** For a mistake in a file or an option that does not stop the application. */
+export const warn = (message: string): void => console.warn(`[madlib-locale] ${message}`);
+
 /** The one place that decides between warning and throwing. */
 export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report {
   const warned = new Set<string>();
@@ -85,17 +90,29 @@ export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report 
     if (warned.has(message)) return;
     if (warned.size >= REMEMBERED_WARNINGS) warned.clear();
     warned.add(message);
-    console.warn(`[madlib-locale] ${message}`);
+    warn(message);
+  };
+  const handle = (!strict && onProblem) || warnOnce;
+  const hint = (problem: Problem): void => {
+    try {
+      handle(problem);
+    } catch {
+      warnOnce(problem); // The application's `onProblem` throws, as `strict` does.
+    }
   };
 
   return (doubts, locale, key) => {
     let replacement: string | undefined;
-    for (const { code, message: cause } of doubts) {
+    for (const { code, message: cause, isHint } of doubts) {
       const message = `${locale}${key ? `, ${quote(key)}` : ''}: ${cause}`;
-      if (strict) throw new LocaleError(code, message);
       const problem: Problem = { code, message, locale };
       if (key !== undefined) problem.key = key;
-      const answer = (onProblem ?? warnOnce)(problem);
+      if (isHint) {
+        hint(problem);
+        continue;
+      }
+      if (strict) throw new LocaleError(code, message);
+      const answer = handle(problem);
       if (typeof answer === 'string') replacement ??= answer;
     }
     return replacement;
@@ -112,7 +129,7 @@ export function toText(value: unknown): string {
   }
 }
 
-/** A value as a message shows it: on one line, and short whatever a request sent. */
+/** A value as a message shows it. It is cut short and kept on one line, since a request may send it. */
 export function quote(value: unknown): string {
   const text = JSON.stringify(toText(value).slice(0, 120));
   return typeof value === 'string' ? text : text.slice(1, -1);

@@ -4,9 +4,13 @@ import type * as options from './locale-options';
 import type * as promise from './locale-promise';
 import type * as definition from './locale/definition';
 import type * as locale from './locale/locale';
+import { momentDates } from './moment';
 
-const localeManager = Object.assign(manager.createLocaleManager(), {
-  createLocaleManager: manager.createLocaleManager,
+/** Makes a manager that shares nothing with any other. */
+const createLocaleManager = (): manager.LocaleManager => manager.createManager(momentDates);
+
+const localeManager = Object.assign(createLocaleManager(), {
+  createLocaleManager,
   LocaleError: errors.LocaleError,
 });
 

@@ -1,5 +1,6 @@
 import type Polyglot from 'node-polyglot';
 import { createReport, invalidOption, LocaleError, quote } from './errors';
+import type { DateLibrary } from './format/dates/types';
 import type { Runtime } from './helpers/helper';
 import { type LocaleHost, registerHelpers } from './helpers/register';
 import { checkOptions, type LocaleOptions, namesIn, readArguments } from './locale-options';
@@ -7,10 +8,10 @@ import { attempt, type LocalePromise } from './locale-promise';
 import type { LocaleDefinition } from './locale/definition';
 import { loadDefinition } from './locale/load';
 import type { LoadedLocale, Locale } from './locale/locale';
-import { checkName } from './locale/names';
+import { checkName, isName } from './locale/names';
 import { negotiate } from './locale/negotiate';
 import { LocaleStore, notInitialized } from './locale/store';
-import { validate } from './locale/validate';
+import { validate, warnAboutIgnoredFields } from './locale/validate';
 
 type Loading = LocalePromise<LocaleDefinition>;
 type Listener = (name: string) => void;
@@ -20,8 +21,6 @@ export interface LocaleManager {
   readonly locale: LocaleDefinition | undefined;
   /** The current locale's Polyglot. */
   readonly polyglot: Polyglot | undefined;
-  /** Registers the helpers at once, and loads `./i18n/<name>.json`. */
-  initialize(runtime: Runtime, name: string, options?: LocaleOptions): Loading;
   /** Registers the helpers at once, and loads `<location>/<name>.json`. */
   initialize(
     runtime: Runtime,
@@ -29,6 +28,9 @@ export interface LocaleManager {
     location?: string | URL | null,
     options?: LocaleOptions | null,
   ): Loading;
+  // This one is last, because TypeScript explains a mistake by the last signature.
+  /** Registers the helpers at once, and loads `./i18n/<name>.json`. */
+  initialize(runtime: Runtime, name: string, options?: LocaleOptions): Loading;
   /** Loads a locale and makes it the current one, unless a later call has overtaken this one. */
   setLocale(name: string): Loading;
   /** Loads a locale without switching to it. */
@@ -37,7 +39,7 @@ export interface LocaleManager {
   addLocale(definition: LocaleDefinition): void;
   /** The `name` in the current locale's file. */
   getLocaleName(): string | undefined;
-  /** A loaded locale; the current one by default. */
+  /** A loaded locale, for use in code. Without a name, it is the current one. */
   getLocale(name?: string): Locale;
   /** The best of `available` for an Accept-Language header or a list of tags. */
   readonly negotiate: typeof negotiate;
@@ -51,11 +53,11 @@ const notLoaded = (name: unknown): string =>
   `locale ${quote(name)} is not loaded. Wait for loadLocale() first.`;
 
 /**
- * A manager that shares nothing with any other. Its members are its own and need no `this`, since
- * compilers turn `import * as` into a copy of an export's own properties.
+ * Makes a manager that shares nothing with any other. It is a plain object whose methods need no
+ * `this`, because compilers turn `import * as` into a copy of an export's own properties.
  */
-export function createLocaleManager(): LocaleManager {
-  const host: LocaleHost = { report: createReport(), resolve, localeNameFor };
+export function createManager(dateLibrary?: DateLibrary): LocaleManager {
+  const host: LocaleHost = { report: createReport(), dateLibrary, resolve, localeNameFor };
   const store = new LocaleStore(host);
   const listeners = new Set<Listener>();
   let current: LoadedLocale | undefined;
@@ -91,7 +93,7 @@ export function createLocaleManager(): LocaleManager {
     if (locale === current) return;
     current = locale;
     for (const listener of [...listeners]) {
-      // A listener has switched again, and all have heard of that.
+      // A listener has switched again, and every listener has been told about that switch.
       if (locale !== current) return;
       try {
         listener(locale.name);
@@ -101,31 +103,53 @@ export function createLocaleManager(): LocaleManager {
     }
   }
 
+  /** The `name` inside a loaded file may be any text, such as "Nederlands (NL)". */
+  function checkKnownOrValid(name: unknown): asserts name is string {
+    if (!store.fileNameOf(name as string)) checkName(name);
+  }
+
+  /**
+   * Loads what is not there yet, and then calls `use`. If nothing has to be loaded, it does so at
+   * once. `getLocaleName()` gives the name inside a file, so that name works too if no file has it.
+   */
+  function withLoaded<Result>(
+    name: string,
+    others: string[],
+    use: (locale: LoadedLocale) => Result,
+  ): Result | Promise<Result> {
+    const fileName = store.fileNameOf(name);
+    if (fileName && !isName(name)) return withLoaded(fileName, others, use);
+    const needed = [name, ...others];
+    const finish = (): Result => use(store.cached(name)!);
+    if (store.isReady(needed)) return finish();
+    return store.load(needed).then(finish, (error: unknown) => {
+      if (!fileName || fileName === name || store.cached(name)) throw error;
+      return withLoaded(fileName, others, use);
+    });
+  }
+
   function switchTo(name: string, others: string[] = []): Loading {
     return attempt(() => {
       if (!store.isOpen) {
         const message = '[LocaleManager] Tried to set locale before initialization.';
         throw new LocaleError('not-initialized', message);
       }
-      checkName(name);
+      checkKnownOrValid(name);
       const turn = ++switches;
-      const finish = (): LocaleDefinition => {
-        const locale = store.cached(name)!;
-        // An overtaken first load still counts: whoever waited for it is about to render.
+      return withLoaded(name, others, (locale) => {
+        // The first load counts even if it was overtaken: whoever waited for it is about to render.
         if (turn === switches || !current) makeCurrent(locale);
         return locale.definition;
-      };
-      const needed = [name, ...others];
-      return store.isReady(needed) ? finish() : store.load(needed).then(finish);
+      });
     });
   }
 
-  function initialize(runtime: Runtime, name: string, ...rest: unknown[]): Loading {
+  function initialize(runtime: Runtime, name: string, third?: unknown, fourth?: unknown): Loading {
     return attempt(() => {
       if (isStarting || current) {
         throw new LocaleError('already-initialized', '[LocaleManager] Already initialized.');
       }
-      const [location, options] = readArguments(rest);
+      const { location, options } = readArguments(third, fourth);
       checkOptions(options);
       registerHelpers(runtime, host);
       host.report = createReport(options);
@@ -150,17 +174,16 @@ export function createLocaleManager(): LocaleManager {
     initialize,
     setLocale: (name) => switchTo(name),
     loadLocale: (name) =>
-      attempt(async () => {
-        checkName(name);
-        await store.load([name]);
-        return store.cached(name)!.definition;
+      attempt(() => {
+        checkKnownOrValid(name);
+        return withLoaded(name, [], (locale) => locale.definition);
       }),
     addLocale(definition) {
       const { name } = validate(definition, 'addLocale');
-      checkName(name);
-      const replaced = store.exactly(name);
-      const locale = store.add(definition, name);
-      if (replaced && replaced === current) makeCurrent(locale);
+      checkKnownOrValid(name);
+      warnAboutIgnoredFields(definition, `addLocale(${quote(name)})`);
+      const replaced = store.add(definition, name);
+      if (current && replaced.includes(current)) makeCurrent(store.cached(name)!);
     },
     getLocaleName: () => current?.name,
     getLocale(name) {

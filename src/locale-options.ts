@@ -1,39 +1,63 @@
-import { invalidOption, type ProblemPolicy, toText } from './errors';
-import { checkTimeZone } from './format/time-zone';
+import { invalidOption, type ProblemPolicy, quote, toText, warn } from './errors';
+import { checkTimeZone } from './format/dates/time-zone';
 import type { FromContext } from './helpers/reader';
 import { isObject } from './locale/definition';
 import type { LoadOptions } from './locale/load';
 import { checkName } from './locale/names';
 
 export interface LocaleOptions extends ProblemPolicy, LoadOptions {
-  /** Loaded along; supplies the phrases and format keys that a locale lacks. */
+  /** One or more locales that are also loaded, and that supply the phrases and formats that a locale lacks. */
   fallbackLocale?: string | readonly string[];
-  /** Loaded along, so that a render can ask for any of them at once. */
+  /** More locales to load at the start, so that a render can ask for any of them. */
   locales?: readonly string[];
-  /** Where a render's context has its `locale` and `timeZone`; `true` for at the top. */
+  /** Takes a render's `locale` and `timeZone` from its context. A function can find them elsewhere in it. */
   fromContext?: FromContext;
-  /** The IANA zone for dates where a render names none. */
+  /** The IANA time zone for dates, if a render names none. */
   timeZone?: string;
 }
 
 export const namesIn = (names?: string | readonly string[]): string[] => [names || []].flat();
 
-/** The last arguments of `initialize`, where the options may stand in the location's place. */
-export function readArguments([third, fourth]: unknown[]): [location: string, LocaleOptions] {
+const OPTION_NAMES: (keyof LocaleOptions)[] = [
+  'fallbackLocale',
+  'fromContext',
+  'load',
+  'locales',
+  'onProblem',
+  'strict',
+  'timeout',
+  'timeZone',
+];
+
+/** The last two arguments of `initialize`. Without a location, the options come first. */
+export function readArguments(
+  third: unknown,
+  fourth: unknown,
+): { location: string; options: LocaleOptions } {
   // An object that is a location, such as a URL, has a text of its own.
   const isOptions = isObject(third) && toText(third).startsWith('[object ');
-  const [location, options] = isOptions ? [undefined, third] : [third, fourth];
-  return [toText(location ?? './i18n'), { ...(options as LocaleOptions) }];
+  const location = isOptions ? undefined : third;
+  const options = (isOptions ? third : fourth) as LocaleOptions;
+  return { location: toText(location ?? './i18n'), options: { ...options } };
+}
+
+function warnAboutUnknownOptions(options: LocaleOptions): void {
+  const unknown = Object.keys(options).filter((name) => !(OPTION_NAMES as string[]).includes(name));
+  if (!unknown.length) return;
+  const remedy = `The options are ${OPTION_NAMES.join(', ')}. A location is the third argument.`;
+  warn(`initialize() ignores ${unknown.map(quote).join(', ')}. ${remedy}`);
 }
 
 export function checkOptions(options: LocaleOptions): void {
-  const { timeZone, timeout, fromContext } = options;
+  const { timeZone, timeout, fromContext, load, onProblem } = options;
+  warnAboutUnknownOptions(options);
   if (timeZone) checkTimeZone(timeZone);
   if (timeout !== undefined && !(timeout > 0)) throw invalidOption('timeout', 'above 0', timeout);
-  for (const name of ['load', 'onProblem'] as const) {
-    const value = options[name];
-    if (value && typeof value !== 'function') throw invalidOption(name, 'a function', value);
+  if (load && typeof load !== 'function' && (!isObject(load) || Array.isArray(load))) {
+    throw invalidOption('load', 'a function, or a map from names to locales', load);
   }
+  if (onProblem && typeof onProblem !== 'function')
+    throw invalidOption('onProblem', 'a function', onProblem);
   if (fromContext && fromContext !== true && typeof fromContext !== 'function') {
     throw invalidOption('fromContext', 'true or a function', fromContext);
   }

@@ -1,6 +1,6 @@
 type Handler<Input, Output> = ((input: Input) => Output | PromiseLike<Output>) | null;
 
-// `then`, `catch` and `finally` build their result with the subclass, which only types need told.
+// `then`, `catch` and `finally` already return the subclass. This interface tells the types so.
 
 export interface LocalePromise<Value> {
   then<Ok = Value, Failed = never>(

@@ -1,14 +1,16 @@
 import { doubtAbout, isMissing, toText } from '../errors';
-import { type DateFormat, dateWriter } from '../format/date';
-import { overlay } from '../format/date-options';
+import { overlay } from '../format/dates/options';
+import { formatRelative } from '../format/dates/relative';
+import type { DateFormat } from '../format/dates/types';
+import { dateWriter } from '../format/dates/write';
 import { readDecimal, readIntlNumber, readPrecision } from '../format/decimal';
 import { dateOptions, numberOptions, type Options } from '../format/intl';
 import { directionOf, languageOf } from '../format/language';
 import { formatWithIntl } from '../format/number';
-import { formatAgo } from '../format/relative-time';
 import { dateOrNow } from '../helpers/helper';
 import type { Formatting } from '../helpers/reader';
 import { canonicalName } from '../locale/names';
+import { momentDates } from '../moment';
 import { formatDuration } from './duration';
 
 type Formatter = (call: Formatting) => string | number;
@@ -61,11 +63,11 @@ function withDate(call: Formatting, format: (value: unknown) => string): string 
 }
 
 function writeDate(format: DateFormat, call: Formatting): string {
-  const write = dateWriter(format, call.tag);
+  const write = dateWriter(format, call.tag, momentDates);
   return withDate(call, (value) => write(value, zoneIn(call), call.doubts));
 }
 
-/** Named arguments are laid over the `Intl` format. Without any, moment's pattern serves. */
+/** Named arguments are laid over the `Intl` format. Without any, moment's pattern is used. */
 const date =
   (format: Options, pattern?: string): Formatter =>
   (call) => {
@@ -75,8 +77,11 @@ const date =
 
 function ago(call: Formatting): string {
   const { named, tag, doubts } = call;
-  const since = 'since' in named ? named.since : Date.now();
-  return withDate(call, (value) => formatAgo(value, since, tag, zoneIn(call), named, doubts));
+  const zone = zoneIn(call);
+  const now = 'since' in named ? named.since : Date.now();
+  return withDate(call, (value) =>
+    formatRelative({ value, now, tag, zone, named }, doubts, momentDates),
+  );
 }
 
 const patternOf = ({ args, named }: Formatting, otherwise: string): string =>

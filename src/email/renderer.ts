@@ -128,8 +128,9 @@ export class Renderer {
       return extension instanceof Promise ? extension.then(run) : run(extension);
     };
     let last: unknown;
-    for (const file of files)
+    for (const file of files) {
       last = last instanceof Promise ? last.then(() => load(file)) : load(file);
+    }
     if (!(last instanceof Promise)) return Promise.resolve();
     const message = 'A helper file is still loading. Wait for waitLoad() first.';
     this.#notReady = new LocaleError('not-initialized', message);

@@ -8,10 +8,13 @@ export const MAX_PRECISION = 100;
 
 const POWERS_OF_TEN = Array.from({ length: MAX_PRECISION + 1 }, (_, power) => 10 ** power);
 
-// Four digits of exponent at most, as '1e999999999' would be written out in full.
+/**
+ * Such as `-12.5`, `.5` or `1e3`. The groups are the sign, the whole part, the fraction and the
+ * exponent. The exponent has four digits at most, since `1e999999999` would be written out in full.
+ */
 const PLAIN_NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i;
 
-/** The value, if it is plainly a number. */
+/** The value, if it is a number or text that is nothing but a number. */
 export function plainDecimal(value: unknown): Decimal | undefined {
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
   const text = toText(value).trim();
@@ -21,7 +24,7 @@ export function plainDecimal(value: unknown): Decimal | undefined {
 const asAccounting = (value: unknown): number => accounting.unformat(toText(value));
 const asIntl = (value: unknown): number => Number(value === null ? 0 : toText(value));
 
-/** The value, or else a doubt and a guess: by default, what accounting makes of it. */
+/** For a value that is no number, this adds a doubt and gives a guess: by default, accounting's. */
 export function readDecimal(value: unknown, doubts: Doubt[], guess = asAccounting): Decimal {
   const decimal = plainDecimal(value);
   if (decimal !== undefined) return decimal;
@@ -51,7 +54,7 @@ export function readPrecision(value: unknown, doubts: Doubt[]): number | undefin
 export function round(value: Decimal, precision: number): Decimal {
   if (typeof value === 'number') {
     const scaled = Math.abs(value) * POWERS_OF_TEN[precision]!;
-    // This small and this far from a half, a double's error cannot change a digit.
+    // A double's error cannot change a digit of a value that is this small and this far from a half.
     if (scaled < 1e13 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 0.01) {
       return scaled < 0.5 ? 0 : value;
     }

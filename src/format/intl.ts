@@ -1,16 +1,16 @@
 import { LocaleError, quote, reasonOf, toText } from '../errors';
 import { memoize } from './memoize';
 
-/** `Intl` options as a template or a file gives them: unchecked. */
+/** `Intl` options as a template or a file gives them, which have not been checked. */
 export type Options = Record<string, unknown>;
 
 /** Building a formatter costs about fifty times as much as using one. */
 function cached<Formatter>(
   construct: (locales: string[], options: Options) => Formatter,
 ): (tag: string, options?: Options) => Formatter {
-  const build = memoize((key: string, [tag, options]: [string, Options]) => {
+  const build = memoize((key: string, { tag, options }: { tag: string; options: Options }) => {
     try {
-      // Without 'en', a language that Intl lacks would get the machine's.
+      // Without 'en', a language that Intl lacks would get the machine's language.
       return construct([tag, 'en'], options);
     } catch (cause) {
       const message = `Intl refuses ${quote(key)}: ${reasonOf(cause)}. Correct the option.`;
@@ -21,12 +21,11 @@ function cached<Formatter>(
     let key = tag;
     for (const name in options) {
       const value = options[name];
+      if (value === undefined) continue;
       // The quotes keep `false` apart from 'false'.
-      if (value !== undefined) {
-        key += ` ${name}=${typeof value === 'string' ? `'${value}'` : toText(value)}`;
-      }
+      key += ` ${name}=${typeof value === 'string' ? `'${value}'` : toText(value)}`;
     }
-    return build(key, [tag, options]);
+    return build(key, { tag, options });
   };
 }
 
@@ -38,16 +37,16 @@ export const relativeTimeFormat = cached(
   (tags, options) => new Intl.RelativeTimeFormat(tags, options),
 );
 
-/** Picks a formatter's options, if any, out of named arguments. 0.4.7 ignores the others. */
+/** Makes a function that picks a formatter's options out of a helper's named arguments, if it has any. */
 function optionPicker(
   construct: (options: Options) => unknown,
 ): (named?: Options) => Options | undefined {
   let names: Set<unknown> | undefined;
-  // The names are learnt from which ones this engine reads.
+  // Engines add options over time, so we ask this one which options its constructor reads.
   const learnNames = (): Set<unknown> => {
     const read = new Set<unknown>();
     construct(new Proxy({}, { get: (_, name) => void read.add(name) }));
-    read.delete('timeZone'); // It has an order of precedence of its own.
+    read.delete('timeZone'); // The helpers work out the zone themselves.
     return read;
   };
   return (named) => {

@@ -5,14 +5,15 @@ export interface Language {
   /** The canonical tag: `en-GB` for `en_gb`. */
   tag: string;
   language: string;
-  /** As written, or else the usual one. */
+  /** The script that the name has, or else the usual one for its language. */
   script?: string;
-  /** As written. */
+  /** The region that the name has, if any. */
   region?: string;
+  /** The region that the name has, or else the main one for its language. */
   likelyRegion?: string;
 }
 
-/** Keeps the letter case, which Polyglot's plural rules go by. */
+/** This keeps the letter case, because Polyglot's plural rules depend on it. */
 export const withDashes = (name: string): string => name.replace(/_/g, '-');
 
 /** What a locale's name means; `null` if it names no language. */
@@ -35,7 +36,7 @@ export const parseLanguage = memoize((name): Language | null => {
 
 const ENGLISH: Language = { tag: 'en', language: 'en', script: 'Latn', likelyRegion: 'US' };
 
-/** The language whose rules serve a name: English, if the name is no tag. */
+/** The language whose rules are used for a name. It is English if the name is no language tag. */
 export const languageOf = (name: string): Language => parseLanguage(name) ?? ENGLISH;
 
 /** Norwegian is asked for as `no`, and written as `nb`. */
@@ -47,5 +48,7 @@ export const isKnownToIntl = memoize(
   (tag) => Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0,
 );
 
+const RIGHT_TO_LEFT_SCRIPTS = 'Arab Hebr Thaa Syrc Nkoo Adlm Rohg Mand Samr'.split(' ');
+
 export const directionOf = ({ script = '' }: Language): 'ltr' | 'rtl' =>
-  /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr/.test(script) ? 'rtl' : 'ltr';
+  RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr';

@@ -1,6 +1,9 @@
 const MAX_KEY_LENGTH = 1000;
 
-/** A cache by `key` alone. Keys may come from requests, so its size is bounded. */
+/**
+ * Caches what `create` gives for each key. `extra` is passed on, but is not part of the key. Keys may
+ * come from requests, so the cache is emptied when it is full, and very long keys are not kept.
+ */
 export function memoize<Result, Key = string, Extra = void>(
   create: (key: Key, extra: Extra) => Result,
   maxEntries = 1000,

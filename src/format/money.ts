@@ -1,47 +1,101 @@
 import accounting from 'accounting';
 import type { Doubt } from '../errors';
-import { type Decimal, round, toPrecision } from './decimal';
-import { numberFormat, type Options } from './intl';
+import { type Decimal, readDecimal, round, toPrecision } from './decimal';
+import { numberOptions, type Options } from './intl';
 import { memoize } from './memoize';
-import { formatWithIntl, formatWithMarkers, type Markers, roundedSign } from './number';
+import {
+  decimalMarkerOf,
+  formatWithIntl,
+  formatWithMarkers,
+  intlMarkers,
+  intlWriter,
+  type Markers,
+  roundedSign,
+  thousandMarkerOf,
+} from './number';
 
-/** accounting's format: `%s` is the sign and `%v` the amount. */
-type Layout = string | { pos: string; neg?: string; zero?: string };
+/** accounting's formats for an amount above, below and at zero. `%s` is the sign, `%v` the amount. */
+interface Layout {
+  pos: string;
+  neg: string;
+  zero: string;
+}
 
+/** An entry of `formatting.money`. */
 export interface Currency {
   sign?: string | null;
   precision?: number | string | null;
-  format?: Layout | null;
+  format?: string | { pos: string; neg?: string; zero?: string } | null;
 }
 
-/** The text before and after a negative amount, zero and a positive amount. */
-type Frames = string[][];
+/** What a locale knows about the currency of one call. */
+export interface MoneyFormat {
+  key: string;
+  /** The ISO 4217 code that the key spells, if any. */
+  code: string | null;
+  /** The entry that a locale file has for it, if any. */
+  currency?: Currency;
+  /** The precision for `Intl`'s layout, if a fallback in another language defines one. */
+  precision?: Currency['precision'];
+  markers?: Markers | null;
+}
 
-const SAMPLE_DECIMALS = 12;
-const SAMPLE_AMOUNT = /[01]\.0{12}/;
-
-/**
- * accounting cannot lay out digits that `Intl` or a long decimal supplies, and is slow to read a
- * layout. So it lays out three sample amounts once, and each amount then takes a sample's place.
- */
-const framesOf = memoize((layout: Layout) => {
-  const sides =
-    typeof layout === 'string'
-      ? layout
-      : {
-          pos: layout.pos,
-          neg: layout.neg ?? layout.pos.replace('%v', '-%v'),
-          zero: layout.zero ?? layout.pos,
-        };
-  const layOut = (amount: number, sign: string): string =>
-    accounting.formatMoney(amount, sign, SAMPLE_DECIMALS, '', '.', sides as string);
-  return memoize((sign): Frames =>
-    [-1, 0, 1].map((amount) => layOut(amount, sign).split(SAMPLE_AMOUNT)),
-  );
+const layoutOf = memoize((format: NonNullable<Currency['format']>): Layout => {
+  if (typeof format === 'string') {
+    return { pos: format, neg: format.replace('-', '').replace('%v', '-%v'), zero: format };
+  }
+  const { pos, neg, zero } = format;
+  return { pos, neg: neg ?? pos.replace('%v', '-%v'), zero: zero ?? pos };
 });
 
-/** An amount in a currency that a file defines. Without markers, `Intl` writes the digits. */
-export function formatMoney(
+function layoutFor({ format }: Currency, doubts: Doubt[]): Layout {
+  const lacksAmount = format && typeof format === 'string' && !format.includes('%v');
+  if (lacksAmount) {
+    doubts.push({ code: 'unknown-format', message: 'its "format" has no %v for the amount.' });
+  }
+  return layoutOf(
+    format && !lacksAmount ? format : (accounting.settings.currency.format as string),
+  );
+}
+
+/** accounting only lays out a double. This does the same for digits that were written elsewhere. */
+function layOut(digits: string, side: number, layout: Layout, sign: string): string {
+  let format = layout.zero;
+  if (side > 0) format = layout.pos;
+  if (side < 0) format = layout.neg;
+  return format.replace('%s', sign).replace('%v', () => digits);
+}
+
+/** de-AT writes the number `1 234,5` but the amount `1.234,50`, and fr-CH has `1 234.50`. */
+const moneyMarkersOf = memoize((tag) => {
+  const plain = intlMarkers(tag);
+  const money = intlMarkers(tag, { style: 'currency', currency: 'USD' });
+  const replacements = new Map([
+    [plain.thousandMarker, money.thousandMarker],
+    [plain.decimalMarker, money.decimalMarker],
+  ]);
+  return new Map([...replacements].filter(([from, to]) => from !== to));
+});
+
+const MARKER_BETWEEN_DIGITS = /(\d)(\D)(?=\d)/g;
+
+function intlDigits(
+  amount: Decimal,
+  tag: string,
+  options: Options | undefined,
+  precision: number,
+): string {
+  const digits = formatWithIntl(amount, tag, options, precision);
+  const markers = moneyMarkersOf(tag);
+  if (!markers.size) return digits;
+  return digits.replace(
+    MARKER_BETWEEN_DIGITS,
+    (_, digit: string, marker: string) => digit + (markers.get(marker) ?? marker),
+  );
+}
+
+/** An amount in a currency that a locale file defines. */
+function formatDefined(
   amount: Decimal,
   currency: Currency,
   markers: Markers | null | undefined,
@@ -50,67 +104,60 @@ export function formatMoney(
   doubts: Doubt[],
 ): string {
   const defaults = accounting.settings.currency;
-  const { format, sign } = currency;
-  if (format && typeof format === 'string' && !format.includes('%v')) {
-    doubts.push({ code: 'unknown-format', message: 'its "format" has no %v for the amount.' });
+  const layout = layoutFor(currency, doubts);
+  const sign = currency.sign ?? defaults.symbol!;
+  const precision = toPrecision(currency.precision ?? defaults.precision);
+
+  if (options) {
+    if (options.currencyDisplay || options.currencySign) {
+      const message = "Intl needs an ISO 4217 code. Add one, as in currency='EUR'.";
+      doubts.push({ code: 'unknown-format', message });
+    }
+    const side = roundedSign(amount, tag, options, precision);
+    if (side >= 0) return layOut(intlDigits(amount, tag, options, precision), side, layout, sign);
+    // The layout for a negative amount has the minus.
+    const digits = intlDigits(amount, tag, { ...options, signDisplay: 'never' }, precision);
+    return layOut(digits, options.signDisplay === 'never' ? 1 : -1, layout, sign);
   }
-  if (options?.currencyDisplay || options?.currencySign) {
-    doubts.push({
-      code: 'unknown-format',
-      message: "Intl needs an ISO 4217 code. Add one, as in currency='EUR'.",
+
+  const rounded = round(amount, precision);
+  if (markers && typeof rounded === 'number' && Number.isFinite(rounded)) {
+    const thousand = thousandMarkerOf(markers);
+    const decimal = decimalMarkerOf(markers);
+    return accounting.formatMoney(rounded, {
+      symbol: sign,
+      precision,
+      thousand,
+      decimal,
+      format: layout,
     });
   }
-  const precision = toPrecision(currency.precision ?? defaults.precision);
-  const [side, digits] = options
-    ? digitsByOptions(amount, precision, tag, options)
-    : plainDigits(amount, precision, tag, markers);
-  const frames = framesOf(format || (defaults.format as Layout))(sign ?? defaults.symbol!);
-  const [before = '', after] = frames[side + 1] ?? [];
-  // A format for zero need not show the amount.
-  return after === undefined ? before : before + digits + after;
-}
-
-/** Which frame serves (-1, 0 or 1), and what goes into it. The frame has the minus. */
-type Digits = [side: number, digits: string];
-
-function plainDigits(
-  amount: Decimal,
-  precision: number,
-  tag: string,
-  markers?: Markers | null,
-): Digits {
-  const value = round(amount, precision);
-  const size = typeof value === 'number' ? Math.abs(value) : value.replace(/^-/, '');
+  const size = typeof rounded === 'number' ? Math.abs(rounded) : rounded.replace(/^-/, '');
   const digits = markers
     ? formatWithMarkers(size, precision, markers)
-    : formatWithIntl(size, tag, undefined, precision);
-  return [Math.sign(Number(value)), digits];
+    : intlDigits(size, tag, undefined, precision);
+  return layOut(digits, Math.sign(Number(rounded)), layout, sign);
 }
 
-function digitsByOptions(
-  amount: Decimal,
-  precision: number,
-  tag: string,
-  options: Options,
-): Digits {
-  const side = roundedSign(amount, tag, options, precision);
-  if (side >= 0) return [side, formatWithIntl(amount, tag, options, precision)];
-  const unsigned = formatWithIntl(amount, tag, { ...options, signDisplay: 'never' }, precision);
-  return [options.signDisplay === 'never' ? 1 : -1, unsigned];
+export type MoneyWriter = (
+  amount: unknown,
+  format: MoneyFormat,
+  named: Options | undefined,
+  doubts: Doubt[],
+) => string;
+
+/** What `M` prints in one language. `Intl` writes an ISO 4217 code that no locale file defines. */
+export function moneyWriter(tag: string): MoneyWriter {
+  const plainWriter = memoize((currency) => intlWriter(tag, { style: 'currency', currency }));
+  return (amount, { key, code, currency, precision, markers }, named, doubts) => {
+    const decimal = readDecimal(amount, doubts);
+    const options = numberOptions(named);
+    // With options and a code to go by, `Intl` lays out the whole amount.
+    const isForIntl = options && (options.currency || key === code);
+    if (currency && !isForIntl)
+      return formatDefined(decimal, currency, markers, tag, options, doubts);
+    if (!options && precision == null) return plainWriter(key)(decimal);
+    const digits = precision == null || isForIntl ? undefined : toPrecision(precision);
+    return formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options }, digits);
+  };
 }
-
-/** Codes that engines leave out of their list, as too new or too rare. */
-const UNLISTED_CODES =
-  /^(BOV|CHE|CHW|CLF|COU|MXV|SLE|USN|UYI|UYW|VED|XA[DGU]|XB[A-D]|XCG|XP[DT]|XTS|XUA|XXX|ZWG)$/;
-
-/** The ISO 4217 code that a key spells in any letter case, or else `null`. */
-export const currencyCodeOf = memoize((key) => {
-  const code = key.replace(/[a-z]/g, (letter) => letter.toUpperCase());
-  const isCode = UNLISTED_CODES.test(code) || Intl.supportedValuesOf('currency').includes(code);
-  return isCode ? code : null;
-});
-
-export const currencySignOf = (currency: string, tag: string): string | undefined =>
-  numberFormat(tag, { style: 'currency', currency })
-    .formatToParts(0)
-    .find(({ type }) => type === 'currency')?.value;

@@ -1,17 +1,21 @@
 import accounting from 'accounting';
-import { type Decimal, round, toPrecision } from './decimal';
-import { numberFormat, type Options } from './intl';
+import type { Doubt } from '../errors';
+import { type Decimal, readDecimal, readPrecision, round, toPrecision } from './decimal';
+import { numberFormat, numberOptions, type Options } from './intl';
+import { memoize } from './memoize';
 
 export interface Markers {
   decimalMarker?: string | null;
   thousandMarker?: string | null;
 }
 
+/** The `formatting.number` of a locale file. */
+export interface NumberSection extends Markers {
+  precision?: number | string | null;
+}
+
 /** The most decimals that `Intl` takes in Node 20. */
 const INTL_PRECISION = 20;
-
-export const defaultPrecision = ({ precision }: { precision?: unknown }): number =>
-  toPrecision(precision ?? accounting.settings.number.precision);
 
 export const thousandMarkerOf = ({ thousandMarker }: Markers): string =>
   thousandMarker ?? accounting.settings.number.thousand!;
@@ -19,25 +23,28 @@ export const thousandMarkerOf = ({ thousandMarker }: Markers): string =>
 export const decimalMarkerOf = ({ decimalMarker }: Markers): string =>
   decimalMarker ?? accounting.settings.number.decimal!;
 
+/** The markers that `Intl` uses with these options. */
+export function intlMarkers(tag: string, options?: Options): Markers {
+  const parts = numberFormat(tag, options).formatToParts(1234567.5);
+  const marker = (wanted: string): string | undefined =>
+    parts.find(({ type }) => type === wanted)?.value;
+  return { thousandMarker: marker('group'), decimalMarker: marker('decimal') };
+}
+
 /** A number with a file's markers. */
 export function formatWithMarkers(value: Decimal, precision: number, markers: Markers): string {
   const thousand = thousandMarkerOf(markers);
   const decimal = decimalMarkerOf(markers);
   const rounded = round(value, precision);
   if (typeof rounded === 'number') {
-    return Number.isFinite(rounded)
-      ? accounting.formatNumber(rounded, {
-          precision,
-          thousand,
-          decimal,
-          grouping: 3,
-        } as accounting.NumberSettings)
-      : `${rounded < 0 ? '-' : ''}∞`;
+    if (!Number.isFinite(rounded)) return rounded < 0 ? '-∞' : '∞';
+    const settings = { precision, thousand, decimal, grouping: 3 };
+    return accounting.formatNumber(rounded, settings as accounting.NumberSettings);
   }
   // accounting works in doubles, which cannot hold this value.
   const [whole = '', fraction] = rounded.split('.');
-  const grouped = whole.replace(/\d(?=\d)/g, (digit, at: number) =>
-    (whole.length - at) % 3 === 1 ? digit + thousand : digit,
+  const grouped = whole.replace(/\d(?=\d)/g, (digit, index: number) =>
+    (whole.length - index) % 3 === 1 ? digit + thousand : digit,
   );
   return precision ? grouped + decimal + fraction : grouped;
 }
@@ -47,7 +54,8 @@ const setsDigits = (options: Options = {}): boolean =>
 
 /** Digit options among `options` overrule `precision`. */
 function intlFormat(tag: string, options?: Options, precision?: number): Intl.NumberFormat {
-  const digits = setsDigits(options) ? undefined : precision && Math.min(precision, INTL_PRECISION);
+  const usesPrecision = precision !== undefined && !setsDigits(options);
+  const digits = usesPrecision ? Math.min(precision, INTL_PRECISION) : undefined;
   return numberFormat(tag, {
     signDisplay: 'negative',
     minimumFractionDigits: digits,
@@ -65,8 +73,8 @@ export function roundedSign(
 ): number {
   const signed = { ...options, signDisplay: 'exceptZero', currencySign: 'standard' };
   const parts = intlFormat(tag, signed, precision).formatToParts(value as number);
-  const has = (wanted: string): number => Number(parts.some(({ type }) => type === wanted));
-  return has('plusSign') - has('minusSign');
+  if (parts.some(({ type }) => type === 'minusSign')) return -1;
+  return parts.some(({ type }) => type === 'plusSign') ? 1 : 0;
 }
 
 /** `Intl` writes the first twenty decimals, and then each further digit alone. */
@@ -78,13 +86,13 @@ function formatManyDecimals(value: Decimal, tag: string, precision: number): str
   return start.format(text.slice(0, cut) as unknown as number) + rest;
 }
 
-export type NumberWriter = (value: Decimal) => string;
+export type DecimalWriter = (value: Decimal) => string;
 
-/** Writes numbers as the language does. Keep it for as long as its arguments stay the same. */
-export function numberWriter(tag: string, options?: Options, precision?: number): NumberWriter {
+/** Writes numbers as the language does. Making one is slow, so keep it for further numbers. */
+export function intlWriter(tag: string, options?: Options, precision?: number): DecimalWriter {
   const format = intlFormat(tag, options, precision);
   // Intl reads a decimal string exactly; its types do not say so.
-  const write: NumberWriter = (value) => format.format(value as number);
+  const write: DecimalWriter = (value) => format.format(value as number);
   if (options?.signDisplay) {
     // 'auto' and 'always' would show the minus of what rounds to zero.
     return (value) => write(roundedSign(value, tag, options, precision) ? value : 0);
@@ -99,4 +107,29 @@ export const formatWithIntl = (
   tag: string,
   options?: Options,
   precision?: number,
-): string => numberWriter(tag, options, precision)(value);
+): string => intlWriter(tag, options, precision)(value);
+
+export type NumberWriter = (
+  value: unknown,
+  precision: unknown,
+  named: Options | undefined,
+  section: NumberSection | null | undefined,
+  doubts: Doubt[],
+) => string;
+
+/**
+ * What `N` prints in one language. accounting writes the number if the locale file has a number
+ * section. `Intl` does if there is none, or if the call has `Intl` options.
+ */
+export function numberWriter(tag: string): NumberWriter {
+  const plainWriter = memoize((digits: number | undefined) => intlWriter(tag, undefined, digits));
+  return (value, precision, named, section, doubts) => {
+    const decimal = readDecimal(value, doubts);
+    const digits = readPrecision(precision, doubts);
+    const options = numberOptions(named);
+    if (options) return formatWithIntl(decimal, tag, options, digits);
+    if (!section) return plainWriter(digits)(decimal);
+    const defaultDigits = section.precision ?? accounting.settings.number.precision;
+    return formatWithMarkers(decimal, digits ?? toPrecision(defaultDigits), section);
+  };
+}

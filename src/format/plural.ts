@@ -16,7 +16,7 @@ interface WithRules {
   };
 }
 
-/** Polyglot's rule for a name. It goes by exact letter case, then by language, then English. */
+/** Polyglot looks for the rule of a name in its exact letter case, then of its language, then of English. */
 export const polyglotRule = memoize((name) => {
   const { pluralTypes, pluralTypeToLanguages } = (new Polyglot() as unknown as WithRules)
     .pluralRules;
@@ -29,25 +29,39 @@ export const polyglotRule = memoize((name) => {
   return { choose, forms: new Set(EVERYDAY_COUNTS.map(choose)).size, isKnown: !!known };
 });
 
-const cardinalRules = memoize((name) => pluralRules(languageOf(name).tag));
+/** The most decimals that `Intl` takes in Node 20. */
+const MAX_DECIMALS = 20;
+
+const cardinalRules = memoize((name) =>
+  pluralRules(languageOf(name).tag, { maximumFractionDigits: MAX_DECIMALS }),
+);
 const ordinalRules = memoize((name) => pluralRules(languageOf(name).tag, { type: 'ordinal' }));
 
-const rulesOf = (name: string, isOrdinal?: boolean): Intl.PluralRules =>
-  isOrdinal ? ordinalRules(name) : cardinalRules(name);
+function rulesOf(name: string, isOrdinal?: boolean, decimals = 0): Intl.PluralRules {
+  if (isOrdinal) return ordinalRules(name);
+  if (!decimals) return cardinalRules(name);
+  const minimumFractionDigits = Math.min(decimals, MAX_DECIMALS);
+  return pluralRules(languageOf(name).tag, { minimumFractionDigits });
+}
 
-export const categoryOf = (count: number, name: string, isOrdinal?: boolean): string =>
-  rulesOf(name, isOrdinal).select(count);
+/** CLDR's category for a count that is written with this many decimals. */
+export const categoryOf = (
+  count: number,
+  name: string,
+  isOrdinal?: boolean,
+  decimals?: number,
+): string => rulesOf(name, isOrdinal, decimals).select(count);
 
-/** The form with text that is nearest to a position. Of two, the later is the more general. */
-export function nearestForm(forms: (string | undefined)[], at: number): string | undefined {
+/** The form that is nearest to a position. If two are equally near, the later is the more general. */
+export function nearestForm(forms: (string | undefined)[], position: number): string | undefined {
   for (let distance = 0; distance < forms.length; distance++) {
-    const found = [forms[at + distance], forms[at - distance]].find((form) => form?.trim());
+    const found = forms[position + distance] || forms[position - distance];
     if (found) return found;
   }
   return undefined;
 }
 
-/** CLDR's categories for a language, less those that only fractions and millions reach. */
+/** CLDR's categories for a language, without those that only fractions and millions have. */
 export const everydayCategories = memoize((name) => {
   const reached = new Set(EVERYDAY_COUNTS.map((count) => categoryOf(count, name)));
   return CATEGORIES.filter((category) => reached.has(category));
@@ -63,22 +77,40 @@ export function allCategories(name: string, isOrdinal: boolean): string[] {
 export const neededCategories = (name: string, isOrdinal: boolean): string[] =>
   isOrdinal ? allCategories(name, true) : everydayCategories(name);
 
-/** The index of the form for a count that is not negative. */
+/** The form that a whole number of the same category has, for a count such as "1.0". */
+function formByCategory(forms: number, category: string, name: string): number {
+  // Russian writes a fraction as it writes 2, 3 and 4: "5,0 литра".
+  const wanted = category === 'other' && languageOf(name).language === 'ru' ? 'few' : category;
+  const example = EVERYDAY_COUNTS.find((count) => count && categoryOf(count, name) === wanted);
+  return example ? polyglotRule(name).choose(example) : forms - 1;
+}
+
+/** Which of the forms between `||||` is for a count that is not negative. See docs/plurals.md. */
 export function chooseForm(
   forms: number,
   firstShowsCount: boolean,
   count: number,
   name: string,
+  decimals = 0,
 ): number {
   const rule = polyglotRule(name);
-  if (forms === rule.forms) return rule.choose(count);
+  if (forms === rule.forms && !decimals) return rule.choose(count);
 
-  const category = categoryOf(count, name);
+  const category = categoryOf(count, name, false, decimals);
+  // Polyglot's rules only see the value, in which "1.0" and "1" are the same.
+  const decimalsMatter = decimals > 0 && category !== categoryOf(count, name);
+  if (forms === rule.forms) {
+    return decimalsMatter ? formByCategory(forms, category, name) : rule.choose(count);
+  }
   if (forms === 2) {
     // "1 file" must not stand for Russian 21, but "%{smart_count} file" may.
-    return count === 1 || (category === 'one' && firstShowsCount) ? 0 : 1;
+    const isOne = count === 1 && !decimalsMatter;
+    return isOne || (category === 'one' && firstShowsCount) ? 0 : 1;
   }
   const categories = everydayCategories(name);
+  const isFraction = decimals > 0 || !Number.isInteger(count);
+  const hasFormForFractions = isFraction && forms > categories.length;
+  if (!categories.includes(category) && hasFormForFractions) return categories.length;
   const index = categories.indexOf(categories.includes(category) ? category : 'other');
   return index < 0 ? forms - 1 : Math.min(index, forms - 1);
 }

@@ -1,10 +1,13 @@
 import moment, { type Moment } from 'moment';
 import { type Doubt, invalidOption, LocaleError, mustBe } from '../errors';
-import { readDate } from '../format/read-date';
-import { atInstant, atWallClock } from '../format/time-zone';
+import { readMoment } from '../moment/read';
+import { atInstant, atWallClock, wallClockOf } from '../moment/time-zone';
 
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const;
 export type Unit = (typeof UNITS)[number];
+
+/** Such as `[2012, 11, 20, 3, 0, 0]`. */
+const LIST_OF_FIELDS = /^\[[\d\s,-]+\]$/;
 
 const isClockUnit = (unit: Unit): boolean => UNITS.indexOf(unit) < UNITS.indexOf('day');
 
@@ -19,12 +22,10 @@ export function dateInput(value: unknown): unknown {
   if (value === null) return undefined;
   if (typeof value !== 'string') return value;
   if (/^(now|today)$/i.test(value)) return Date.now();
-  return /^\[[\d\s,-]+\]$/.test(value)
-    ? rollOver(value.slice(1, -1).split(',').map(Number))
-    : value;
+  return LIST_OF_FIELDS.test(value) ? rollOver(value.slice(1, -1).split(',').map(Number)) : value;
 }
 
-/** As `Date` reads its fields, where day 0 is the last of the month before. moment refuses those. */
+/** Reads fields as `Date` does, so that day 0 is the last of the month before. moment refuses that. */
 function rollOver([year = NaN, month = 0, ...rest]: number[]): unknown {
   const clock = moment.utc(Date.UTC(year, month, ...rest));
   return clock.isValid() ? clock.toArray() : NaN;
@@ -34,22 +35,21 @@ export const invalidDate = (value: unknown): LocaleError =>
   new LocaleError('invalid-value', mustBe('The value', 'a date', value));
 
 function read(value: unknown, zone: string | undefined, doubts: Doubt[]): Moment {
-  const date = readDate(dateInput(value), zone, doubts);
+  const date = readMoment(dateInput(value), zone, doubts);
   if (!date.isValid()) throw invalidDate(value);
   return date;
 }
 
-/** The reading of a Moment's clock as UTC, where every day has 24 hours. */
-const wallClockOf = (date: Moment): Moment => moment.utc(Number(date) + date.utcOffset() * 60_000);
-
 /** `a` minus `b` in whole units. A negative zero keeps the direction: "0 hours ago". */
 export function difference(
-  [a, b]: unknown[],
+  a: unknown,
+  b: unknown,
   unit: Unit,
   zone: string | undefined,
   doubts: Doubt[],
 ): number {
-  const [later, earlier] = [read(a, zone, doubts), read(b, zone, doubts)];
+  const later = read(a, zone, doubts);
+  const earlier = read(b, zone, doubts);
   const count = isClockUnit(unit)
     ? later.diff(earlier, unit)
     : wallClockOf(later).diff(wallClockOf(earlier), unit);

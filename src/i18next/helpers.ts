@@ -1,11 +1,12 @@
 import { createReport, doubtAbout, isMissing, LocaleError, quote } from '../errors';
-import { dateWriter } from '../format/date';
+import { INVALID_DATE } from '../format/dates/read';
+import { dateWriter } from '../format/dates/write';
 import { readIntlNumber } from '../format/decimal';
 import { type Options, relativeTimeFormat } from '../format/intl';
 import { formatWithIntl } from '../format/number';
-import { INVALID_DATE } from '../format/read-date';
 import { type Call, dateOrNow, takeCall } from '../helpers/helper';
 import { defineFormatter, type Formatting, type Host, localeOf } from '../helpers/reader';
+import { momentDates } from '../moment';
 import { add, dateInput, difference, invalidDate, readUnit, type Unit } from './dates';
 import { DEFAULT_CURRENCY, type FormatType, hasFormat, optionsFor } from './settings';
 import { exists } from './translate/instance';
@@ -19,7 +20,7 @@ interface Configured extends Pick<Formatting, 'args' | 'tag' | 'zone' | 'doubts'
 const report = createReport();
 
 function date(value: unknown, { tag, options, zone, doubts }: Configured): string {
-  const text = dateWriter(options, tag)(dateInput(value), zone, doubts);
+  const text = dateWriter(options, tag, momentDates)(dateInput(value), zone, doubts);
   if (text === INVALID_DATE) throw invalidDate(value);
   return text;
 }
@@ -51,23 +52,30 @@ const dateRel = (call: Configured): string =>
 
 function dateDiff(call: Configured): string {
   const { args, options, zone, doubts } = call;
-  const [from, to] = [args[0], dateOrNow(args, 1)];
+  const from = args[0];
+  const to = dateOrNow(args, 1);
   doubts.push(...[from, to].filter(isMissing).map((value) => doubtAbout(value, 'a date')));
   if (isMissing(from)) return '';
   const unit = readUnit(options.unit);
-  return relative(difference([from, isMissing(to) ? 'now' : to], unit, zone, doubts), unit, call);
+  return relative(difference(from, isMissing(to) ? 'now' : to, unit, zone, doubts), unit, call);
 }
 
-const FORMATTERS: Record<string, [FormatType, (call: Configured) => string]> = {
-  _num: ['NumberFormat', number],
-  _price: [
-    'PriceFormat',
-    (call) => number(call, { style: 'currency', currency: DEFAULT_CURRENCY }),
-  ],
-  _date: ['DateTimeFormat', (call) => date(dateOrNow(call.args), call)],
-  _dateAdd: ['DateTimeFormat', dateAdd],
-  _dateRel: ['RelativeTimeFormat', dateRel],
-  _dateDiff: ['RelativeTimeFormat', dateDiff],
+const price = (call: Configured): string =>
+  number(call, { style: 'currency', currency: DEFAULT_CURRENCY });
+
+interface Formatter {
+  /** The type of the settings that apply. */
+  type: FormatType;
+  format: (call: Configured) => string;
+}
+
+const FORMATTERS: Record<string, Formatter> = {
+  _num: { type: 'NumberFormat', format: number },
+  _price: { type: 'PriceFormat', format: price },
+  _date: { type: 'DateTimeFormat', format: (call) => date(dateOrNow(call.args), call) },
+  _dateAdd: { type: 'DateTimeFormat', format: dateAdd },
+  _dateRel: { type: 'RelativeTimeFormat', format: dateRel },
+  _dateDiff: { type: 'RelativeTimeFormat', format: dateDiff },
 };
 
 function configured(call: Formatting, type: FormatType): Configured {
@@ -101,7 +109,7 @@ export function registerHelpers(setup: Setup): void {
   register('_locale', (_, call) => languageIn(call));
   register('localeIs', ([language], call) => languageIn(call) === language);
 
-  for (const [name, [type, format]] of Object.entries(FORMATTERS)) {
+  for (const [name, { type, format }] of Object.entries(FORMATTERS)) {
     const helper = defineFormatter(name, runtime, host, (call) => format(configured(call, type)));
     runtime.registerHelper(name, helper);
   }

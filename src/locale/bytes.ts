@@ -6,7 +6,7 @@ export function checkSize(size: number, file: string): void {
   if (size > MAX_BYTES) throw new FileError(file, 'is larger than the limit of 32 MiB. Split it.');
 }
 
-/** Reads a stream to its end, but stops at the size limit: a stream may have no end. */
+/** Reads a stream to its end. It stops at the size limit, because a stream may have no end. */
 export async function readAll(
   stream: ReadableStream<Uint8Array>,
   file: string,
@@ -29,7 +29,7 @@ export async function readAll(
   return bytes;
 }
 
-/** By the byte-order mark, or by the zero byte that an ASCII character has in UTF-16. */
+/** UTF-16 is known by its byte-order mark, or by the zero byte that an ASCII character has in it. */
 export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
   return second === 0 || (first === 0xff && second === 0xfe) ? 'utf-16le' : 'utf-8';
@@ -37,7 +37,7 @@ export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 
 
 export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 
-/** The text without its byte-order mark. A server's `charset` serves where the bytes are not UTF. */
+/** The text without its byte-order mark. A server's `charset` is used if the bytes are not UTF. */
 export function decode(bytes: Uint8Array, file: string, charset?: string): string {
   const encoding = encodingOf(bytes);
   for (const label of charset ? [encoding, charset] : [encoding]) {
@@ -50,6 +50,8 @@ export function decode(bytes: Uint8Array, file: string, charset?: string): strin
       // Reported below.
     }
   }
-  const line = linesOf(new TextDecoder(encoding).decode(bytes).split(/[\0\ufffd]/, 1)[0]!).length;
+  // A lenient decoder puts U+FFFD in the place of the first bad byte.
+  const [goodPart = ''] = new TextDecoder(encoding).decode(bytes).split(/[\0\ufffd]/, 1);
+  const line = linesOf(goodPart).length;
   throw new FileError(file, `is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`, { line });
 }

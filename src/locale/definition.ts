@@ -1,6 +1,7 @@
-import type { DateFormat } from '../format/date';
+import type { DateFormat } from '../format/dates/types';
 import type { Currency } from '../format/money';
-import type { Markers } from '../format/number';
+import type { NumberSection } from '../format/number';
+import { isName } from './names';
 
 /** `null` is a phrase that is not translated yet. */
 export interface Phrases {
@@ -8,7 +9,7 @@ export interface Phrases {
 }
 
 export interface Formatting {
-  number?: Markers & { precision?: number | string | null };
+  number?: NumberSection;
   datetime?: Record<string, DateFormat>;
   /** `default` names another entry or an ISO 4217 code. */
   money?: Record<string, Currency | string>;
@@ -26,20 +27,35 @@ export interface LocaleDefinition {
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-/** An entry of a table from a file, where `constructor` is a key like any other. */
+/** An entry of a table from a file. Inherited members such as `constructor` are not entries. */
 export const entryOf = <Entry>(
   table: Record<string, Entry> | null | undefined,
   key: string,
 ): Entry | undefined => (table && Object.hasOwn(table, key) ? table[key] : undefined);
+
+/** The name of the locale that a definition extends. Anything but a locale name is ignored. */
+export const parentNameOf = (definition: LocaleDefinition): string | undefined =>
+  isName(definition.extends) ? definition.extends : undefined;
+
+const SECTIONS = ['number', 'datetime', 'money'];
 
 /** The one rule that tells a file of nothing but phrases from a definition. */
 export function isBareCatalog(content: unknown): content is Phrases {
   if (!isObject(content) || Array.isArray(content)) return false;
   const { phrases, formatting } = content;
   if ('phrases' in content && typeof phrases !== 'string') return false;
-  const isSection = (value: unknown): boolean => value != null && typeof value !== 'string';
-  const hasSection =
-    isObject(formatting) &&
-    [formatting.number, formatting.datetime, formatting.money].some(isSection);
-  return !hasSection && Object.keys(content).some((key) => key !== 'name' && key !== 'extends');
+
+  // `"formatting": { "bold": "Bold" }` is a group of phrases, and so is `{ "number": "Number" }`.
+  const members = isObject(formatting) ? Object.entries(formatting) : [];
+  const sections = members.filter(
+    ([name, value]) => SECTIONS.includes(name) && typeof value !== 'string',
+  );
+  if (sections.some(([, value]) => value != null)) return false;
+
+  const fields = ['name', 'extends'];
+  const isEmptyFormatting = isObject(formatting)
+    ? sections.length === members.length
+    : formatting === null;
+  if (isEmptyFormatting) fields.push('formatting');
+  return Object.keys(content).some((key) => !fields.includes(key));
 }

@@ -1,15 +1,12 @@
-import { LocaleError, quote } from '../errors';
-import type { DateFormat } from '../format/date';
-import { listFormat, type Options } from '../format/intl';
+import { currencyCodeOf, currencySignOf } from '../format/currency-codes';
+import { DATE_STYLES, showsTime } from '../format/dates/options';
+import type { DateFormat } from '../format/dates/types';
 import { isKnownToIntl, isSameLanguage, type Language } from '../format/language';
 import { memoize } from '../format/memoize';
-import { type Currency, currencyCodeOf, currencySignOf } from '../format/money';
+import type { Currency, MoneyFormat } from '../format/money';
 import { entryOf, type Formatting, isObject, type LocaleDefinition } from './definition';
 
-/** `Intl`'s formats, which need no entry in a file. */
-const DATE_STYLES = new Map<string, Options>(
-  ['short', 'medium', 'long', 'full'].map((dateStyle) => [dateStyle, { dateStyle }]),
-);
+type SectionName = 'datetime' | 'money';
 
 /** `own`, with what it lacks from `inherited`, down to `depth` levels. */
 function merge(own: unknown, inherited: unknown, depth: number): unknown {
@@ -20,7 +17,7 @@ function merge(own: unknown, inherited: unknown, depth: number): unknown {
   );
 }
 
-/** The number section and each currency inherit field by field; a date format is one whole. */
+/** The number section and each currency inherit field by field. A date format is inherited whole. */
 const inheritFormatting = (own?: Formatting, parent?: Formatting): Formatting =>
   ({
     number: merge(own?.number, parent?.number, 1),
@@ -28,12 +25,13 @@ const inheritFormatting = (own?: Formatting, parent?: Formatting): Formatting =>
     money: merge(own?.money, parent?.money, 2),
   }) as Formatting;
 
-/** Finds a locale's formats: in its file, its parents', its fallbacks' or `Intl`. */
+/** Finds a locale's formats in its own file, in its parents' and fallbacks' files, or in `Intl`. */
 export class Formats {
   private inherited?: Formatting;
-  private fallbacks: Formats[] = [];
-  /** The fallbacks that come before `Intl`: those in the same language. */
-  private closeFallbacks: Formats[] = [];
+  /** This locale, and then the fallbacks in its language. Their formats come before `Intl`'s. */
+  private close: Formats[] = [this];
+  /** The other fallbacks. Their layout of a date or an amount is not the reader's. */
+  private foreign: Formats[] = [];
   private readonly signOf = memoize((code) => currencySignOf(code, this.language.tag));
 
   constructor(
@@ -41,65 +39,86 @@ export class Formats {
     private readonly language: Language,
   ) {}
 
-  /** `parents` are nearest first. */
+  /** `parents` are the definitions that this one extends, nearest first. */
   inherit(parents: LocaleDefinition[]): void {
     const lineage = [this.definition, ...parents].map(({ formatting }) => formatting);
     this.inherited = parents.length ? lineage.reduce(inheritFormatting) : undefined;
   }
 
   fallBackOn(fallbacks: Formats[]): void {
-    this.fallbacks = fallbacks;
-    this.closeFallbacks = isKnownToIntl(this.language.tag)
-      ? fallbacks.filter(({ language }) => isSameLanguage(language, this.language))
-      : fallbacks;
+    // For a language that `Intl` does not know, any fallback is better than `Intl`'s English.
+    const isClose = ({ language }: Formats): boolean =>
+      isSameLanguage(language, this.language) || !isKnownToIntl(this.language.tag);
+    this.close = [this, ...fallbacks.filter(isClose)];
+    this.foreign = fallbacks.filter((fallback) => !isClose(fallback));
   }
 
-  /** No fallback supplies this: another locale's markers would be wrong. */
+  /** No fallback supplies this, because another locale's markers would be wrong. */
   get number(): Formatting['number'] {
     return this.own?.number;
   }
 
   date(key: string): DateFormat | undefined {
-    const style = DATE_STYLES.get(key);
-    return (this.entry('datetime', key, !!style) as DateFormat | undefined) ?? style;
+    const close = Formats.entryIn(this.close, 'datetime', key) as DateFormat | undefined;
+    if (close) return close;
+    const foreign = Formats.entryIn(this.foreign, 'datetime', key) as DateFormat | undefined;
+    // `Intl`'s styles only show a date, so they cannot replace a format that shows a time.
+    return foreign && showsTime(foreign) ? foreign : (DATE_STYLES.get(key) ?? foreign);
   }
 
   /** The key that `default` stands for. */
   get defaultCurrency(): string | undefined {
-    return this.entry('money', 'default', false) as string | undefined;
+    const key =
+      Formats.entryIn(this.close, 'money', 'default') ??
+      Formats.entryIn(this.foreign, 'money', 'default');
+    return key as string | undefined;
   }
 
-  /** What a file defines for a key. Under an ISO code, that code's sign is the default. */
-  currency(key: string): Currency | undefined {
+  /** Gives `undefined` if the key is neither defined nor an ISO 4217 code. */
+  money(key: string): MoneyFormat | undefined {
     const code = currencyCodeOf(key);
-    let entry = this.entry('money', key, !!code);
-    if (code && code !== key) entry ??= this.entry('money', code, true);
-    if (!isObject(entry)) return undefined;
-    return code && entry.sign == null ? { ...entry, sign: this.signOf(code) } : entry;
+    const markers = this.number;
+    const close = Formats.currencyIn(this.close, key, code);
+    if (close) {
+      const lacksSign = code && close.sign == null;
+      const currency = lacksSign ? { ...close, sign: this.signOf(code) } : close;
+      return { key, code, currency, markers };
+    }
+    const foreign = Formats.currencyIn(this.foreign, key, code);
+    // `Intl` knows the reader's layout for a code, but the precision is the application's choice.
+    if (code) return { key, code, precision: foreign?.precision };
+    return foreign && { key, code, currency: foreign, markers };
   }
 
-  unknownCurrency(locale: string, key: string): LocaleError {
-    const known = [this, ...this.fallbacks]
-      .flatMap(({ own }) => Object.entries(own?.money ?? {}))
-      .filter(([, entry]) => isObject(entry))
-      .map(([name]) => name);
-    const choices = [...new Set(known), 'an ISO 4217 code'];
-    const remedy = `Use ${listFormat('en', { type: 'disjunction' }).format(choices)}`;
-    const message = `${locale}: unknown currency ${quote(key)}. ${remedy}, or add it to formatting.money.`;
-    return new LocaleError('unknown-currency', message);
+  /** The keys of a section that this locale can use. */
+  keysOf(section: SectionName): string[] {
+    const entries = [...this.close, ...this.foreign].flatMap(({ own }) =>
+      Object.entries<unknown>(own?.[section] ?? {}),
+    );
+    const usable = entries.filter(([, entry]) => (section === 'money' ? isObject(entry) : entry));
+    const styles = section === 'datetime' ? DATE_STYLES.keys() : [];
+    return [...new Set([...usable.map(([key]) => key), ...styles])];
   }
 
   private get own(): Formatting | undefined {
     return this.inherited ?? this.definition.formatting;
   }
 
-  private entry(section: 'datetime' | 'money', key: string, isInIntl: boolean): unknown {
-    const own = entryOf<unknown>(this.own?.[section], key);
-    if (own) return own;
-    for (const fallback of isInIntl ? this.closeFallbacks : this.fallbacks) {
-      const entry = entryOf<unknown>(fallback.own?.[section], key);
+  private static entryIn(locales: Formats[], section: SectionName, key: string): unknown {
+    for (const { own } of locales) {
+      const entry = entryOf<unknown>(own?.[section], key);
       if (entry) return entry;
     }
     return undefined;
+  }
+
+  private static currencyIn(
+    locales: Formats[],
+    key: string,
+    code: string | null,
+  ): Currency | undefined {
+    let entry = Formats.entryIn(locales, 'money', key);
+    if (code && code !== key) entry ??= Formats.entryIn(locales, 'money', code);
+    return isObject(entry) ? entry : undefined;
   }
 }

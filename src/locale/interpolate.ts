@@ -1,6 +1,5 @@
 import Polyglot from 'node-polyglot';
-import { type Doubt, quote } from '../errors';
-import { memoize } from '../format/memoize';
+import { type Doubt, doubtAbout, quote } from '../errors';
 import { entryOf } from './definition';
 
 export type Values = Record<string, unknown>;
@@ -8,62 +7,66 @@ export type Values = Record<string, unknown>;
 /** Turns a value into the text that stands for it. */
 export type Print = (value: unknown) => string;
 
-/**
- * A text whose placeholders are numbered: `%{0} of %{1}`. Polyglot then fills it and does no more;
- * given a `smart_count`, it would choose a form again.
- */
-export interface Numbered {
+/** A phrase, or one of its plural forms, with what has been found in it. */
+export interface Form {
   text: string;
-  /** The name that each number stands for. */
+  /** The names of its placeholders. */
   names: string[];
+  /** The names that it writes as `{name}` or `{{name}}`, and never as a placeholder. */
+  namesInBraces: string[];
+  hasUnclosedPlaceholder: boolean;
 }
 
-/** Polyglot's placeholder, or else the rest of a line on which none can close: that keeps it linear. */
+/** `%{name}`, or `%{` and the rest of its line if it is never closed. */
 const PLACEHOLDER = /%\{(.*?)(\}|$)/gm;
+/** `{name}`, which is also part of `{{name}}`, `{{ name }}` and `${name}`. */
+const NAME_IN_BRACES = /\{ ?(\w+) ?\}/g;
 
-export function numberPlaceholders(phrase: string): Numbered {
-  const names: string[] = [];
-  const text = phrase.replace(PLACEHOLDER, (found, name: string, closing: string) => {
-    if (!closing) return found;
-    names.push(name);
-    return `%{${names.length - 1}}`;
-  });
-  return { text, names };
+export function readForm(text: string): Form {
+  const placeholders = [...text.matchAll(PLACEHOLDER)];
+  const closed = placeholders.filter(([, , closingBrace]) => closingBrace);
+  const names = new Set(closed.map(([, name]) => name!));
+  const inBraces = [...text.replace(PLACEHOLDER, '').matchAll(NAME_IN_BRACES)];
+  return {
+    text,
+    names: [...names],
+    namesInBraces: inBraces.map(([, name]) => name!).filter((name) => !names.has(name)),
+    hasUnclosedPlaceholder: closed.length < placeholders.length,
+  };
 }
 
-/** A numbered text, cut so that the numbers are at the odd indexes. */
-const partsOf = memoize((text) => text.split(/%\{(\d+)\}/));
-
-/** In place of `String.replace`, which would search the text at every render. */
-function replace(
-  this: string,
-  _: unknown,
-  fill: (found: string, number: string) => string,
-): string {
-  const parts = partsOf(this);
-  let text = parts[0]!;
-  for (let at = 1; at < parts.length; at += 2) text += fill('', parts[at]!) + parts[at + 1];
-  return text;
+export function doubtAboutCount({ smart_count, count }: Values): Doubt {
+  if (smart_count != null) return doubtAbout(smart_count, 'a number', 'smart_count');
+  const message =
+    count == null
+      ? 'a plural needs a number. Pass it as smart_count=.'
+      : 'a plural takes its number from smart_count. Write smart_count= in place of count=.';
+  return { code: 'missing-value', message };
 }
 
-/** Having no phrases, it takes each key for the text itself. */
-const filler = new Polyglot({ allowMissing: true, replace });
+function doubtAboutPlaceholder(name: string, values: Values): Doubt {
+  if (name === 'smart_count' && values.count != null) return doubtAboutCount(values);
+  return { code: 'missing-value', message: `nothing fills ${quote(`%{${name}}`)}. Pass a value.` };
+}
 
-export function interpolate(
-  { text, names }: Numbered,
-  values: Values,
-  print: Print,
-  doubts: Doubt[],
-): string {
-  if (!names.length) return text;
-  const texts = names.map((name) => {
+/** Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a doubt. */
+export function interpolate(form: Form, values: Values, print: Print, doubts: Doubt[]): string {
+  for (const name of form.namesInBraces) {
+    if (entryOf(values, name) == null) continue;
+    const message = `{${name}} is printed as it is. A placeholder is written %{${name}}.`;
+    doubts.push({ code: 'missing-value', message, isHint: true });
+  }
+  if (!form.names.length) return form.text;
+
+  const texts: Record<string, string> = {};
+  for (const name of form.names) {
     const value = entryOf(values, name);
-    if (value != null) return print(value);
-    doubts.push({
-      code: 'missing-value',
-      message: `nothing fills ${quote(`%{${name}}`)}. Pass a value.`,
-    });
-    return `%{${name}}`;
-  });
-  return filler.t(text, texts);
+    if (value == null) doubts.push(doubtAboutPlaceholder(name, values));
+    else texts[name] = print(value);
+  }
+  if (!form.hasUnclosedPlaceholder) return Polyglot.transformPhrase(form.text, texts);
+  // Polyglot searches on from each unclosed `%{`, which takes minutes if a phrase has very many.
+  return form.text.replace(PLACEHOLDER, (found, _, closingBrace) =>
+    closingBrace ? Polyglot.transformPhrase(found, texts) : found,
+  );
 }

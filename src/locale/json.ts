@@ -2,21 +2,25 @@ import { FileError, reasonOf } from '../errors';
 import { locateSyntaxError } from './platform';
 import { MAX_DEPTH, tooDeep } from './validate';
 
-/** Comes before `JSON.parse`, which would run out of memory on megabytes of brackets. */
+/** This runs before `JSON.parse`, which would run out of memory on megabytes of brackets. */
 function checkDepth(text: string, file: string): void {
   let depth = 0;
   let inString = false;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
     if (character === '"') inString = !inString;
-    else if (inString) at += Number(character === '\\');
+    else if (character === '\\') index++;
+    else if (inString) continue;
     else if (character === '}' || character === ']') depth--;
-    else if ((character === '{' || character === '[') && ++depth > MAX_DEPTH) throw tooDeep(file);
+    else if (character === '{' || character === '[') depth++;
+    if (depth > MAX_DEPTH) throw tooDeep(file);
   }
 }
 
+export const isHtmlPage = (text: string): boolean => /^\s*</.test(text);
+
 export function parseJson(text: string, file: string): unknown {
-  if (/^\s*</.test(text)) {
+  if (isHtmlPage(text)) {
     throw new FileError(file, 'is an HTML page, not JSON. Check the name and the location.');
   }
   checkDepth(text, file);

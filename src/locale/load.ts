@@ -1,75 +1,68 @@
-import { LocaleError, reasonOf } from '../errors';
-import { checkSize, decode, readAll } from './bytes';
-import { isObject, type LocaleDefinition, type Phrases } from './definition';
-import { parseJson } from './json';
-import { openFile } from './platform';
-import { readDefinition } from './validate';
-
-type Content = LocaleDefinition | Phrases;
-type Loaded = Content | { default: Content };
+import { FileError, LocaleError, reasonOf } from '../errors';
+import { decode, readAll } from './bytes';
+import type { LocaleDefinition } from './definition';
+import { isHtmlPage, parseJson } from './json';
+import { callLoader, type Loader } from './loader';
+import { absoluteAddress, openFile, RELATIVE_LOCATION_ADVICE } from './platform';
+import { isResponse, textOfResponse } from './response';
+import { readDefinition, warnAboutIgnoredFields } from './validate';
 
 export interface LoadOptions {
-  /** Milliseconds for one load, body included. Default 30,000. */
+  /** Milliseconds for one load, body included. The default is 30,000. */
   timeout?: number;
-  /** The application's own loader, in place of files. */
-  load?: (name: string) => Loaded | PromiseLike<Loaded>;
+  /** The application's own way to load a locale, in place of files at a location. */
+  load?: Loader;
+}
+
+/** Where one locale comes from. */
+interface Source {
+  /** What a message about its content calls it. */
+  label: string;
+  /** What a message about a failure to load it calls it. */
+  description: string;
+  remedy: string;
+  read(signal: AbortSignal): Promise<unknown>;
 }
 
 /** `setTimeout` fires at once for anything longer. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
-async function bytesOf(response: Partial<Response>): Promise<ArrayBuffer | undefined> {
-  try {
-    return await response.arrayBuffer?.();
-  } catch {
-    return undefined; // whatwg-fetch has the method, and throws where there is no FileReader.
-  }
-}
-
-/** A polyfill's or a mock's response may have no stream, no bytes, or nothing but `json`. */
-async function textOf(response: Partial<Response>, address: string): Promise<string> {
-  const charset = /charset="?([\w-]+)/i.exec(response.headers?.get?.('content-type') ?? '')?.[1];
-  if (typeof TextDecoder === 'function') {
-    if (response.body?.getReader) {
-      return decode(await readAll(response.body, address), address, charset);
-    }
-    const buffer = await bytesOf(response);
-    if (buffer) {
-      checkSize(buffer.byteLength, address);
-      return decode(new Uint8Array(buffer), address, charset);
-    }
-  }
-  const text = response.text ? await response.text() : JSON.stringify(await response.json!());
-  checkSize(text.length, address);
-  return text.replace(/^\ufeff/, '');
-}
-
-async function readText(address: string, signal: AbortSignal): Promise<string> {
+async function readText(address: string, label: string, signal: AbortSignal): Promise<string> {
   const file = await openFile(address, signal);
-  if (file) return decode(await readAll(file, address), address);
-
+  if (file) return decode(await readAll(file, label), label);
   if (typeof fetch !== 'function') {
     const remedy = 'Register the locale with addLocale(), or give initialize() a load option.';
-    throw new LocaleError('load-failed', `Could not load ${address}: there is no fetch. ${remedy}`);
+    throw new LocaleError('load-failed', `Could not load ${label}: there is no fetch. ${remedy}`);
   }
-  const response = await fetch(address, { signal });
-  if (response.ok === false || response.status >= 400) {
-    throw new Error(`HTTP status ${response.status}`);
-  }
-  return textOf(response, address);
+  return textOfResponse(await fetch(address, { signal }), label);
 }
 
-/** What `import()` gave has the content as its default. A catalog may have that key too. */
-function withoutModule(loaded: unknown): unknown {
-  if (!isObject(loaded) || !isObject(loaded.default)) return loaded;
-  const content = loaded.default;
-  const isMarked = loaded.__esModule || Symbol.toStringTag in loaded;
-  // Some bundlers mark nothing, and at most repeat the content's fields beside it.
-  const repeatsContent = (key: string): boolean =>
-    key === 'default' || loaded[key] === content[key];
-  if (!isMarked && !Object.keys(loaded).every(repeatsContent)) return loaded;
-  // Node's `import()` of compiled CommonJS wraps it twice.
-  return content.__esModule ? withoutModule(content) : content;
+function fileSource(name: string, location: string): Source {
+  const address = `${location.replace(/\/$/, '')}/${name}.json`;
+  const label = absoluteAddress(address);
+  const isRelative = !/^([a-z]+:|\/)/i.test(address);
+  const remedy = `Check the name and the location.${isRelative ? ` ${RELATIVE_LOCATION_ADVICE}` : ''}`;
+  const read = async (signal: AbortSignal): Promise<unknown> => {
+    const text = await readText(address, label, signal);
+    // The server of a single-page app answers any unknown path with the page.
+    if (isHtmlPage(text)) throw new FileError(label, `is an HTML page, not JSON. ${remedy}`);
+    return parseJson(text, label);
+  };
+  return { label, description: label, remedy, read };
+}
+
+function loaderSource(name: string, load: Loader): Source {
+  const label = `load('${name}')`;
+  const read = async (): Promise<unknown> => {
+    const loaded = await callLoader(load, name);
+    if (!isResponse(loaded)) return loaded;
+    const address = loaded.url || label;
+    if (loaded.ok === false && loaded.url)
+      throw new Error(`HTTP status ${loaded.status} for ${address}`);
+    return parseJson(await textOfResponse(loaded, address), address);
+  };
+  const remedy = 'Check that your load option can find this locale.';
+  return { label, description: `the locale '${name}' by calling ${label}`, remedy, read };
 }
 
 export async function loadDefinition(
@@ -77,7 +70,7 @@ export async function loadDefinition(
   location: string,
   { load, timeout = 30_000 }: LoadOptions,
 ): Promise<LocaleDefinition> {
-  const source = load ? `load('${name}')` : `${location.replace(/\/$/, '')}/${name}.json`;
+  const source = load ? loaderSource(name, load) : fileSource(name, location);
   const controller = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const deadline = new Promise((_, reject) => {
@@ -85,14 +78,14 @@ export async function loadDefinition(
     timer = setTimeout(expire, Math.min(timeout, MAX_TIMEOUT));
   });
   try {
-    const content = load
-      ? Promise.resolve(load(name)).then(withoutModule)
-      : readText(source, controller.signal).then((text) => parseJson(text, source));
-    return readDefinition(await Promise.race([content, deadline]), name, source);
+    const content = await Promise.race([source.read(controller.signal), deadline]);
+    const definition = readDefinition(content, name, source.label);
+    warnAboutIgnoredFields(definition, source.label);
+    return definition;
   } catch (cause) {
     controller.abort();
     if (cause instanceof LocaleError) throw cause;
-    const message = `Could not load ${source}: ${reasonOf(cause)}. Check the name and the location.`;
+    const message = `Could not load ${source.description}: ${reasonOf(cause)}. ${source.remedy}`;
     throw new LocaleError('load-failed', message, { cause });
   } finally {
     clearTimeout(timer);

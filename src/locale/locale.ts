@@ -1,25 +1,21 @@
 import { type Doubt, doubtAbout, type Report, toText } from '../errors';
-import { sizeOf } from '../format/count';
-import { type DateFormat, dateWriter } from '../format/date';
-import { overlay } from '../format/date-options';
-import { readDecimal, readPrecision } from '../format/decimal';
-import { dateOptions, listFormat, numberOptions, type Options } from '../format/intl';
+import { readCount } from '../format/count';
+import { overlay } from '../format/dates/options';
+import { formatRelative } from '../format/dates/relative';
+import type { DateFormat, DateLibrary } from '../format/dates/types';
+import { dateWriter } from '../format/dates/write';
+import { dateOptions, listFormat, type Options } from '../format/intl';
 import { directionOf, isSameLanguage, type Language, languageOf } from '../format/language';
 import { memoize } from '../format/memoize';
-import { currencyCodeOf, formatMoney } from '../format/money';
-import {
-  defaultPrecision,
-  formatWithIntl,
-  formatWithMarkers,
-  numberWriter,
-} from '../format/number';
-import { formatAgo } from '../format/relative-time';
-import { isObject, type LocaleDefinition } from './definition';
+import { type MoneyWriter, moneyWriter } from '../format/money';
+import { type NumberWriter, numberWriter } from '../format/number';
+import { isObject, type LocaleDefinition, parentNameOf } from './definition';
 import { Formats } from './formats';
 import type { Print, Values } from './interpolate';
 import { canonicalName } from './names';
 import { Phrasebook } from './phrasebook';
 import { type Family, translate } from './translate';
+import { unknownCurrency, unknownDateFormat } from './unknown-formats';
 
 export type Amount = number | bigint | string;
 
@@ -30,23 +26,24 @@ export interface Locale {
   readonly tag: string;
   /** The direction of the locale's script, for `<html dir>`. */
   readonly dir: 'ltr' | 'rtl';
-  /** `values` are named, positional, or a number for `smart_count`. */
-  translate(key: string, values?: Values | readonly unknown[] | number): string;
-  /** `value` is anything that `moment()` takes; leave it out for now. */
+  /** `values` is an object, an array for `%{0}` and `%{1}`, or a number for `smart_count`. */
+  translate(key: string, values?: object | number): string;
+  /** Leave `value` out for the current time. */
   date(format: string, value?: unknown, options?: Intl.DateTimeFormatOptions): string;
-  number(value: Amount, precision?: number): string;
-  money(currency: string, amount: Amount): string;
+  number(value: Amount, precision?: number, options?: Intl.NumberFormatOptions): string;
+  money(currency: string, amount: Amount, options?: Intl.NumberFormatOptions): string;
 }
 
 /** What the locales of one manager share. The manager updates it in place. */
 export interface Settings {
   report: Report;
   timeZone?: string;
+  dateLibrary?: DateLibrary;
 }
 
 const keyOf = (key: unknown): string => (typeof key === 'string' ? key : toText(key ?? ''));
 
-/** Looks a phrase or format up, has `format/` do the work, and reports what was doubtful. */
+/** Each method looks up a phrase or a format, has `format/` write it, and reports any doubts. */
 export class LoadedLocale implements Locale {
   readonly name: string;
   readonly tag: string;
@@ -61,14 +58,10 @@ export class LoadedLocale implements Locale {
   /** This locale's family, and then each fallback's. */
   private families: Family[] = [];
 
-  private readonly dateWriter = memoize((format: DateFormat) =>
-    dateWriter(format, this.language.tag),
-  );
-  private readonly numberWriter = memoize((precision: number | undefined) =>
-    numberWriter(this.language.tag, undefined, precision),
-  );
-  private readonly moneyWriter = memoize((currency) =>
-    numberWriter(this.language.tag, { style: 'currency', currency }),
+  private readonly writeNumber: NumberWriter;
+  private readonly writeMoney: MoneyWriter;
+  private readonly dateWriterFor = memoize((format: DateFormat) =>
+    dateWriter(format, this.language.tag, this.settings.dateLibrary),
   );
 
   constructor(
@@ -82,17 +75,19 @@ export class LoadedLocale implements Locale {
     this.dir = directionOf(this.language);
     this.phrasebook = new Phrasebook(this.name, definition.phrases ?? {});
     this.formats = new Formats(definition, this.language);
+    this.writeNumber = numberWriter(this.language.tag);
+    this.writeMoney = moneyWriter(this.language.tag);
   }
 
   /** `parents` are the locales that this one extends, nearest first. */
   inherit(parents: LoadedLocale[]): void {
     const lineage = [this, ...parents];
     this.family = lineage.map(({ phrasebook }) => phrasebook);
-    this.missingParent = lineage[parents.length]!.definition.extends ?? undefined;
+    this.missingParent = parentNameOf(lineage[parents.length]!.definition);
     this.formats.inherit(parents.map(({ definition }) => definition));
   }
 
-  /** Call it once every locale has inherited. Those in this locale's language come first. */
+  /** Call this after `inherit` has been called on every locale. Fallbacks in this language come first. */
   fallBackOn(fallbacks: LoadedLocale[]): void {
     const close = fallbacks.filter(({ language }) => isSameLanguage(language, this.language));
     const ordered = [...new Set([...close, ...fallbacks])];
@@ -105,13 +100,14 @@ export class LoadedLocale implements Locale {
     return this.phrase(key, Object(named) as Values);
   }
 
-  /** `print` is for text that is not the phrase: values, a missing key, what `onProblem` returns. */
+  /** `print` is used for the values, for a missing key, and for what `onProblem` returns. */
   phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
     const key = keyOf(name);
     const doubts: Doubt[] = [];
-    const count = values.smart_count;
-    const size = count == null ? undefined : sizeOf(count, this.language.tag, this.formats.number);
-    const text = translate(this.families, { key, values, size, capital, print, doubts });
+    const given = values.smart_count;
+    const count =
+      given == null ? undefined : readCount(given, this.language.tag, this.formats.number);
+    const text = translate(this.families, { key, values, count, capital, print, doubts });
     const replacement = this.report(doubts, key);
     return replacement === undefined ? text : print(replacement);
   }
@@ -120,79 +116,50 @@ export class LoadedLocale implements Locale {
     return this.families.some((family) => family.some((book) => book.has(keyOf(key))));
   }
 
-  date(name: unknown, ...rest: [value?: unknown, options?: object]): string {
-    const [value, options] = rest.length ? rest : [Date.now()];
-    return this.dateFor(name, value, { ...options });
+  date(name: unknown, ...rest: unknown[]): string {
+    return this.dateFor(name, rest.length ? rest[0] : Date.now(), { ...(rest[1] as Options) });
   }
 
   /** `named.timeZone` overrules the format's own zone, which overrules the reader's. */
   dateFor(name: unknown, value: unknown, named: Options, readerZone?: string): string {
     const key = keyOf(name);
     const doubts: Doubt[] = [];
+    // The empty pattern gives ISO 8601.
     const format = this.formats.date(key) ?? '';
-    if (!format) {
-      doubts.push({
-        code: 'unknown-format',
-        message: 'unknown format. Add it to formatting.datetime.',
-      });
-    }
+    if (!format) doubts.push(unknownDateFormat(this.formats, name, value));
     const isIntl = isObject(format);
     const options = isIntl && dateOptions(named);
     const write = options
-      ? dateWriter(overlay(format, options), this.language.tag)
-      : this.dateWriter(format);
+      ? dateWriter(overlay(format, options), this.language.tag, this.settings.dateLibrary)
+      : this.dateWriterFor(format);
     const zone = named.timeZone || (isIntl && format.timeZone) || readerZone;
     const text = write(value, this.zone(zone), doubts);
     return this.report(doubts, key) ?? text;
   }
 
-  number(value: unknown, precision?: unknown, named?: Options): string {
+  number(value: unknown, precision?: unknown, named?: object): string {
     if (Array.isArray(value)) return this.each(value, this.number.bind(this), precision, named);
     const doubts: Doubt[] = [];
-    const decimal = readDecimal(value, doubts);
-    const digits = readPrecision(precision, doubts);
-    const options = numberOptions(named);
-    const section = this.formats.number;
-    let text: string;
-    if (options) {
-      text = formatWithIntl(decimal, this.language.tag, options, digits);
-    } else if (section) {
-      text = formatWithMarkers(decimal, digits ?? defaultPrecision(section), section);
-    } else {
-      text = this.numberWriter(digits)(decimal);
-    }
+    const text = this.writeNumber(value, precision, named as Options, this.formats.number, doubts);
     return this.report(doubts) ?? text;
   }
 
-  money(name: unknown, amount: unknown, named?: Options): string {
+  money(name: unknown, amount: unknown, named?: object): string {
     if (Array.isArray(amount)) return this.each(amount, this.money.bind(this, name), named);
-    const key = keyOf(name === 'default' ? (this.formats.defaultCurrency ?? name) : name);
-    const code = currencyCodeOf(key);
-    const currency = this.formats.currency(key);
-    if (!currency && !code) throw this.formats.unknownCurrency(this.name, key);
-
+    const currency = name === 'default' ? (this.formats.defaultCurrency ?? name) : name;
+    const format = this.formats.money(keyOf(currency));
+    if (!format) throw unknownCurrency(this.formats, this.name, currency, amount);
     const doubts: Doubt[] = [];
-    const decimal = readDecimal(amount, doubts);
-    const options = numberOptions(named);
-    const { tag } = this.language;
-    let text: string;
-    // With options and a code to go by, `Intl` lays out the whole amount.
-    const isForIntl = options && (options.currency || key === code);
-    if (currency && !isForIntl) {
-      text = formatMoney(decimal, currency, this.formats.number, tag, options, doubts);
-    } else if (options) {
-      text = formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options });
-    } else {
-      text = this.moneyWriter(key)(decimal);
-    }
-    return this.report(doubts, key) ?? text;
+    const text = this.writeMoney(amount, format, named as Options, doubts);
+    return this.report(doubts, format.key) ?? text;
   }
 
   ago(value: unknown, named: Options, readerZone?: string): string {
     const doubts: Doubt[] = [];
     const now = 'now' in named ? named.now : Date.now();
     const zone = this.zone(named.timeZone || readerZone);
-    const text = formatAgo(value, now, this.language.tag, zone, named, doubts);
+    const date = { value, now, zone, named, tag: this.language.tag };
+    const text = formatRelative(date, doubts, this.settings.dateLibrary);
     return this.report(doubts) ?? text;
   }
 

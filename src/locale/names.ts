@@ -11,14 +11,15 @@ export function checkName(name: unknown): asserts name is string {
   throw new LocaleError('invalid-name', message);
 }
 
-/** One spelling for all that mean the same: `en_GB`, `en-gb` and `en-GB`. */
+/** Gives `en-GB` for `en_GB`, `en-gb` and `en-GB`. A name that is no language tag stays as it is. */
 export const canonicalName = (name: string): string => parseLanguage(name)?.tag ?? name;
 
 export const meansSame = (a: string, b: string): boolean => canonicalName(a) === canonicalName(b);
 
 /** Whether a name lies in a range: `nl-NL` in `nl`, and `zh-Hant-TW` in `zh-TW`. */
 export function isWithin(name: string, range: string): boolean {
-  const [own, wanted] = [parseLanguage(name), parseLanguage(range)];
+  const own = parseLanguage(name);
+  const wanted = parseLanguage(range);
   if (!own || !wanted) return name === range;
   const subtags = [...own.tag.split('-'), own.script];
   return wanted.tag.split('-').every((subtag) => subtags.includes(subtag));

@@ -1,4 +1,5 @@
 import Polyglot from 'node-polyglot';
+import type { Count } from '../format/count';
 import { type Language, languageOf, withDashes } from '../format/language';
 import { memoize } from '../format/memoize';
 import {
@@ -9,46 +10,45 @@ import {
   SEPARATOR,
 } from '../format/plural';
 import { isObject } from './definition';
-import { type Numbered, numberPlaceholders, type Values } from './interpolate';
+import { type Form, readForm, type Values } from './interpolate';
 
 /** What picks a member of a group. */
 export interface Choice {
-  /** The absolute value of the count, if there is one. */
-  size?: number;
+  count?: Count;
   isOrdinal: boolean;
   context?: string;
 }
 
-/** How well a member must fit: as asked; also `other` or a fair neighbour; or any that has text. */
+/**
+ * How well a member has to fit. `exact` is the one that was asked for. `close` may also be `other`, or
+ * a neighbouring form for a rare count such as 1.5. `any` is the nearest form that has text.
+ */
 export type Fit = 'exact' | 'close' | 'any';
 
-/** A phrase ready to be filled: as a whole, and form by form. */
+/** A phrase that is ready to be filled in, as a whole or by one of its forms. */
 export interface Prepared {
-  whole: Numbered;
-  forms: Numbered[];
+  whole: Form;
+  forms: Form[];
 }
 
 /** The key of an entry in a group, as Polyglot flattens it. */
 export const joinKey = (group: string, name: string): string => (group ? `${group}.${name}` : name);
 
-/** Whether a member makes its group more than the named forms of one phrase. */
+/** A group with such a member is an ordinary group, and not the named forms of one phrase. */
 export const isOrdinaryMember = (name: string, isGroup: boolean): boolean =>
   isGroup || !CATEGORIES.includes(name);
 
-/** No language has more than six, and each blank one costs a search among the others. */
+/** No language has more than six forms, so we do not read a very long list to its end. */
 const MAX_FORMS = 32;
 
 function prepare(phrase: string): Prepared {
   const written = phrase.split(SEPARATOR, MAX_FORMS);
-  // As in Polyglot, an empty form stands for the first. One of only spaces is a slip.
-  const forms = written.map((form, at) => {
-    const [text, position] = form ? [form, at] : [written[0]!, 0];
-    return text && (nearestForm(written, position) ?? '').trim();
-  });
-  return { whole: numberPlaceholders(phrase), forms: forms.map(numberPlaceholders) };
+  // As in Polyglot, an empty form stands for the first, and a form of only spaces prints nothing.
+  const forms = written.map((form) => (form || written[0]!).trim());
+  return { whole: readForm(phrase), forms: forms.map(readForm) };
 }
 
-/** A Polyglot that remembers which groups are no plurals, as flattening them loses that. */
+/** A Polyglot that remembers which groups are ordinary ones. Flattening their keys loses that. */
 class GroupedPolyglot extends Polyglot {
   declare phrases: Values;
   declare ordinaryGroups: Set<string>;
@@ -68,7 +68,7 @@ class GroupedPolyglot extends Polyglot {
   }
 }
 
-/** One locale's phrases. They live in Polyglot alone, so that its methods take effect. */
+/** One locale's phrases. Only Polyglot holds them, so that its `extend` and `replace` take effect. */
 export class Phrasebook {
   readonly polyglot: GroupedPolyglot;
   readonly language: Language;
@@ -78,7 +78,7 @@ export class Phrasebook {
     this.language = languageOf(name);
     this.polyglot = new GroupedPolyglot({ locale: withDashes(name) });
     this.polyglot.replace(phrases);
-    // Room for all of the file, but not for every default text that a request may bring.
+    // The cache has room for the whole file, but not for every default text that requests may bring.
     this.prepared = memoize(prepare, 1000 + Object.keys(this.polyglot.phrases).length);
   }
 
@@ -95,27 +95,28 @@ export class Phrasebook {
   find(key: string, choice: Choice, fit: Fit): string | undefined {
     const phrase = this.textAt(key);
     if (phrase !== undefined) return phrase;
-    const { size, isOrdinal, context } = choice;
-    if (size !== undefined && this.hasNamedForms(key)) {
-      return this.namedForm(key, size, isOrdinal, fit);
-    }
+    const { count, isOrdinal, context } = choice;
+    if (count && this.hasNamedForms(key)) return this.namedForm(key, count, isOrdinal, fit);
     if (context === undefined) return undefined;
     const member = (name: string): string | undefined =>
-      this.find(`${key}.${name}`, { size, isOrdinal }, fit);
-    return fit === 'exact' ? member(context) : member(context) || member('other');
+      this.find(`${key}.${name}`, { count, isOrdinal }, fit);
+    if (fit === 'exact') return member(context);
+    // An empty phrase gives way to `other`, but an empty form of a plural is meant to be empty.
+    const isEmptyPhrase = this.textAt(`${key}.${context}`) === '';
+    return (isEmptyPhrase ? undefined : member(context)) ?? member('other');
   }
 
-  private namedForm(key: string, size: number, isOrdinal: boolean, fit: Fit): string | undefined {
+  private namedForm(key: string, count: Count, isOrdinal: boolean, fit: Fit): string | undefined {
     const name = this.polyglot.locale();
-    const category = categoryOf(size, name, isOrdinal);
+    const category = categoryOf(count.size, name, isOrdinal, count.decimals);
     const formFor = (wanted: string): string | undefined => this.textAt(`${key}.${wanted}`);
-    const exact = [size === 0 ? formFor('zero') : undefined, formFor(category)].find(hasText);
-    if (exact || fit === 'exact') return exact;
-    if (hasText(formFor('other'))) return formFor('other');
+    const exact = (count.size === 0 ? formFor('zero') : undefined) ?? formFor(category);
+    if (exact !== undefined || fit === 'exact') return exact;
+    if (formFor('other') !== undefined) return formFor('other');
 
     // A form that everyday counts need, and that nobody wrote, may be in a fallback locale.
     const isEveryday = isOrdinal || everydayCategories(name).includes(category);
-    if (fit === 'close' && isEveryday && !formFor(category) && !formFor('other')) return undefined;
+    if (fit === 'close' && isEveryday) return undefined;
     const forms = CATEGORIES.map((each) => (each === 'zero' ? undefined : formFor(each)));
     return nearestForm(forms, CATEGORIES.indexOf(category));
   }
@@ -127,5 +128,3 @@ export class Phrasebook {
     );
   }
 }
-
-const hasText = (form?: string): boolean => !!form?.trim();

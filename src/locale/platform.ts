@@ -1,19 +1,30 @@
-// What the core does in Node alone. Browser builds get platform.browser.ts in its place.
-// It loads modules only when needed: a server bundled as an ES module has no `require`.
+// What the core only does in Node. Browser builds get platform.browser.ts in place of this file.
+// Modules are loaded when needed, because a server that is bundled as an ES module has no `require`.
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type { Position } from '../errors';
 import { linesOf } from './bytes';
 
-type Builtins = [typeof import('node:fs'), Pick<typeof import('node:stream'), 'Readable'>];
+interface Builtins {
+  fs: typeof import('node:fs');
+  stream: Pick<typeof import('node:stream'), 'Readable'>;
+}
 
 async function loadBuiltins(): Promise<Builtins> {
   try {
-    // Jest has this, and no `import()`.
-    return [require('node:fs'), require('node:stream')] as Builtins;
+    // Jest has `require`, and no `import()`.
+    return {
+      fs: require('node:fs') as Builtins['fs'],
+      stream: require('node:stream') as Builtins['stream'],
+    };
   } catch {
-    return Promise.all([import('node:fs'), import('node:stream')]);
+    return { fs: await import('node:fs'), stream: await import('node:stream') };
   }
 }
+
+/** A path is named as it was given, which is how Node's own errors name it. */
+export const absoluteAddress = (address: string): string => address;
+
+export const RELATIVE_LOCATION_ADVICE: string = 'A relative one starts from the working directory.';
 
 /** A file's bytes, if the address is a path or `file:` URL. */
 export async function openFile(
@@ -21,11 +32,10 @@ export async function openFile(
   signal?: AbortSignal,
 ): Promise<ReadableStream<Uint8Array> | undefined> {
   if (/^https?:/i.test(address)) return undefined;
-  const [{ createReadStream }, { Readable }] = await loadBuiltins();
+  const { fs, stream } = await loadBuiltins();
   const file = /^file:/i.test(address) ? new URL(address) : address;
-  return Readable.toWeb(
-    createReadStream(file, { signal, highWaterMark: 2 ** 18 }),
-  ) as ReadableStream<Uint8Array>;
+  const bytes = fs.createReadStream(file, { signal, highWaterMark: 2 ** 18 });
+  return stream.Readable.toWeb(bytes) as ReadableStream<Uint8Array>;
 }
 
 type SyntaxFault = Position & { reason: string };

@@ -1,18 +1,19 @@
 import { FileError, LocaleError } from '../errors';
 import { languageOf, withDashes } from '../format/language';
 import { memoize } from '../format/memoize';
-import type { LocaleDefinition } from './definition';
+import { type LocaleDefinition, parentNameOf } from './definition';
 import { LoadedLocale, type Settings } from './locale';
 import { meansSame } from './names';
 import { nearestName } from './negotiate';
+import { groupOf } from './regions';
 
 export type FetchDefinition = (name: string) => Promise<LocaleDefinition>;
 
-/** The locale that serves a name. */
+/** The loaded locale that is used for a name. */
 export interface Match {
   locale: LoadedLocale;
   isExact?: boolean;
-  /** It was made for another region. */
+  /** True if it was made for another region, and no locale for the language as a whole is loaded. */
   isStandIn?: boolean;
 }
 
@@ -21,15 +22,15 @@ export const notInitialized = (): LocaleError =>
 
 /** The locales of one manager, each linked to its parents and fallbacks. */
 export class LocaleStore {
-  /** By the spelling that was asked for: `pt-br.json` and `pt-BR.json` are different files. */
+  /** The key is the spelling that was asked for, as `pt-br.json` and `pt-BR.json` are different files. */
   private readonly loaded = new Map<string, LoadedLocale>();
-  /** From `addLocale`, by name with dashes. They come before the loaded ones. */
+  /** The locales from `addLocale`, by their name with dashes. They come before the loaded ones. */
   private readonly added = new Map<string, LoadedLocale>();
   private readonly pending = new Map<string, Promise<LoadedLocale>>();
   private fallbackNames: string[] = [];
   private fetchDefinition?: FetchDefinition;
 
-  /** The nearest loaded locale in a name's language and script. Its memory ends at each change. */
+  /** The nearest loaded locale in a name's language and script. Cached until a locale is added or replaced. */
   match: (name: string) => Match | null = () => null;
 
   constructor(private readonly settings: Settings) {}
@@ -44,10 +45,20 @@ export class LocaleStore {
     this.link();
   }
 
-  add(definition: LocaleDefinition, name: string): LoadedLocale {
+  /** Adds a locale, and gives the ones that it has replaced. */
+  add(definition: LocaleDefinition, name: string): LoadedLocale[] {
     const locale = new LoadedLocale(definition, name, this.settings);
+    const previous = this.exactly(name);
     this.put(this.added, withDashes(name), locale);
-    return locale;
+
+    // If `en.json` has the name `en-GB`, the new locale takes its place under `en` too.
+    const parents = this.parentsOf(locale);
+    const namesakes = [...this.loaded].filter(
+      ([, other]) => withDashes(other.name) === withDashes(name) && !parents.includes(other),
+    );
+    for (const [fileName] of namesakes) this.loaded.set(fileName, locale);
+    if (namesakes.length) this.link();
+    return [...(previous ? [previous] : []), ...namesakes.map(([, other]) => other)];
   }
 
   /** Loads these locales, the fallbacks, and all that any of them extends. */
@@ -63,39 +74,55 @@ export class LocaleStore {
     });
   }
 
-  exactly(name: string): LoadedLocale | undefined {
+  /** The name of the file that a loaded locale came from, given the `name` inside that file. */
+  fileNameOf(innerName: string): string | undefined {
+    return [...this.loaded].find(([, locale]) => locale.name === innerName)?.[0];
+  }
+
+  private exactly(name: string): LoadedLocale | undefined {
     return this.added.get(withDashes(name)) ?? this.loaded.get(name);
   }
 
-  /** The locale that needs no request for this name: an added one serves any spelling. */
+  /** The locale for this name, if it needs no request. An added one is found by any spelling. */
   cached(name: string): LoadedLocale | undefined {
     return this.exactly(name) ?? [...this.added].find(([key]) => meansSame(key, name))?.[1];
   }
 
-  /** Also by another spelling, or by the `name` inside the file. */
+  /** Like `cached`, but a file is also found by another spelling, or by the `name` inside it. */
   find(name: string): LoadedLocale | undefined {
     const cached = this.cached(name);
     if (cached) return cached;
     const byFile = [...this.loaded].find(([key]) => meansSame(key, name));
-    return byFile?.[1] ?? [...this.loaded.values()].find((it) => meansSame(it.name, name));
+    return byFile?.[1] ?? [...this.loaded.values()].find((locale) => meansSame(locale.name, name));
   }
 
   private findNearest(name: string): Match | null {
     const exact = this.find(name);
     if (exact) return { locale: exact, isExact: true };
     const innerNames = [...this.loaded.values()].map((locale) => locale.name);
-    const nearest = nearestName(name, [...this.added.keys(), ...this.loaded.keys(), ...innerNames]);
+    const names = [...this.added.keys(), ...this.loaded.keys(), ...innerNames];
+    const nearest = nearestName(name, names);
     if (!nearest) return null;
-    const [wanted, offered] = [languageOf(name).region, languageOf(nearest).region];
-    return { locale: this.find(nearest)!, isStandIn: !!wanted && !!offered && wanted !== offered };
+
+    const reader = languageOf(name);
+    const offered = languageOf(nearest).region;
+    const isParent = !offered || !!groupOf(reader)?.parents.includes(offered);
+    const isOtherRegion = !!reader.region && reader.region !== offered && !isParent;
+    // An application with `en` and `en-GB` has provided for every reader of English.
+    const withoutRegion = names.filter((other) => !languageOf(other).region);
+    return {
+      locale: this.find(nearest)!,
+      isStandIn: isOtherRegion && !nearestName(name, withoutRegion),
+    };
   }
 
   private async loadLineage(name: string): Promise<void> {
     const { definition } = this.cached(name) ?? (await this.fetchOnce(name));
+    const parentName = parentNameOf(definition);
     try {
-      if (definition.extends) await this.loadLineage(definition.extends);
+      if (parentName) await this.loadLineage(parentName);
     } catch (error) {
-      // A failure is not cached, and half a locale must not serve.
+      // A failure is not cached, and a locale without its parent must not be used.
       if (this.loaded.delete(name)) this.link();
       throw error;
     }
@@ -117,13 +144,13 @@ export class LocaleStore {
   }
 
   /** Stores a locale, unless that would close a cycle of `extends`. */
-  private put(shelf: Map<string, LoadedLocale>, key: string, locale: LoadedLocale): void {
-    const previous = shelf.get(key);
-    shelf.set(key, locale);
+  private put(locales: Map<string, LoadedLocale>, key: string, locale: LoadedLocale): void {
+    const previous = locales.get(key);
+    locales.set(key, locale);
     const parents = this.parentsOf(locale);
     if (parents.includes(locale)) {
-      if (previous) shelf.set(key, previous);
-      else shelf.delete(key);
+      if (previous) locales.set(key, previous);
+      else locales.delete(key);
       const cycle = [locale, ...parents].map(({ name }) => name).join(' extends ');
       throw new FileError(key, `is part of a cycle: ${cycle}. Remove one "extends".`);
     }
@@ -131,8 +158,10 @@ export class LocaleStore {
   }
 
   private parentsOf(locale: LoadedLocale): LoadedLocale[] {
-    const parentOf = ({ definition }: LoadedLocale): LoadedLocale | undefined =>
-      definition.extends ? this.cached(definition.extends) : undefined;
+    const parentOf = ({ definition }: LoadedLocale): LoadedLocale | undefined => {
+      const name = parentNameOf(definition);
+      return name ? this.cached(name) : undefined;
+    };
     const parents: LoadedLocale[] = [];
     let parent = parentOf(locale);
     while (parent && !parents.includes(parent)) {
@@ -142,6 +171,7 @@ export class LocaleStore {
     return parents;
   }
 
+  /** Gives every locale its current parents and fallbacks. */
   private link(): void {
     const all = [...this.added.values(), ...this.loaded.values()];
     const fallbacks = this.fallbackNames.flatMap((name) => this.cached(name) ?? []);

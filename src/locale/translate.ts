@@ -1,7 +1,8 @@
-import { type Doubt, doubtAbout, toText } from '../errors';
+import { type Doubt, toText } from '../errors';
 import { capitalize } from '../format/capitalize';
+import type { Count } from '../format/count';
 import { chooseForm, polyglotRule } from '../format/plural';
-import { interpolate, type Numbered, type Print, type Values } from './interpolate';
+import { doubtAboutCount, type Form, interpolate, type Print, type Values } from './interpolate';
 import type { Choice, Fit, Phrasebook } from './phrasebook';
 
 /** A locale's own phrases, and then those of the locales that it extends. */
@@ -11,42 +12,40 @@ export type Family = Phrasebook[];
 export interface Request {
   key: string;
   values: Values;
-  /** The absolute value of `smart_count` if there is one; NaN if that is no number. */
-  size: number | undefined;
+  /** What `smart_count` has been read as, if the call has one. */
+  count: Count | undefined;
   capital: boolean;
-  /** For all that is not the phrase: values, and a missing key. */
+  /** Prints everything that is not the phrase: the values, and a missing key. */
   print: Print;
   doubts: Doubt[];
 }
 
-type Found = [book: Phrasebook, phrase: string];
+interface Found {
+  /** Its language gives the rules for plurals and capitals. */
+  book: Phrasebook;
+  phrase: string;
+}
 
-const MISSING_PHRASE: Doubt = {
+const missing = (what: string): Doubt => ({
   code: 'missing-phrase',
-  message: 'unknown phrase. Add it to the locale file.',
-};
-const MISSING_FORM: Doubt = {
-  code: 'missing-phrase',
-  message: 'no form for this count. Add it to the locale file.',
-};
+  message: `${what}. Add it to the locale file.`,
+});
 
-const doubtAboutCount = (count: unknown): Doubt => doubtAbout(count, 'a number', 'smart_count');
-
-function choiceOf({ values, size }: Request): Choice {
+function choiceOf({ values, count }: Request): Choice {
   const isOrdinal = values.ordinal === true || values.ordinal === 'true';
   // A context without a value, such as an unknown gender, takes `other`.
   const context = 'context' in values ? toText(values.context ?? 'other') : undefined;
-  return { size, isOrdinal, context };
+  return { count, isOrdinal, context };
 }
 
-/** The best text for a key that has none of its own. The first family is the reader's. */
+/** The best text for a key that is not simply a phrase of the reader's own file. */
 function search(families: Family[], request: Request): Found | undefined {
   const { key, values, doubts } = request;
   const choice = choiceOf(request);
   const findIn = (books: Phrasebook[], fit: Fit): Found | undefined => {
     for (const book of books) {
       const phrase = book.find(key, choice, fit);
-      if (phrase) return [book, phrase];
+      if (phrase) return { book, phrase };
     }
     return undefined;
   };
@@ -55,54 +54,52 @@ function search(families: Family[], request: Request): Found | undefined {
     const found = findIn(family, 'exact') ?? findIn(family, 'close');
     if (found) return found;
   }
-  const own = families[0]!;
-  if (own.some((book) => book.textAt(key) === '')) return [own[0]!, ''];
-  if (typeof values._ === 'string') return [own[0]!, values._];
+
+  // No locale has a text. The reader's own empty phrase prints nothing, and so does any empty form.
+  const ownFamily = families[0]!;
+  const isEmptyIn = (book: Phrasebook): boolean =>
+    book.find(key, choice, 'close') === '' && (ownFamily.includes(book) || book.textAt(key) !== '');
+  if (families.flat().some(isEmptyIn)) return { book: ownFamily[0]!, phrase: '' };
+  if (typeof values._ === 'string') return { book: ownFamily[0]!, phrase: values._ };
 
   const lastResort = findIn(families.flat(), 'any');
-  if (lastResort) doubts.push(MISSING_FORM);
+  if (lastResort) doubts.push(missing('no form for this count'));
   return lastResort;
 }
 
-/** The form of a phrase that serves the request's count. */
-function formOf(
-  book: Phrasebook,
-  phrase: string,
-  { key, values, size, doubts }: Request,
-): Numbered {
+/** The form of a phrase that fits the request's count. */
+function formOf({ book, phrase }: Found, { key, values, count, doubts }: Request): Form {
   const { whole, forms } = book.prepared(phrase);
   const first = forms[0]!;
-  if (size === undefined) {
-    if (forms.length > 1) doubts.push(doubtAboutCount(values.smart_count));
+  if (!count) {
+    if (forms.length > 1) doubts.push(doubtAboutCount(values));
     return whole;
   }
   const name = book.polyglot.locale();
-  if (Number.isNaN(size)) {
+  if (Number.isNaN(count.size)) {
     const isNamedForm = book.textAt(key) === undefined && book.has(key);
-    if (forms.length > 1 || isNamedForm) doubts.push(doubtAboutCount(values.smart_count));
+    if (forms.length > 1 || isNamedForm) doubts.push(doubtAboutCount(values));
     return forms[polyglotRule(name).choose(toText(values.smart_count))] ?? first;
   }
   if (forms.length === 1) return first;
   const firstShowsCount = first.names.includes('smart_count');
-  return forms[chooseForm(forms.length, firstShowsCount, size, name)] ?? first;
+  return (
+    forms[chooseForm(forms.length, firstShowsCount, count.size, name, count.decimals)] ?? first
+  );
 }
 
-function fill(book: Phrasebook, phrase: string, request: Request): string {
-  const { values, print, doubts, capital } = request;
-  const text = interpolate(formOf(book, phrase, request), values, print, doubts);
-  return capital ? capitalize(text, book.language.language) : text;
-}
-
-/** The text for a request, from the reader's family of phrasebooks or else a fallback's. */
+/** The text for a request. The first family is the reader's, and the others are the fallbacks'. */
 export function translate(families: Family[], request: Request): string {
-  const { key, size, capital, print, doubts } = request;
-  const own = families[0]![0]!;
-  const phrase = own.textAt(key);
-  if (phrase) return fill(own, phrase, request);
-  const found = search(families, request);
-  if (found) return fill(...found, request);
+  const { key, values, count, capital, print, doubts } = request;
+  const book = families[0]![0]!;
+  const phrase = book.textAt(key);
+  const found = phrase ? { book, phrase } : search(families, request);
+  if (found) {
+    const text = interpolate(formOf(found, request), values, print, doubts);
+    return capital ? capitalize(text, found.book.language.language) : text;
+  }
 
-  const lacksCount = size === undefined && families.flat().some((book) => book.has(key));
-  doubts.push(lacksCount ? doubtAboutCount(undefined) : MISSING_PHRASE);
+  const lacksCount = !count && families.flat().some((each) => each.has(key));
+  doubts.push(lacksCount ? doubtAboutCount(values) : missing('unknown phrase'));
   return capital ? capitalize(print(key), 'en') : print(key);
 }

@@ -1,8 +1,7 @@
-import { FileError, mustBe, reasonOf } from '../errors';
+import { FileError, mustBe, quote, reasonOf, warn } from '../errors';
 import { MAX_PRECISION, toPrecision } from '../format/decimal';
 import { dateFormat } from '../format/intl';
-import { isBareCatalog, isObject, type LocaleDefinition } from './definition';
-import { isName } from './names';
+import { isBareCatalog, isObject, type LocaleDefinition, parentNameOf } from './definition';
 
 type Section = Record<string, unknown>;
 
@@ -15,65 +14,59 @@ const isTooDeep = (value: unknown, depth: number): boolean =>
   isObject(value) &&
   (depth > MAX_DEPTH || Object.values(value).some((child) => isTooDeep(child, depth + 1)));
 
-/** Refuses what cannot work, and nothing that worked in 0.4.7: any field may be absent or null. */
+/** Refuses what cannot work, and nothing that worked in 0.4.7. Any field may be absent or null. */
 export function validate(content: unknown, file: string): LocaleDefinition {
   const fail = (path: string, expected: string, value: unknown): never => {
     throw new FileError(file, mustBe(path, expected, value));
   };
-  const section = (value: unknown, path: string): Section => {
+  const sectionOf = (value: unknown, path: string): Section => {
+    if (value == null) return {};
     // PHP writes an empty object as [].
-    const fits = isObject(value) && !(Array.isArray(value) && value.length);
-    return fits || value == null ? (value ?? {}) : fail(path, 'an object', value);
+    const isList = Array.isArray(value) && value.length > 0;
+    return isObject(value) && !isList ? value : fail(path, 'an object', value);
   };
-  const text = (value: unknown, path: string): void => {
+  const checkText = (value: unknown, path: string): void => {
     if (value != null && typeof value !== 'string') fail(path, 'a string', value);
   };
-  const precision = (value: unknown, path: string): void => {
+  const checkPrecision = (value: unknown, path: string): void => {
     if (value != null && !(toPrecision(value) <= MAX_PRECISION)) {
       fail(`${path}.precision`, 'a number from 0 to 100', value);
     }
   };
-  /** The entries of a table that are objects. A string is a pattern, a name or a note. */
-  const objectsIn = (table: unknown, path: string): [Section, string][] =>
-    Object.entries(section(table, path))
-      .filter(([, entry]) => typeof entry !== 'string')
-      .map(([key, entry]) => [section(entry, `${path}.${key}`), `${path}.${key}`]);
-
-  if (!isObject(content) || Array.isArray(content)) return fail('the locale', 'an object', content);
-  if (isTooDeep(content, 1)) throw tooDeep(file);
-  text(content.name, 'name');
-  if (content.extends != null && !isName(content.extends)) {
-    fail('extends', 'the name of a locale', content.extends);
-  }
-  if (!isObject(content.phrases)) section(content.phrases, 'phrases');
-
-  const formatting = section(content.formatting, 'formatting');
-  const number = section(formatting.number, 'formatting.number');
-  text(number.decimalMarker, 'formatting.number.decimalMarker');
-  text(number.thousandMarker, 'formatting.number.thousandMarker');
-  precision(number.precision, 'formatting.number');
-
-  for (const [options, path] of objectsIn(formatting.datetime, 'formatting.datetime')) {
+  const checkDateOptions = (options: Section, path: string): void => {
     try {
       dateFormat('en', options);
     } catch (error) {
       throw new FileError(file, `${path}: ${reasonOf(error)}`);
     }
-  }
-
-  text(section(formatting.money, 'formatting.money').default, 'formatting.money.default');
-  for (const [currency, path] of objectsIn(formatting.money, 'formatting.money')) {
-    text(currency.sign, `${path}.sign`);
-    precision(currency.precision, path);
-    const { format } = currency;
-    if (!isObject(format)) text(format, `${path}.format`);
-    else {
-      for (const side of ['pos', 'neg', 'zero']) text(format[side], `${path}.format.${side}`);
-      if (!String(format.pos).includes('%v')) {
-        fail(`${path}.format.pos`, 'text with %v', format.pos);
-      }
+  };
+  const checkCurrency = ({ sign, precision, format }: Section, path: string): void => {
+    checkText(sign, `${path}.sign`);
+    checkPrecision(precision, path);
+    if (!isObject(format)) return checkText(format, `${path}.format`);
+    for (const side of ['pos', 'neg', 'zero']) checkText(format[side], `${path}.format.${side}`);
+    if (!String(format.pos).includes('%v')) fail(`${path}.format.pos`, 'text with %v', format.pos);
+  };
+  /** An entry that is a string needs no check: it is a pattern, a name or a note. */
+  const checkEntries = (table: unknown, path: string, check: typeof checkCurrency): void => {
+    for (const [key, entry] of Object.entries(sectionOf(table, path))) {
+      if (typeof entry !== 'string') check(sectionOf(entry, `${path}.${key}`), `${path}.${key}`);
     }
-  }
+  };
+
+  if (!isObject(content) || Array.isArray(content)) return fail('the locale', 'an object', content);
+  if (isTooDeep(content, 1)) throw tooDeep(file);
+  checkText(content.name, 'name');
+  if (!isObject(content.phrases)) sectionOf(content.phrases, 'phrases');
+
+  const formatting = sectionOf(content.formatting, 'formatting');
+  const number = sectionOf(formatting.number, 'formatting.number');
+  checkText(number.decimalMarker, 'formatting.number.decimalMarker');
+  checkText(number.thousandMarker, 'formatting.number.thousandMarker');
+  checkPrecision(number.precision, 'formatting.number');
+  checkEntries(formatting.datetime, 'formatting.datetime', checkDateOptions);
+  checkText(sectionOf(formatting.money, 'formatting.money').default, 'formatting.money.default');
+  checkEntries(formatting.money, 'formatting.money', checkCurrency);
   return content;
 }
 
@@ -82,4 +75,22 @@ export function readDefinition(content: unknown, name: string, file: string): Lo
   if (!isBareCatalog(content)) return validate(content, file);
   if (isTooDeep(content, 1)) throw tooDeep(file);
   return { name, phrases: content };
+}
+
+/** Warns about fields that have no effect, although their author probably meant them to. */
+export function warnAboutIgnoredFields(definition: LocaleDefinition, file: string): void {
+  if (definition.extends != null && !parentNameOf(definition)) {
+    const fault = mustBe('extends', 'the name of a locale, such as "en"', definition.extends);
+    warn(`${file}: ${fault} It is ignored.`);
+  }
+  // A bare catalog becomes a definition when someone adds `formatting` to it.
+  const looksLikePhrase = ([key, value]: [string, unknown]): boolean =>
+    !['name', 'extends', 'formatting', '$schema'].includes(key) &&
+    (typeof value === 'string' || isObject(value));
+  const lost = definition.phrases ? undefined : Object.entries(definition).find(looksLikePhrase);
+  if (lost) {
+    warn(
+      `${file}: ${quote(lost[0])} is ignored. In a locale with "formatting", phrases go under "phrases".`,
+    );
+  }
 }

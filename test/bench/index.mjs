@@ -6,17 +6,20 @@ import { benchmarkCalls } from './calls.mjs';
 import { report } from './measure.mjs';
 import { benchmarkCore } from './rendering.mjs';
 import { benchmarkScale, benchmarkSheets, benchmarkTools } from './scale.mjs';
-import { bundleCore, SIZE_BUDGET } from './size.mjs';
+import { bundleOf, SIZE_BUDGETS } from './size.mjs';
 
 async function benchmarkSize() {
-  const { gzipped } = await bundleCore();
-  console.log('Size');
-  report(
-    'the core with its dependencies',
-    `${gzipped} bytes minified and gzipped`,
-    `at most ${SIZE_BUDGET}`,
-    gzipped <= SIZE_BUDGET,
+  console.log('Size with dependencies, minified and gzipped');
+  for (const [entry, budget] of Object.entries(SIZE_BUDGETS)) {
+    const { gzipped } = await bundleOf(entry);
+    report(entry, `${gzipped} bytes`, `at most ${budget}`, gzipped <= budget);
+  }
+  const rival = await bundleOf(
+    'i18next',
+    'i18next-browser-languagedetector',
+    'i18next-http-backend',
   );
+  report('i18next, detector and HTTP back end', `${rival.gzipped} bytes`);
 }
 
 const PARTS = {

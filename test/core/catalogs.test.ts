@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import Handlebars from 'handlebars';
 import { createLocaleManager } from 'madlib-locale';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { folderWith } from '../support/folder';
 import { rejectionOf, setUp, thrownBy } from '../support/render';
 
@@ -16,6 +16,8 @@ describe.each([
   ['load', (content) => open('nl', null, { load: () => content })],
   ['a bare default export', (content) => open('nl', null, { load: () => ({ default: content }) })],
 ])('from %s', (_, load) => {
+  beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
+
   test.each([
     [{ hi: 'Hoi %{0}' }, "{{t 'hi' 1}}", 'Hoi 1'],
     [{ name: 'Naam', hi: 'Hoi' }, "{{t 'name'}} {{_locale}}", 'Naam nl'],
@@ -24,6 +26,10 @@ describe.each([
     [{ default: { a: 'A' }, b: 'B' }, "{{t 'default.a'}}{{t 'b'}}", 'AB'],
     [{ extends: 'Breidt uit', a: null }, "{{t 'extends'}} {{t 'a'}}", 'Breidt uit a'],
     [{ name: 'nl-BE' }, "{{t 'name'}} {{_locale}}", 'name nl-BE'],
+    [{ name: 'nl-NL', formatting: {} }, "{{t 'name'}} {{_locale}}", 'name nl-NL'],
+    [{ name: 'nl-NL', formatting: { number: null } }, '{{_locale}}', 'nl-NL'],
+    [{ name: 'nl-NL', formatting: [] }, '{{_locale}}', 'nl-NL'],
+    [{ name: 'Naam', formatting: { bold: null } }, "{{t 'name'}}", 'Naam'],
     [{ phrases: null, hi: 'Hoi' }, "{{t 'hi'}}", 'hi'],
     [{ formatting: { number: {} }, hi: 'Hoi' }, "{{t 'hi'}} {{N 1000}}", 'hi 1,000'],
   ])('%j prints %s as %s', async (content, template, expected) => {
@@ -98,11 +104,19 @@ describe('extends', () => {
     expect(thrownBy(() => manager.getLocale('de-AT')).code).toBe('locale-not-loaded');
   });
 
+  test.each(['./base.json', '../b', ['b'], 5])('ignores %j with a warning', async (parent) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const load = vi.fn(() => ({ extends: parent, phrases: { a: 'A' } }));
+    const render = await open('nl', null, { load, strict: true });
+    expect([render("{{t 'a'}}"), load.mock.calls]).toEqual(['A', [['nl']]]);
+    createLocaleManager().addLocale({ name: 'nl', extends: parent });
+    const warning = [expect.stringMatching(/extends must be the name of a locale.*ignored/)];
+    expect(warn.mock.calls).toEqual([warning, warning]);
+  });
+
   test.each([
     [{ a: 'a' }, /a extends a/],
     [{ a: 'b', b: 'c', c: 'a' }, /cycle/],
-    [{ a: '../b' }, /extends must be the name of a locale/],
-    [{ a: ['b'] }, /extends must be/],
   ])('refuses %j, loaded all at once or added', async (parents, message) => {
     const load = async (name) => ({ name, extends: parents[name] });
     const { manager } = await setUp(en, { load });
@@ -142,3 +156,23 @@ describe('among fallbacks', () => {
     expect(render(template, { day: '2026-03-06' })).toBe(expected);
   });
 });
+
+test.each([
+  ["{{M 'EUR' 0.0049}}|{{M 'eur' 1}}|{{M 'USD' 1}}", '0,0049\u00a0€|1,0000\u00a0€|1,00\u00a0$'],
+  ["{{D 'long' x}}", '2026-03-06 13:45'],
+  ["{{D 'full' x}}", '13:45'],
+  ["{{D 'short' x}}", '06.03.26'],
+])(
+  'a fallback in another language keeps its precision and its time: %s',
+  async (template, expected) => {
+    const formatting = {
+      money: { EUR: { sign: '€', precision: 4 }, USD: { sign: 'US$' } },
+      datetime: { long: 'YYYY-MM-DD HH:mm', full: { timeStyle: 'short' }, short: '[hh] MM/DD' },
+    };
+    const { render } = await setUp([{ name: 'de' }, { name: 'en', formatting }], {
+      fallbackLocale: 'en',
+      strict: true,
+    });
+    expect(render(template, { x: '2026-03-06T13:45' })).toBe(expected);
+  },
+);

@@ -163,20 +163,6 @@ describe('time zones', () => {
 });
 
 test.each([
-  [0, 'now'],
-  [-45, '45 seconds ago'],
-  [59.7, 'in 1 minute'],
-  [-30 * 3600, '1 day ago'],
-  [3 * 86_400 - 1, 'in 3 days'],
-  [-14 * 86_400, '2 weeks ago'],
-  [-30 * 86_400, '1 month ago'],
-  [-360 * 86_400, '1 year ago'],
-])('_ago at %d seconds is %s', async (seconds, expected) => {
-  const { render } = await setUp({ name: 'en' });
-  expect(render('{{_ago x now=now}}', { x: 1e12 + seconds * 1000, now: 1e12 })).toBe(expected);
-});
-
-test.each([
   ['en-ZA', 'L|LL', '2026/03/06|6 March 2026'],
   ['en-NG', 'L|Do [L] LT', '06/03/2026|6th L 13:45'],
   ['en-HK', 'l', '6/3/2026'],
@@ -229,4 +215,13 @@ test("gives moment's answer for any day or time without an offset, in any zone",
   });
   const examples = [[['2024', '03', '31'], ['02', '30', '00'], [' ', 2], 'UTC']];
   fc.assert(property, { ...SEEDED, numRuns: 3000, examples });
+});
+
+test("a day stays as written where the machine's old offset has seconds", async () => {
+  const zone = process.env.TZ;
+  process.env.TZ = 'Europe/Paris';
+  onTestFinished(() => void (process.env.TZ = zone));
+  const { render } = await setUp(withFormat('en-ZA', 'LL'));
+  expect(new Date(1910, 4, 5).toISOString()).toBe('1910-05-04T23:50:39.000Z');
+  expect(render("{{D 'f' '1910-05-05'}}")).toBe('5 May 1910');
 });

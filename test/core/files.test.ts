@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import { createLocaleManager, LocaleError } from 'madlib-locale';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { folderWith, SAVED_AS, writeInto } from '../support/folder';
 import { rejectionOf, SEEDED } from '../support/render';
 
@@ -150,6 +150,7 @@ test.each(['__proto__', 'constructor', 'toString', 'x_1'])(
 );
 
 test('any bytes either load or raise a LocaleError', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { path } = folderWith();
   const valid = Buffer.from('{"phrases":{"a":"é"},"formatting":{"number":{"precision":2}}}');
   const damaged = fc

@@ -8,10 +8,10 @@ const named = Object.fromEntries(CATEGORIES.map((name) => [name, `${name} %{smar
 describe('a count that N wrote', () => {
   test.each([
     ['de', undefined, '(N 1000 0)', 'B 1.000'],
-    ['de', undefined, '(N 1 3)', 'A 1,000'],
-    ['de', undefined, "'1.0'", 'A 1.0'],
+    ['de', undefined, '(N 1 3)', 'B 1,000'],
+    ['de', undefined, "'1.0'", 'B 1.0'],
     ['en', undefined, "(N 1000 numberingSystem='arab')", 'B ١٬٠٠٠'],
-    ['de', { decimalMarker: '.', thousandMarker: ',' }, '(N 1 3)', 'A 1.000'],
+    ['de', { decimalMarker: '.', thousandMarker: ',' }, '(N 1 3)', 'B 1.000'],
     ['de-CH', { thousandMarker: "'" }, '(N -1000)', 'B -1&#x27;000'],
   ])('in %s with %j, %s gives %s', async (name, number, count, expected) => {
     const phrases = { a: 'A %{smart_count} |||| B %{smart_count}' };
@@ -21,7 +21,7 @@ describe('a count that N wrote', () => {
     }
   });
 
-  test('picks the form of its value, in every language that Node knows', async () => {
+  test('picks the form that Intl.PluralRules picks, in every language that Node knows', async () => {
     const letters = [...'abcdefghijklmnopqrstuvwxyz'];
     const codes = letters.flatMap((a) =>
       letters.flatMap((b) => ['', ...letters].map((c) => a + b + c)),
@@ -35,14 +35,18 @@ describe('a count that N wrote', () => {
       { decimalMarker: '.', thousandMarker: '\u00a0' },
       { decimalMarker: ',', thousandMarker: '' },
     );
-    const units = fc.oneof(fc.integer(), fc.constantFrom(1, 1000, 1001, 21_000, 1e6, 1e7));
+    const units = fc.oneof(
+      fc.integer(),
+      fc.constantFrom(1, 2, 10, 20, 50, 100, 1000, 1001, 21_000, 1e6, 1e7),
+    );
     const { manager, handlebars } = await setUp({ name: 'en' }, { strict: true });
     const template = handlebars.compile("{{{t 'named' smart_count=(N count precision)}}}");
     for (const name of names) {
       const property = fc.property(markers, units, fc.nat(3), (number, whole, precision) => {
         manager.addLocale({ name, phrases: { named }, formatting: { number } });
         const [locale, count] = [manager.getLocale(name), whole / 10 ** precision];
-        const [form] = locale.translate('named', count).split(' ');
+        const rules = new Intl.PluralRules([name, 'en'], { minimumFractionDigits: precision });
+        const form = count === 0 ? 'zero' : rules.select(Math.abs(count));
         expect(template({ count, precision }, { data: { locale: name } }), name).toBe(
           `${form} ${locale.number(count, precision)}`,
         );
@@ -86,10 +90,15 @@ describe('context', () => {
 
 test.each([
   [{ one: 'A', few: 'B', many: 'C' }, 1.5, 'en', 'C', []],
-  [{ one: 'A', few: 'B', many: ' ' }, 5, 'en', 'B', []],
-  [{ one: 'A', few: ' ', other: 'D' }, 2, 'en', 'D', []],
-  ['A ||||  |||| C', 2, 'en', 'C', []],
-  ['A |||| B |||| ', 5, 'en', 'B', []],
+  [{ one: 'A', few: 'B', many: ' ' }, 5, 'en', '', []],
+  [{ one: 'A', few: ' ', other: 'D' }, 2, 'en', '', []],
+  ['A ||||  |||| C', 2, 'en', '', []],
+  ['A |||| B |||| ', 5, 'en', '', []],
+  [' |||| s |||| s', 1, 'en', '', []],
+  [{ one: 's', other: '' }, 2, undefined, '', []],
+  [{ one: '', other: 's' }, 1, undefined, '', []],
+  [{ one: 'A', few: '', other: 'D' }, 2, 'en', 'English', []],
+  [{ one: 'A', few: null, other: 'D' }, 2, 'en', 'D', []],
   ['||||s||||s', 1, 'en', '', []],
   [{ one: 'A', few: 'B', many: null }, 5, 'en', 'English', []],
   [{ zero: 'Z', one: 'A', many: null }, 5, undefined, 'A', ['missing-phrase']],
@@ -104,3 +113,19 @@ test.each([
     expect([manager.getLocale().translate('a', count), codes()]).toEqual([text, problems]);
   },
 );
+
+test.each([
+  ['en', 'star |||| stars', '(N 1 1)', 'stars'],
+  ['en', 'star |||| stars', '(N 1 0)', 'star'],
+  ['en', { one: 'star', other: 'stars' }, '1.0001', 'stars'],
+  ['fr', 'étoile |||| étoiles', '(N 1 1)', 'étoile'],
+  ['cs', { one: 'den', few: 'dny', many: 'dne', other: 'dní' }, '(N 2 1)', 'dne'],
+  ['cs', 'den |||| dny |||| dní |||| dne', '(N 2 1)', 'dne'],
+  ['ru', { one: 'литр', few: 'few', many: 'литров', other: 'литра' }, '(N 5 1)', 'литра'],
+  ['ru', 'литр |||| литра |||| литров', '(N 5 1)', 'литра'],
+  ['ru', 'один литр |||| литры', '(N 1 1)', 'литры'],
+  ['vi', 'một |||| nhiều', '(N 2 1)', 'nhiều'],
+])('visible decimals choose the form: in %s, %j for %s is %s', async (name, a, count, expected) => {
+  const { render } = await setUp({ name, phrases: { a } }, { strict: true });
+  expect(render(`{{t 'a' smart_count=${count}}}`)).toBe(expected);
+});

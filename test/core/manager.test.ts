@@ -1,9 +1,8 @@
 import { types } from 'node:util';
-import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import localeManager, { createLocaleManager, LocaleError } from 'madlib-locale';
 import { describe, expect, test, vi } from 'vitest';
-import { rejectionOf, SEEDED, setUp, thrownBy } from '../support/render';
+import { rejectionOf, setUp, thrownBy } from '../support/render';
 
 const en = { name: 'en-GB', phrases: { hi: 'hello' } };
 const nl = { name: 'nl-NL', phrases: { hi: 'hallo' } };
@@ -161,7 +160,7 @@ describe('addLocale', () => {
   });
 });
 
-test('getLocale serves code', async () => {
+test('getLocale gives code what the helpers print', async () => {
   const phrases = { pair: '%{0} & %{1}', files: 'one |||| %{smart_count} files' };
   const { manager, codes } = await setUp({ name: 'en-US', phrases });
   const locale = manager.getLocale();
@@ -177,50 +176,62 @@ test('getLocale serves code', async () => {
   expect(codes()).toEqual([]);
 });
 
-test.each([
-  ['nl-BE', ['en-GB', 'nl-NL'], 'nl-NL'],
-  ['zh-TW', ['zh-Hans', 'zh-Hant'], 'zh-Hant'],
-  ['zh-Hant', ['zh-CN', 'zh-HK', 'zh-TW'], 'zh-TW'],
-  ['zh', ['zh-TW', 'zh-CN'], 'zh-CN'],
-  ['zh-TW', ['zh-CN'], undefined],
-  ['nl', ['nl-BE', 'nl-NL'], 'nl-NL'],
-  ['de-AT', ['de-CH', 'de'], 'de'],
-  ['en-AU,en-GB;q=0.9', ['en-US', 'en-GB'], 'en-GB'],
-  ['nl-BE,en-GB;q=0.9', ['en-GB', 'nl-NL'], 'nl-NL'],
-  ['fr;q=0.4, de ; q=0.8', ['fr-FR', 'de-DE'], 'de-DE'],
-  ['EN-gb', ['en_US', 'en_GB'], 'en_GB'],
-  ['no', ['nb-NO'], 'nb-NO'],
-  ['fr;q=0, *', ['fr-FR', 'de-DE'], 'de-DE'],
-  ['nl, *;q=0', ['en-GB', 'nl-NL'], 'nl-NL'],
-  ['en-US;q=0, en', ['en-US', 'en-GB'], 'en-GB'],
-  [['sv', 'pl'], ['en-GB', 'pl-PL'], 'pl-PL'],
-  ['sv', ['en-GB'], undefined],
-  [';;,../x,q=', ['en-GB'], undefined],
-  [undefined, ['en-GB'], undefined],
-])('negotiate(%j, %j) is %s', (preferred, available, best) => {
-  expect(localeManager.negotiate(preferred, available)).toBe(best);
-});
-
-test.each([
-  ['und-US,en;q=0.9', ['nl', 'en'], 'en'],
-  ['fr-BE', ['fr-CA', 'fr-FR'], 'fr-FR'],
-  ['zh-MO', ['zh-CN', 'zh-HK', 'zh-TW'], 'zh-TW'],
-  ['en;q=0.1, *', ['en', 'nl'], 'nl'],
-  ['en;q=0.1, *', ['en-GB'], 'en-GB'],
-])('negotiate(%j, %j) is %s', (preferred, available, best) => {
-  expect(localeManager.negotiate(preferred, available)).toBe(best);
-});
-
-test('no header makes negotiate throw', () => {
-  const available = ['en-GB', 'zh-Hant', 'und', 'x_1'];
-  const unit = fc.constantFrom(...'und en zh US Hant x u t root * - - _ , ; q= 0 .5 é'.split(' '));
-  const property = fc.property(fc.oneof(fc.string({ unit }), fc.anything()), (header) =>
-    [...available, undefined].includes(localeManager.negotiate(header, available)),
-  );
-  fc.assert(property, { ...SEEDED, numRuns: 5000 });
-});
-
 test('takes the options in the place of the location', async () => {
   const manager = createLocaleManager();
   expect(await manager.initialize(Handlebars.create(), 'nl-NL', { load })).toBe(nl);
+});
+
+describe('a file whose name differs from the name inside it', () => {
+  const files = {
+    en: { name: 'en-GB', phrases: { hi: 'hello' } },
+    nl: { name: 'Nederlands (NL)', phrases: { hi: 'hallo' } },
+  };
+
+  test.each(['en', 'nl'])('is found again by the name that %s.json gives', async (file) => {
+    const manager = createLocaleManager();
+    await start(manager, file, { load: { ...files, fr: {} } });
+    const name = manager.getLocaleName();
+    expect(await manager.setLocale(name)).toBe(files[file]);
+    await manager.setLocale('fr');
+    expect(await manager.loadLocale(name)).toBe(files[file]);
+    await manager.setLocale(name);
+    expect(manager.locale).toBe(files[file]);
+  });
+
+  test('does not hide a file that has that name', async () => {
+    const manager = createLocaleManager();
+    await start(manager, 'en', { load: { ...files, 'en-GB': en } });
+    expect(await manager.setLocale('en-GB')).toBe(en);
+  });
+
+  test.each(['en', 'nl'])(
+    'is replaced by addLocale under both names, for %s.json',
+    async (file) => {
+      const manager = createLocaleManager();
+      await start(manager, file, { load: { ...files, fr: {} }, fallbackLocale: file });
+      const listener = vi.fn();
+      manager.onChange(listener);
+      manager.addLocale({ ...manager.locale, phrases: { hi: 'new' } });
+      expect([manager.getLocale().translate('hi'), listener.mock.calls.length]).toEqual(['new', 1]);
+      for (const name of ['fr', file]) {
+        await manager.setLocale(name);
+        expect(manager.getLocale().translate('hi')).toBe('new');
+      }
+    },
+  );
+
+  test('stays if the added locale extends it', async () => {
+    const manager = createLocaleManager();
+    await start(manager, 'en', { load: files });
+    manager.addLocale({ name: 'en-GB', extends: 'en' });
+    expect(manager.getLocale('en-GB').translate('hi')).toBe('hello');
+  });
+});
+
+test("getLocale gives a locale's tag and direction, and takes Intl options", async () => {
+  const { manager } = await setUp([{ name: 'en_gb' }, { name: 'he' }]);
+  expect(manager.getLocale()).toMatchObject({ name: 'en_gb', tag: 'en-GB', dir: 'ltr' });
+  expect(manager.getLocale('he').dir).toBe('rtl');
+  expect(manager.getLocale().number(0.25, undefined, { style: 'percent' })).toBe('25%');
+  expect(manager.getLocale().money('EUR', 2, { currencyDisplay: 'name' })).toBe('2.00 euros');
 });

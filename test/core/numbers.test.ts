@@ -17,7 +17,7 @@ const de = {
     },
   },
 };
-const locales = [de, { name: 'en-IN' }, { name: 'en-US' }, { name: 'ar-EG' }];
+const locales = [de, ...['en-IN', 'en-US', 'ar-EG', 'de-AT', 'fr-CH'].map((name) => ({ name }))];
 
 test.each([
   ['de-DE', "{{M 'after' 9999.99}}|{{M 'after' -1}}", '9.999,99 €|-1,00 €'],
@@ -62,6 +62,8 @@ test.each([
   ['en-IN', "{{N 1234567}} {{N -0.0001}} {{M 'INR' 1234567}}", '12,34,567 0 ₹12,34,567.00'],
   ['en-IN', "{{M 'euro' 1234567}}", '€12,34,567.00'],
   ['en-US', "{{M 'JPY' 0.5}} {{M 'EUR' 2 currencyDisplay='name'}}", '¥1 2.00 euros'],
+  ['de-AT', "{{N 12345.5}}|{{M 'euro' -12345.5}}", '12\u00a0345,5|€-12.345,50'],
+  ['fr-CH', "{{N 0.5}}|{{M 'euro' 0.5}}|{{M 'euro' 0.5 useGrouping=false}}", '0,5|€0.50|€0.50'],
   ['ar-EG', '{{N 0.5 21}}', `٠٫٥${'٠'.repeat(20)}`],
 ])('%s: %s is %s', async (locale, template, expected) => {
   const { render, codes } = await setUp(locales, { fallbackLocale: 'de-DE' });

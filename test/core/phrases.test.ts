@@ -29,8 +29,6 @@ test('fills any phrase as Polyglot does', async () => {
   const value = fc.oneof(form, fc.constantFrom(null, 0, false));
   const values = fc.record({ a: value, smart_count: fc.nat(3) }, { requiredKeys: [] });
   const property = fc.property(phrase, values, (text, named) => {
-    // Polyglot prints nothing for a form of only spaces.
-    fc.pre(!text.split('||||').some((it) => /^\s+$/.test(it)));
     manager.polyglot.extend({ key: text });
     expect(manager.getLocale().translate('key', named)).toBe(
       Polyglot.transformPhrase(text, named, 'en'),
@@ -54,7 +52,7 @@ describe('plurals', () => {
   test.each([
     ['pt-br', forms(2), [0, 1, 2], 'A;A;B;'],
     ['pt-BR', forms(2), [0, 1, 2], 'B;A;B;'],
-    ['ru', forms(3), [10n ** 20n + 1n, -22, '25', '1.0'], 'A;B;C;A;'],
+    ['ru', forms(3), [10n ** 20n + 1n, -22, '25', '1.0'], 'A;B;C;B;'],
     ['ru', forms(4), [1, 2, 5, 1.5], 'A;B;C;D;'],
     ['fr', forms(3), [1, 2, 1e6], 'A;B;B;'],
     ['ar', forms(3), [0, 1, 2, 100], 'A;B;C;C;'],
@@ -77,7 +75,7 @@ describe('plurals', () => {
     expect(render("{{t 'a.one'}} {{t 'a'}} {{t 'a' _='x'}}")).toBe('A a x');
   });
 
-  test('rule 3 agrees with Intl.PluralRules for every language that Node knows', async () => {
+  test('a list of forms agrees with Intl.PluralRules for every language that Node knows', async () => {
     const letters = [...'abcdefghijklmnopqrstuvwxyz'];
     const codes = letters.flatMap((a) =>
       letters.flatMap((b) => ['', ...letters].map((c) => a + b + c)),
@@ -180,9 +178,9 @@ test("follows Polyglot's locale() and replace()", async () => {
   expect(render(template)).toBe('a b');
 });
 
-test('a phrase of a hundred thousand blank forms prints the one with text', async () => {
+test('a phrase of a hundred thousand blank forms prints them as they are', async () => {
   const { manager } = await setUp({ name: 'en', phrases: { a: `x${'|||| '.repeat(100_000)}` } });
-  expect(manager.getLocale().translate('a', 2)).toBe('x');
+  expect([1, 2].map((count) => manager.getLocale().translate('a', count))).toEqual(['x', '']);
 });
 
 test.each([

@@ -59,3 +59,22 @@ test('a locale that loads later takes over from the nearest one', async () => {
   await manager.loadLocale('de-AT');
   expect(render('{{_locale}}', {}, { locale: 'de-AT' })).toBe('de-AT');
 });
+
+test.each([
+  ['es-MX', ['es', 'es-419'], 'es-419', []],
+  ['es-MX', ['es-ES', 'es-419'], 'es-419', []],
+  ['es-AR', ['es-ES', 'es-MX'], 'es-MX', ['locale-not-loaded']],
+  ['en-AU', ['en-US', 'en-GB'], 'en-GB', ['locale-not-loaded']],
+  ['en-AU', ['en', 'en-GB'], 'en-GB', []],
+  ['zh-MO', ['zh-TW', 'zh-HK'], 'zh-HK', []],
+  ['nn', ['en', 'no'], 'no', []],
+])('a render in %s among %j uses %s', async (locale, names, used, problems) => {
+  const { render, codes } = await setUp(names.map(localeNamed));
+  expect([render('{{_locale}}', {}, { locale }), codes()]).toEqual([used, problems]);
+});
+
+test('_withLocale takes a SafeString', async () => {
+  const { render, handlebars } = await setUp(['en', 'nl'].map(localeNamed));
+  const name = new handlebars.SafeString('nl');
+  expect(render('{{#_withLocale name}}{{_locale}}{{/_withLocale}}', { name })).toBe('nl');
+});

@@ -240,3 +240,9 @@ test.each([
 ])("%s prints the context's own value", (template, values, expected) => {
   expect(new Renderer(template, '', '', { texts }).render(values)).toBe(expected);
 });
+
+test('ago counts a day by the calendar, in the unit that is asked for', () => {
+  const template =
+    '{{ago "2026-03-01" since="2026-03-02T15:00" numeric="auto"}}, {{ago "2026-01-01" since="2026-03-02" unit="day"}}';
+  expect(render(template)).toBe('yesterday, 60 days ago');
+});

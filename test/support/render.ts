@@ -2,9 +2,9 @@ import Handlebars from 'handlebars';
 import { createLocaleManager } from 'madlib-locale';
 
 /** A manager of its own over these definitions, the first one current, that records its problems. */
-export async function setUp(definitions, options) {
+export async function setUp(definitions, options, createManager = createLocaleManager) {
   const handlebars = Handlebars.create();
-  const manager = createLocaleManager();
+  const manager = createManager();
   const problems = [];
   const all = [definitions].flat();
   all.forEach((definition) => manager.addLocale(definition));

@@ -1,6 +1,5 @@
 import { quote } from '../../errors';
 import { languageOf } from '../../format/language';
-import { currencyCodeOf } from '../../format/money';
 import { Formats } from '../../locale/formats';
 import type { Catalog } from '../catalog/catalog';
 import { type Folder, isFileOf } from '../catalog/folder';
@@ -68,8 +67,7 @@ export function* fileFaults(catalog: Catalog, folder: Folder): Generator<Located
 export function unknownFormats(catalog: Catalog, calls: FormatCall[]): FormatCall[] {
   const formats = new Formats(catalog.definition, languageOf(catalog.name));
   formats.inherit(catalog.lineage.slice(1).map(({ definition }) => definition));
-  const hasCurrency = (key?: string): boolean =>
-    !!key && !!(formats.currency(key) ?? currencyCodeOf(key));
+  const hasCurrency = (key?: string): boolean => !!key && !!formats.money(key);
   return calls.filter(({ section, key }) =>
     section === 'datetime'
       ? !formats.date(key)

@@ -1,6 +1,6 @@
 import { quote } from '../../errors';
 import { allCategories, neededCategories, polyglotRule } from '../../format/plural';
-import { numberPlaceholders } from '../../locale/interpolate';
+import { readForm } from '../../locale/interpolate';
 import { isPlural, type Phrase } from '../catalog/catalog';
 import type { Call } from '../usage/found';
 import { type Fault, listOf } from './finding';
@@ -22,7 +22,7 @@ const MALFORMED = /%\{(?![^\s{}]([^{}\n]*[^\s{}])?\})[^\s}]*|(?<!\d ?)% \{\w+\}/
 const FOREIGN = /(?<![%{])[$#]?\{\{? ?(\w+) ?\}\}?/g;
 
 export function placeholdersOf({ forms }: Pick<Phrase, 'forms'>): Set<string> {
-  const names = forms.flatMap((form) => numberPlaceholders(form).names);
+  const names = forms.flatMap((form) => readForm(form).names);
   return new Set(names.filter((name) => !MALFORMED.test(`%{${name}}`)));
 }
 

@@ -1,6 +1,6 @@
-// Which of moment's locale files serves a language. A bundle cannot look up which files exist.
+// What we know of moment's locale files. A bundle cannot look up which files exist or what they hold.
 import moment from 'moment';
-import { type Language, languageOf } from './language';
+import { type Language, languageOf } from '../format/language';
 
 const FILES =
   `af ar ar-dz ar-kw ar-ly ar-ma ar-sa ar-tn az be bg bm bn bn-bd bo br bs ca cs cv cy da
@@ -10,10 +10,10 @@ const FILES =
   pl pt pt-br ro ru sd se si sk sl sq sr sr-cyrl ss sv sw ta te tet tg th tk tlh tr tzl tzm tzm-latn
   ug-cn uk ur uz uz-latn vi yo zh-cn zh-hk zh-mo zh-tw`.split(/\s+/);
 
-/** Each with the minor version of moment that first had it. */
+/** Each of these files, with the minor version of moment that first had it. */
 const NEWER_FILES: Record<string, number> = { 'ar-ps': 30, 'ku-kmr': 30, 'am-et': 31, ps: 31 };
 
-/** Files whose name does not tell their language and script, by those or by a whole tag. */
+/** The file for a language and script, or for a whole tag, where the file is named otherwise. */
 const ALIASES: Record<string, string | undefined> = {
   'am-ethi': 'am-et',
   'hy-armn': 'hy-am',
@@ -31,10 +31,19 @@ const ALIASES: Record<string, string | undefined> = {
   'zh-hant': 'zh-tw',
 };
 
+const MONTH_FIRST = ['en', 'es-us', 'fil'];
+const YEAR_FIRST = 'en-ca eo eu fr-ca hu ja ko lt mn ps si sv ug-cn zh-cn zh-hk zh-tw'.split(' ');
+
+/** The order of day, month and year in a file's `L`. */
+export function dateOrderOfFile(file: string): string {
+  if (MONTH_FIRST.includes(file)) return 'MDY';
+  return YEAR_FIRST.includes(file) ? 'YMD' : 'DMY';
+}
+
 export const momentHasFile = (file: string): boolean =>
   FILES.includes(file) || Number(moment.version.split('.')[1]) >= (NEWER_FILES[file] ?? Infinity);
 
-/** The name to ask moment for. It may be no file: an application can define a locale itself. */
+/** The name to ask moment for. There may be no such file, as an application can define a locale. */
 export function momentNameOf({ tag, language, region, script }: Language): string | undefined {
   const isUsualScript = (name: string): boolean => languageOf(name).script === script;
   const regional = `${language}-${region}`.toLowerCase();

@@ -1,0 +1,57 @@
+import { type Doubt, doubtAbout, isMissing } from '../../errors';
+import { parseIso, type StatedDate } from './iso';
+import { DAY, instantOnMachine, MAX_INSTANT, offsetAt, offsetForWallClock } from './time-zone';
+import type { DateLibrary, DateValue } from './types';
+
+/** What is printed for a value that is no date, in every language. */
+export const INVALID_DATE = 'Invalid date';
+
+export const USE_MAIN_ENTRY = "import 'madlib-locale' in place of 'madlib-locale/lite'";
+
+/** The instant of a Date, or of a value from a library such as Day.js or Luxon. */
+function instantOf(value: unknown): number | undefined {
+  try {
+    const primitive: unknown = value?.valueOf();
+    return typeof primitive === 'number' ? Math.trunc(primitive) : undefined;
+  } catch {
+    return undefined; // Temporal's objects throw, and an object may have no `valueOf`.
+  }
+}
+
+/** Reads milliseconds, ISO 8601 text, or an object whose `valueOf` is an instant. */
+export function statedDateOf(value: unknown): StatedDate | undefined {
+  const stated = typeof value === 'string' ? parseIso(value) : { time: instantOf(value) ?? NaN };
+  // The margin leaves room for the offset of any zone.
+  return stated && Math.abs(stated.time) < MAX_INSTANT - 2 * DAY ? stated : undefined;
+}
+
+/** A date or time without an offset stays as written, in whichever zone it is shown. */
+function inZone({ time, isWallClock, isDay }: StatedDate, zone?: string): DateValue {
+  if (!isWallClock) return { instant: time };
+  if (!zone) return { instant: instantOnMachine(time), isDay };
+  const offset = offsetForWallClock(time, zone);
+  const instant = time - offset;
+  const isSkipped = offsetAt(instant, zone) !== offset;
+  return { instant, isDay, offset: isSkipped ? offset : undefined };
+}
+
+function doubtWithoutLibrary(value: unknown): Doubt {
+  if (isMissing(value)) return doubtAbout(value, 'a date');
+  const { code, message } = doubtAbout(value, 'a Date, milliseconds or ISO 8601 text');
+  return { code, message: `${message} For other dates, ${USE_MAIN_ENTRY}.` };
+}
+
+/** Gives `undefined`, and adds a doubt, for a value that is no date. */
+export function readDate(
+  value: unknown,
+  zone: string | undefined,
+  doubts: Doubt[],
+  library: DateLibrary | undefined,
+): DateValue | undefined {
+  const stated = library?.knowsBetter(value, zone) ? undefined : statedDateOf(value);
+  if (stated) return inZone(stated, zone);
+  if (library) return library.read(value, zone, doubts);
+  doubts.push(doubtWithoutLibrary(value));
+  // The main entry prints now for `undefined`, because moment does.
+  return value === undefined ? { instant: Date.now() } : undefined;
+}

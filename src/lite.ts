@@ -1,0 +1,32 @@
+// The main entry without moment. Its dates are formatted by `Intl` alone.
+import * as errors from './errors';
+import * as manager from './locale-manager';
+import type * as options from './locale-options';
+import type * as promise from './locale-promise';
+import type * as definition from './locale/definition';
+import type * as locale from './locale/locale';
+
+/** Makes a manager that shares nothing with any other. */
+const createLocaleManager = (): manager.LocaleManager => manager.createManager();
+
+const localeManager = Object.assign(createLocaleManager(), {
+  createLocaleManager,
+  LocaleError: errors.LocaleError,
+});
+
+// Without `esModuleInterop`, TypeScript compiles a default import to this property.
+Object.defineProperty(localeManager, 'default', { value: localeManager });
+
+// Only a namespace can export types beside `export =`.
+// eslint-disable-next-line @typescript-eslint/no-namespace
+declare namespace localeManager {
+  type Locale = locale.Locale;
+  type LocaleDefinition = definition.LocaleDefinition;
+  type LocaleError = errors.LocaleError;
+  type LocaleManager = manager.LocaleManager;
+  type LocaleOptions = options.LocaleOptions;
+  type LocalePromise<Value> = promise.LocalePromise<Value>;
+  type Problem = errors.Problem;
+}
+
+export = localeManager;

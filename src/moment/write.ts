@@ -1,0 +1,41 @@
+import type { Moment } from 'moment';
+import type { Doubt } from '../errors';
+import { INVALID_DATE } from '../format/dates/read';
+import { zoneNameIn } from '../format/dates/time-zone';
+import type { DateWriter } from '../format/dates/types';
+import { dateFormat } from '../format/intl';
+import { languageOf } from '../format/language';
+import { formatWithIntlPieces } from './intl-stand-ins';
+import { completeData, loadedData, sourceOf, useData } from './locale-data';
+import { type Pattern, readPattern } from './pattern';
+import { readMoment, withOwnLocale } from './read';
+
+/** Formats with moment's data for the language where it has that, and otherwise with `Intl`'s help. */
+function languageWriter(pattern: Pattern, tag: string): (date: Moment, doubts: Doubt[]) => string {
+  const source = sourceOf(tag);
+  return (date, doubts) => {
+    const data = loadedData(source.name);
+    useData(date, completeData(data, source, pattern, doubts));
+    const intlHasBetterFormats = data ? source.hasOwnOrder : source.isKnownToIntl;
+    return intlHasBetterFormats && pattern.text
+      ? formatWithIntlPieces(date, pattern, tag, source.numericPatterns)
+      : date.format(pattern.text);
+  };
+}
+
+export function patternWriter(text: string, tag: string): DateWriter {
+  const pattern = readPattern(text);
+  const write = languageWriter(pattern, tag);
+  return (value, zone, doubts) => {
+    const date = readMoment(value, zone, doubts, pattern.showsZone);
+    if (!date.isValid()) return INVALID_DATE;
+    const own = withOwnLocale(value);
+    if (zone && pattern.showsZone) {
+      // moment's `z` would call every fixed offset UTC.
+      const language = own ? languageOf(own.locale()).tag : tag;
+      date.zoneAbbr = date.zoneName = () =>
+        zoneNameIn(dateFormat(language, { timeZone: zone, timeZoneName: 'short' }), Number(date))!;
+    }
+    return own ? useData(date, own.localeData()).format(text) : write(date, doubts);
+  };
+}

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import lite, { createLocaleManager } from 'madlib-locale/lite';
+import main from 'madlib-locale';
+import moment from 'moment';
+import { expect, test } from 'vitest';
+import { SEEDED, setUp } from '../support/render';
+
+const setUpLite = (definitions, options) => setUp(definitions, options, createLocaleManager);
+
+const ISO_FORMS = [
+  ...['YYYY', 'YYYY-MM', 'YYYY-MM-DD', 'YYYYMMDD', 'YYYY-DDDD', 'YYYYDDDD', 'YYYYYY-MM-DD'],
+  ...['GGGG-[W]WW', 'GGGG-[W]WW-E', 'GGGG[W]WWE', 'GGGG-[W]WW-E[T]HH:mm', 'YYYY-MM-DD[T24:00]'],
+  ...['YYYY-MM-DD[T]HH', 'YYYY-MM-DD HH:mm', 'YYYY-MM-DD[T]HH:mm:ss.S', 'YYYYMMDD[T]HHmmss[Z]'],
+  ...['YYYY-MM-DD[T]HH:mm:ss,SSSSSS[Z]', 'YYYY-MM-DD[T]HH:mm[+05:30]', 'YYYY-MM-DD HH:mm:ss[-08]'],
+  'YYYY-MM-DD[T]HH:mm[+1400]',
+];
+const dates = fc.date({ min: new Date('0001'), max: new Date('2400'), noInvalidDate: true });
+const recentDates = fc.date({ min: new Date('2024'), max: new Date('2027'), noInvalidDate: true });
+const isoTexts = fc
+  .tuple(fc.oneof(dates, recentDates), fc.constantFrom(...ISO_FORMS))
+  .map(([date, form]) => moment.utc(date).format(form));
+
+test('has the members of the main entry, and a manager of its own', () => {
+  expect(Object.keys(lite)).toEqual(Object.keys(main));
+  lite.addLocale({ name: 'nl' });
+  expect(() => main.getLocale('nl')).toThrow(lite.LocaleError);
+});
+
+test('reads every form of ISO 8601 as moment does', async () => {
+  const options = {
+    era: 'short',
+    year: 'numeric',
+    month: 'numeric',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: 'numeric',
+    second: 'numeric',
+    fractionalSecondDigits: 3,
+    timeZone: 'UTC',
+  };
+  const { manager } = await setUpLite(
+    { name: 'en', formatting: { datetime: { f: options } } },
+    { strict: true },
+  );
+  const format = new Intl.DateTimeFormat('en', options);
+  const property = fc.property(isoTexts, (text) => {
+    const expected = format.format(moment.utc(text, moment.ISO_8601).toDate());
+    expect(manager.getLocale().date('f', text)).toBe(expected);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 3000 });
+});
+
+test('prints what the main entry prints with Intl formats, in every zone', async () => {
+  const locale = {
+    name: 'de',
+    formatting: { datetime: { f: { dateStyle: 'full', timeStyle: 'long' } } },
+  };
+  const source = "{{D 'f' x}}|{{D 'short' x}}|{{_ago x now=now}}|{{_ago x now=now numeric='auto'}}";
+  const entries = [
+    await setUp(locale, { strict: true }),
+    await setUpLite(locale, { strict: true }),
+  ];
+  const [ofMain, ofLite] = entries.map(({ handlebars }) => handlebars.compile(source));
+  const values = fc.oneof(
+    isoTexts,
+    dates,
+    recentDates.map(Number),
+    dates.map((date) => ({ valueOf: () => Number(date) })),
+    recentDates.map((date) => moment(date)),
+  );
+  const zones = fc.option(fc.constantFrom(...Intl.supportedValuesOf('timeZone')), {
+    nil: undefined,
+  });
+  const property = fc.property(values, values, zones, (x, now, timeZone) => {
+    const render = (template) => template({ x, now }, { data: { timeZone } });
+    expect(render(ofLite)).toBe(render(ofMain));
+  });
+  const examples = ['America/New_York', undefined].map((zone) => [
+    '2024-03-10T02:30',
+    '2024-03-31T02:30',
+    zone,
+  ]);
+  fc.assert(property, { ...SEEDED, examples });
+});
+
+test.each([
+  [
+    "{{D 'pattern' '2026-03-06'}}",
+    '6 Mar 2026',
+    'unknown-format',
+    /"YYYY" is a moment pattern.*'madlib-locale'/,
+  ],
+  ["{{D 'long' 'March 6, 2026'}}", 'Invalid date', 'invalid-value', /'madlib-locale'/],
+  ["{{D 'long' fields}}", 'Invalid date', 'invalid-value', /'madlib-locale'/],
+  ["{{_ago '2026-02-30'}}", 'Invalid date', 'invalid-value', /ISO 8601/],
+  ["{{D 'long' null}}", 'Invalid date', 'missing-value', /must be a date/],
+  ["{{D 'lng' 0}}", '1 Jan 1970', 'unknown-format', /unknown format/],
+])('%s prints %s, and is a problem', async (template, printed, code, message) => {
+  const { render, problems } = await setUpLite({
+    name: 'en-GB',
+    formatting: { datetime: { pattern: 'YYYY' } },
+  });
+  expect(render(template, { fields: [2026, 2, 6] })).toBe(printed);
+  expect(problems).toMatchObject([{ code, message: expect.stringMatching(message) }]);
+});
