@@ -56,8 +56,9 @@ export function checkOptions(options: LocaleOptions): void {
   if (load && typeof load !== 'function' && (!isObject(load) || Array.isArray(load))) {
     throw invalidOption('load', 'a function, or a map from names to locales', load);
   }
-  if (onProblem && typeof onProblem !== 'function')
+  if (onProblem && typeof onProblem !== 'function') {
     throw invalidOption('onProblem', 'a function', onProblem);
+  }
   if (fromContext && fromContext !== true && typeof fromContext !== 'function') {
     throw invalidOption('fromContext', 'true or a function', fromContext);
   }

@@ -124,13 +124,8 @@ function formatDefined(
   if (markers && typeof rounded === 'number' && Number.isFinite(rounded)) {
     const thousand = thousandMarkerOf(markers);
     const decimal = decimalMarkerOf(markers);
-    return accounting.formatMoney(rounded, {
-      symbol: sign,
-      precision,
-      thousand,
-      decimal,
-      format: layout,
-    });
+    const settings = { symbol: sign, precision, thousand, decimal, grouping: 3, format: layout };
+    return accounting.formatMoney(rounded, settings);
   }
   const size = typeof rounded === 'number' ? Math.abs(rounded) : rounded.replace(/^-/, '');
   const digits = markers
@@ -154,8 +149,9 @@ export function moneyWriter(tag: string): MoneyWriter {
     const options = numberOptions(named);
     // With options and a code to go by, `Intl` lays out the whole amount.
     const isForIntl = options && (options.currency || key === code);
-    if (currency && !isForIntl)
+    if (currency && !isForIntl) {
       return formatDefined(decimal, currency, markers, tag, options, doubts);
+    }
     if (!options && precision == null) return plainWriter(key)(decimal);
     const digits = precision == null || isForIntl ? undefined : toPrecision(precision);
     return formatWithIntl(decimal, tag, { style: 'currency', currency: key, ...options }, digits);

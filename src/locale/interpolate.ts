@@ -14,7 +14,8 @@ export interface Form {
   names: string[];
   /** The names that it writes as `{name}` or `{{name}}`, and never as a placeholder. */
   namesInBraces: string[];
-  hasUnclosedPlaceholder: boolean;
+  /** True if it has a `%{` that is not closed before the next one or the end of the line. */
+  isMalformed: boolean;
 }
 
 /** `%{name}`, or `%{` and the rest of its line if it is never closed. */
@@ -31,7 +32,9 @@ export function readForm(text: string): Form {
     text,
     names: [...names],
     namesInBraces: inBraces.map(([, name]) => name!).filter((name) => !names.has(name)),
-    hasUnclosedPlaceholder: closed.length < placeholders.length,
+    isMalformed: placeholders.some(
+      ([, name, closingBrace]) => !closingBrace || name!.includes('%{'),
+    ),
   };
 }
 
@@ -58,15 +61,24 @@ export function interpolate(form: Form, values: Values, print: Print, doubts: Do
   }
   if (!form.names.length) return form.text;
 
-  const texts: Record<string, string> = {};
+  let { text } = form;
+  let texts: Record<string, string> | undefined;
   for (const name of form.names) {
     const value = entryOf(values, name);
-    if (value == null) doubts.push(doubtAboutPlaceholder(name, values));
-    else texts[name] = print(value);
+    if (value == null) {
+      doubts.push(doubtAboutPlaceholder(name, values));
+    } else if (name === 'smart_count' && typeof value === 'number' && !form.isMalformed) {
+      // Polyglot cannot fill in the count without choosing a form again, which is slow.
+      text = text.replaceAll('%{smart_count}', print(value));
+    } else {
+      texts ??= {};
+      texts[name] = print(value);
+    }
   }
-  if (!form.hasUnclosedPlaceholder) return Polyglot.transformPhrase(form.text, texts);
+  if (!texts) return text;
+  if (!form.isMalformed) return Polyglot.transformPhrase(text, texts);
   // Polyglot searches on from each unclosed `%{`, which takes minutes if a phrase has very many.
-  return form.text.replace(PLACEHOLDER, (found, _, closingBrace) =>
+  return text.replace(PLACEHOLDER, (found, _, closingBrace) =>
     closingBrace ? Polyglot.transformPhrase(found, texts) : found,
   );
 }

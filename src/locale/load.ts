@@ -57,8 +57,9 @@ function loaderSource(name: string, load: Loader): Source {
     const loaded = await callLoader(load, name);
     if (!isResponse(loaded)) return loaded;
     const address = loaded.url || label;
-    if (loaded.ok === false && loaded.url)
+    if (loaded.ok === false && loaded.url) {
       throw new Error(`HTTP status ${loaded.status} for ${address}`);
+    }
     return parseJson(await textOfResponse(loaded, address), address);
   };
   const remedy = 'Check that your load option can find this locale.';

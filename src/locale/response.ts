@@ -21,8 +21,9 @@ export async function textOfResponse(
   response: Partial<Response>,
   address: string,
 ): Promise<string> {
-  if (response.ok === false || response.status! >= 400)
+  if (response.ok === false || response.status! >= 400) {
     throw new Error(`HTTP status ${response.status}`);
+  }
   const charset = CHARSET.exec(response.headers?.get?.('content-type') ?? '')?.[1];
   if (typeof TextDecoder === 'function') {
     if (response.body?.getReader) {

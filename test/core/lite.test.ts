@@ -12,7 +12,7 @@ const ISO_FORMS = [
   ...['GGGG-[W]WW', 'GGGG-[W]WW-E', 'GGGG[W]WWE', 'GGGG-[W]WW-E[T]HH:mm', 'YYYY-MM-DD[T24:00]'],
   ...['YYYY-MM-DD[T]HH', 'YYYY-MM-DD HH:mm', 'YYYY-MM-DD[T]HH:mm:ss.S', 'YYYYMMDD[T]HHmmss[Z]'],
   ...['YYYY-MM-DD[T]HH:mm:ss,SSSSSS[Z]', 'YYYY-MM-DD[T]HH:mm[+05:30]', 'YYYY-MM-DD HH:mm:ss[-08]'],
-  'YYYY-MM-DD[T]HH:mm[+1400]',
+  ...['YYYY-MM-DD[T]HH:mm[+1400]', 'YYYY-MM-DD[T]HH:mm:ss.SSS[Z]'],
 ];
 const dates = fc.date({ min: new Date('0001'), max: new Date('2400'), noInvalidDate: true });
 const recentDates = fc.date({ min: new Date('2024'), max: new Date('2027'), noInvalidDate: true });

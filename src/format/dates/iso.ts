@@ -19,6 +19,9 @@ const TIME = String.raw`(\d\d)(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?`;
 const OFFSET = String.raw`( ?Z)|([+-])(\d\d)(?::?([0-5]\d))?`;
 const ISO_DATE = new RegExp(`^\\s*${YEAR}(?:${IN_YEAR}(?:[T ]${TIME}(?:${OFFSET})?)?)?$`);
 
+/** What `toISOString` writes, such as `2026-03-06T13:45:00.000Z`. Most dates arrive in this form. */
+const TIMESTAMP = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+
 type Fields = (string | undefined)[];
 
 /** `Date.UTC` would take the years 0 to 99 for 1900 to 1999. */
@@ -59,8 +62,27 @@ function timeOfDay([hour = '0', minute = '0', second = '0', fraction = '']: Fiel
   return time <= DAY ? time : NaN; // 24:00 is the end of the day.
 }
 
+function numberAt(text: string, start: number, end: number): number {
+  let number = 0;
+  for (let index = start; index < end; index++) number = number * 10 + text.charCodeAt(index) - 48;
+  return number;
+}
+
+/** Reads each field at its fixed position, which is several times as fast as the general way. */
+function readTimestamp(text: string): number {
+  const day = numberAt(text, 8, 10);
+  const start = Date.UTC(numberAt(text, 0, 4), numberAt(text, 5, 7) - 1, day);
+  const exists = (day >= 1 && day <= 28) || new Date(start).getUTCDate() === day;
+  const time =
+    numberAt(text, 11, 13) * HOUR +
+    numberAt(text, 14, 16) * MINUTE +
+    numberAt(text, 17, 19) * SECOND;
+  return exists ? start + time + numberAt(text, 20, 23) : NaN;
+}
+
 /** Gives `undefined` for text that is not ISO 8601, and a time of NaN for a day that does not exist. */
 export function parseIso(text: string): StatedDate | undefined {
+  if (TIMESTAMP.test(text)) return { time: readTimestamp(text) };
   const fields = ISO_DATE.exec(text);
   if (!fields) return undefined;
   const [, , month, day, week, weekday] = fields;

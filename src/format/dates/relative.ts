@@ -51,8 +51,9 @@ function periodOf(wallClock: number, { name, length, months }: Unit, tag: string
 function askedUnit(asked: unknown, doubts: Doubt[]): Unit | undefined {
   if (asked == null) return undefined;
   const unit = UNITS.find(({ name }) => asked === name || asked === `${name}s`);
-  if (!unit)
+  if (!unit) {
     doubts.push(doubtAbout(asked, `one of ${UNITS.map(({ name }) => name).join(', ')}`, 'unit'));
+  }
   return unit;
 }
 

@@ -52,8 +52,8 @@ export function offsetForWallClock(wallClock: number, zone: string): number {
 
 /** The instant at which the machine's clock shows a reading. */
 export function instantOnMachine(wallClock: number): number {
-  const withoutZone = new Date(wallClock).toISOString().slice(0, -1);
-  return Date.parse(withoutZone);
+  // A time without an offset is read on the machine's clock.
+  return Date.parse(new Date(wallClock).toISOString().slice(0, -1));
 }
 
 export const zoneNameIn = (format: Intl.DateTimeFormat, instant: number): string | undefined =>
