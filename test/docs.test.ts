@@ -11,8 +11,9 @@ describe.each(pagesIn(ROOT))('%s', (page) => {
   test('has no dead link', () => expect(deadLinksOf(page)).toEqual([]));
 
   if (rows.length) {
-    test("has tables of what templates print in the page's first locale", async () => {
-      const definitions = Object.values(filesOf(page)).map((text) => JSON.parse(text));
+    test("has tables of what templates print in the page's first definition", async () => {
+      const files = Object.values(filesOf(page)).map((text) => JSON.parse(text));
+      const definitions = files.filter(({ name }) => name);
       const { render } = await setUp(definitions, { timeZone: 'UTC' });
       const context = { names: ['Ann', 'Bo', 'Cy'] };
       for (const row of rows) {

@@ -26,10 +26,11 @@ function showFailure(name, error) {
   else failure.textContent = error.message;
 }
 
-localeManager.onChange((name) => {
+localeManager.onChange(() => {
   const hadFocus = page.contains(document.activeElement);
   page.innerHTML = renderPage({ languages, order, updatedAt });
-  document.documentElement.lang = name;
+  const { tag, dir } = localeManager.getLocale();
+  Object.assign(document.documentElement, { lang: tag, dir });
   if (hadFocus) page.querySelector('[aria-pressed="true"]').focus();
 });
 

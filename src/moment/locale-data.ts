@@ -32,7 +32,7 @@ interface Source {
   inflectsMonths: boolean;
   /** True if moment has one file for the whole language, and this region orders a date differently. */
   hasOwnOrder: boolean;
-  /** For `L` and `l` where `Intl` and moment's file disagree on the order, so that a bundle without the file does not. */
+  /** If `Intl` orders `L` and `l` differently from moment's file, these keep the file's order. */
   numericPatterns?: Record<string, string>;
   /** The tokens that cannot be written correctly without moment's data. */
   tokensNeedingData: RegExp[];
@@ -48,12 +48,13 @@ export const sourceOf = memoize((tag): Source => {
 
   const tokensNeedingData = script ? [WEEK_TOKENS] : [];
   if (!isEnglish) tokensNeedingData.push(LANGUAGE_TOKENS);
-  if (!isEnglish && !hasIntl) tokensNeedingData.push(TOKENS_THAT_INTL_HAS);
+  const hasFile = !!name && momentHasFile(name);
+  if (!hasIntl && (!isEnglish || hasFile)) tokensNeedingData.push(TOKENS_THAT_INTL_HAS);
 
   const isLanguageFile = name === language && script === languageOf(language).script;
   const intlOrder = intlDateOrder(tag);
   const hasOwnOrder = hasIntl && isLanguageFile && intlOrder !== intlDateOrder(language);
-  const order = name && momentHasFile(name) && !hasOwnOrder ? dateOrderOfFile(name) : intlOrder;
+  const order = hasFile && !hasOwnOrder ? dateOrderOfFile(name) : intlOrder;
   return {
     tag,
     name,

@@ -25,11 +25,14 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async (url) => {
-    const page = await browser.newPage({ locale: 'en-GB', timezoneId: 'Europe/Amsterdam' });
+  return async (url, { locale = 'en-GB', storage = {} } = {}) => {
+    const page = await browser.newPage({ locale, timezoneId: 'Europe/Amsterdam' });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     onTestFinished(() => page.close().then(() => expect(errors).toEqual([])));
+    await page.addInitScript((entries) => {
+      for (const [key, value] of entries) localStorage[key] ??= value;
+    }, Object.entries(storage));
     await page.goto(url);
     return page;
   };

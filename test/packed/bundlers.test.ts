@@ -1,13 +1,14 @@
 // The applications are the files of docs/browsers.md, built against the installed tarball.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import express from 'express';
-import { beforeAll, expect, inject, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
 import webpack from 'webpack';
 import { ROOT, writeInto } from '../support/folder';
-import { filesOf } from '../support/markdown';
+import { filesOf, readPage } from '../support/markdown';
 import { serve } from '../support/server';
 import { textOf, useBrowser } from './browser';
 
@@ -27,59 +28,104 @@ async function visit(html) {
   return open(`${url}/page`);
 }
 
-beforeAll(() => {
-  const formatting = { datetime: { day: 'dddd D MMMM YYYY', numeric: 'L' } };
-  const locales = ['en-GB', 'nl-NL'].map((name) => [`i18n/${name}.json`, { name, formatting }]);
-  writeInto(app, { ...filesOf('docs/browsers.md'), ...Object.fromEntries(locales) });
-});
+const FILES = filesOf('docs/browsers.md');
+beforeAll(() => writeInto(app, { ...FILES, 'i18n/en-GB.json': {} }));
 
+/** An app for the bundlers that have no sample of their own with moment. */
+const appWith = (momentLocale) => `import Handlebars from 'handlebars';
+import localeManager from 'madlib-locale';
+import '${momentLocale}';
+localeManager.initialize(Handlebars, 'nl-NL').then(() => {
+  document.body.innerHTML = Handlebars.compile(${JSON.stringify(FILES['day.hbs'])})({ date: '2024-03-06' });
+});`;
+
+/** The import that the docs' table gives for a bundler. */
+const momentLocaleFor = (bundler) =>
+  new RegExp(`^\\|[^|]*${bundler}[^|]*\\| \`import '(.*)'`, 'm').exec(
+    readPage('docs/browsers.md'),
+  )[1];
+
+/** Each build gets a function that may change the app's code, and gives the HTML of the page. */
 const BUILDS = {
-  'browserify with hbsfy': () => {
-    tool('browserify', '-t', 'hbsfy', 'main.js', '-o', 'browserify.js');
+  browserify: (change) => {
+    writeInto(app, { 'browserify-app.js': change(FILES['browserify-app.js']) });
+    tool('browserify', '-t', 'hbsfy', 'browserify-app.js', '-o', 'browserify.js');
     return pageWith('browserify.js');
   },
-  webpack: async () => {
+  webpack: async (change) => {
+    writeInto(app, { 'webpack-app.js': change(FILES['webpack-app.js']) });
     // The configuration gets webpack from this project.
     const module = {};
-    const source = readFileSync(join(app, 'webpack.config.js'), 'utf8');
-    new Function('module', 'require', source)(module, createRequire(import.meta.url));
-    const stats = await new Promise((resolve, reject) => {
-      webpack(
-        { ...module.exports, context: app, output: { path: app, filename: 'webpack.js' } },
-        (error, result) => (error ? reject(error) : resolve(result.toJson())),
-      );
-    });
-    expect(stats.errors).toEqual([]);
+    new Function('module', 'require', FILES['webpack.config.js'])(
+      module,
+      createRequire(import.meta.url),
+    );
+    const output = { path: app, filename: 'webpack.js' };
+    const stats = await promisify(webpack)({ ...module.exports, context: app, output });
+    expect(stats.toJson().errors).toEqual([]);
     expect(readFileSync(join(app, 'webpack.js'), 'utf8')).not.toContain('понедельник');
     return pageWith('webpack.js');
   },
-  Vite: () => {
-    const main = readFileSync(join(app, 'main.mjs'), 'utf8').replace(
-      'moment/locale',
-      'moment/dist/locale',
-    );
+  Vite: (change) => {
     writeInto(app, {
-      'vite/main.js': main,
+      'vite/main.js': change(appWith(momentLocaleFor('Vite'))),
       'vite/index.html': '<meta charset="utf-8"><script type="module" src="main.js"></script>',
     });
     tool('vite', 'build', 'vite', '--base', '/vite/dist/');
     return readFileSync(join(app, 'vite/dist/index.html'), 'utf8');
   },
-  esbuild: () => {
-    tool('esbuild', 'main.mjs', '--bundle', '--outfile=esbuild.js');
+  esbuild: (change) => {
+    writeInto(app, { 'esbuild-app.mjs': change(appWith(momentLocaleFor('esbuild'))) });
+    tool('esbuild', 'esbuild-app.mjs', '--bundle', '--outfile=esbuild.js');
     return pageWith('esbuild.js');
   },
-  'a script tag': () => readFileSync(join(app, 'index.html'), 'utf8'),
 };
+const IN_DUTCH = 'woensdag 6 maart 2024, 06-03-2024';
 
-test.each(Object.keys(BUILDS))(
-  '%s: switches to Dutch, with the moment data that it imports',
-  async (name) => {
-    await textOf(await visit(await BUILDS[name]()), 'body').toBe(
-      'woensdag 6 maart 2024, 06-03-2024',
-    );
-  },
-);
+describe.each(Object.entries(BUILDS))('%s', (_, build) => {
+  test('bundles the main entry, with the moment data that the app imports', async () => {
+    const page = await visit(await build((code) => code));
+    await textOf(page, 'body').toBe(IN_DUTCH);
+  });
+
+  test('bundles the lite entry, which prints a pattern as medium', async () => {
+    const toLite = (code) =>
+      code.replace("'madlib-locale'", "'madlib-locale/lite'").replace(/.*'moment\/.*/, '');
+    await textOf(await visit(await build(toLite)), 'body').toBe('6 mrt 2024, 6 mrt 2024');
+  });
+});
+
+test("a script tag uses the page's moment", async () => {
+  await textOf(await visit(FILES['script-tag.html']), 'body').toBe(IN_DUTCH);
+});
+
+test("without moment's data, L and l order a date as they do in Node, or give a warning", async () => {
+  const files = readdirSync(join(app, 'node_modules/moment/locale')).map((file) =>
+    file.slice(0, -3),
+  );
+  const names = [...files, 'en-ZA', 'es-PR', 'fr-BE', 'sv-FI', 'zh-Hant-HK', 'zh-SG'];
+  /** For each name, the date with its digits alone, or `null` if there was a problem. */
+  const printAll = async (manager, Handlebars, all) => {
+    const results = {};
+    await manager.initialize(Handlebars, 'en', { load: () => ({}), onProblem: () => '' });
+    for (const name of all) {
+      manager.addLocale({ name, formatting: { datetime: { f: 'L l' } } });
+      results[name] = manager.getLocale(name).date('f', '2026-11-25').match(/\d+/g);
+    }
+    return results;
+  };
+  const scripts = ['handlebars/dist/handlebars.js', 'madlib-locale/dist/madlib-locale.min.js'];
+  const page = await visit(pageWith(...scripts.map((file) => `node_modules/${file}`)));
+  const inBrowser = await page.evaluate(
+    `(${printAll})(localeManager, Handlebars, ${JSON.stringify(names)})`,
+  );
+  const installed = createRequire(`${app}/`);
+  const inNode = await printAll(installed('madlib-locale'), installed('handlebars'), names);
+
+  const silent = names.filter((name) => inBrowser[name]);
+  expect(silent).toEqual(expect.arrayContaining(['es-us', 'zh-hk', 'fa', 'af']));
+  expect(silent.filter((name) => String(inBrowser[name]) !== String(inNode[name]))).toEqual([]);
+});
 
 test('AMD: names come from Intl without moment data, and a pattern that needs it says so', async () => {
   const page = await visit(pageWith('node_modules/requirejs/require.js'));

@@ -16,6 +16,7 @@ test('the demo switches language and direction, and shows a failed load', async 
   await page.click('[value=ar-EG]');
   await textOf(page, '#placed').toContain('6 مارس 2026');
   expect(await page.$eval('main', (main) => getComputedStyle(main).direction)).toBe('rtl');
+  expect(await page.$eval('html', ({ lang, dir }) => [lang, dir])).toEqual(['ar-EG', 'rtl']);
 
   await page.click('[value=sv-SE]');
   await textOf(page, '[role=alert]').toMatch(/sv-SE\.json: HTTP status 404/);

@@ -128,13 +128,21 @@ test.each(['--esModuleInterop', '--allowSyntheticDefaultImports'])(
   },
 );
 
-test('the types serve a strict project, both ways', () => {
+test('the types work in a strict project, under import and require', () => {
   const code = `import Handlebars from 'handlebars';
     import i18next from 'i18next';
     import manager, { createLocaleManager, LocaleError, type Locale } from 'madlib-locale';
     import Default, { Renderer } from 'madlib-locale/email';
     import { configure, init, reset, type PriceFormatConfiguration, type TimeZone } from 'madlib-locale/i18next';
+    import lite from 'madlib-locale/lite';
     import { check } from 'madlib-locale/tools';
+    interface User { name: string }
+    declare const user: User;
+    lite.getLocale().translate('hi', user);
+    lite.getLocale().number(1, undefined, { style: 'percent' });
+    const language: 'en' | 'nl' | undefined = lite.negotiate([null, 'nl'], ['en', 'nl']);
+    lite.initialize(Handlebars, language ?? 'en', { load: (name): unknown => name.length });
+    new Renderer('', null, null, { localeManager: lite });
     manager.initialize(Handlebars, 'en').then((it) => it.name, (error) => error instanceof LocaleError).done();
     const locale: Locale = createLocaleManager().getLocale();
     // @ts-expect-error A name is text.
@@ -160,13 +168,15 @@ test('the types serve a strict project, both ways', () => {
 test('publint and attw are clean', () => {
   tool('publint', ['run', tarball, '--strict']);
   // The script-tag builds are for pages, and have no types.
-  tool('attw', [tarball, '--entrypoints', '.', 'i18next', 'email', 'tools']);
+  tool('attw', [tarball, '--entrypoints', '.', 'lite', 'i18next', 'email', 'tools']);
 });
 
 test('the tarball holds only what users need', () => {
   const files = execFileSync('tar', ['-tzf', tarball], { encoding: 'utf8' }).trim().split('\n');
   expect(files.filter((file) => !/^package\/(dist|docs)\//.test(file)).sort()).toEqual(
-    ['LICENSE', 'README.md', 'i18next.js', 'package.json'].map((file) => `package/${file}`),
+    ['LICENSE', 'README.md', 'i18next.js', 'lite.js', 'package.json'].map(
+      (file) => `package/${file}`,
+    ),
   );
 });
 

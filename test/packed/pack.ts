@@ -22,7 +22,14 @@ export default function setup({ provide }) {
   const temporary = mkdtempSync(join(tmpdir(), 'madlib-locale-packed-'));
   const output = npm(['pack', '--ignore-scripts', '--pack-destination', temporary]);
   const tarball = join(temporary, output.trim().split('\n').at(-1));
-  const extras = ['i18next@25', 'juice@11', 'html-to-text@10', 'hbsfy', 'requirejs'];
+  const extras = [
+    'i18next@25',
+    'juice@11',
+    'html-to-text@10',
+    'hbsfy',
+    'handlebars-loader',
+    'requirejs',
+  ];
   provide('tarball', tarball);
   provide('bare', projectWith(tarball, 'bare'));
   provide('full', projectWith(tarball, 'full', extras));

@@ -1,24 +1,10 @@
-// The recipes of docs/recipes.md that need Jest or webpack.
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import express from 'express';
+// The recipe of docs/recipes.md that needs Jest.
 import { beforeAll, expect, inject, test } from 'vitest';
-import webpack from 'webpack';
 import { runNode, writeInto } from '../support/folder';
 import { filesOf } from '../support/markdown';
-import { serve } from '../support/server';
-import { textOf, useBrowser } from './browser';
 import { projectWith } from './pack';
 
-const PACKAGES = [
-  'jest@30',
-  'jest-environment-jsdom@30',
-  'jest-fetch-mock',
-  'whatwg-fetch',
-  'handlebars-loader',
-];
-const open = useBrowser();
+const PACKAGES = ['jest@30', 'jest-environment-jsdom@30', 'jest-fetch-mock', 'whatwg-fetch'];
 
 let app;
 beforeAll(() => {
@@ -57,19 +43,4 @@ test('Jest runs the recipe, and loads files with or without a fetch', () => {
   );
   expect(status, stderr).toBe(0);
   expect(stderr).toContain('5 passed, 5 total');
-});
-
-test("handlebars-loader's templates find the helpers", async () => {
-  const config = createRequire(`${app}/`)('./webpack.config.js');
-  const stats = await promisify(webpack)({
-    ...config,
-    context: app,
-    output: { path: join(app, 'dist') },
-  });
-  expect(stats.toJson().errors).toEqual([]);
-  writeInto(app, {
-    'dist/index.html': '<meta charset="utf-8"><body><script src="main.js"></script>',
-  });
-  const { url } = await serve(express().use(express.static(join(app, 'dist'))));
-  await textOf(await open(url), 'body').toBe('Total: €5.00');
 });

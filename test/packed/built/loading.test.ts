@@ -4,6 +4,7 @@ import i18next from 'i18next';
 import localeManager, { createLocaleManager, LocaleError } from 'madlib-locale';
 import DefaultRenderer, { Renderer } from 'madlib-locale/email';
 import { configure, init } from 'madlib-locale/i18next';
+import lite from 'madlib-locale/lite';
 import { expect, test } from 'vitest';
 import { runNode } from '../../support/folder';
 
@@ -12,6 +13,13 @@ test('require and import give the same objects', () => {
   expect(required).toBe(localeManager);
   expect(required.createLocaleManager).toBe(createLocaleManager);
   expect(required.LocaleError).toBe(LocaleError);
+});
+
+test('the lite entry is one manager under require and import, and loads no moment', () => {
+  expect(createRequire(import.meta.url)('madlib-locale/lite')).toBe(lite);
+  const code = "require('madlib-locale/lite'); console.log(Object.keys(require.cache).join())";
+  const { stdout } = runNode(['-e', code]);
+  expect([stdout.includes('polyglot'), stdout.includes('moment')]).toEqual([true, false]);
 });
 
 test('the mail renderer is one class, however it is loaded', () => {
