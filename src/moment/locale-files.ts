@@ -17,6 +17,8 @@ const NEWER_FILES: Record<string, number> = { 'ar-ps': 30, 'ku-kmr': 30, 'am-et'
 const ALIASES: Record<string, string | undefined> = {
   'am-ethi': 'am-et',
   'hy-armn': 'hy-am',
+  'kok-deva': 'gom-deva',
+  'kok-latn': 'gom-latn',
   'ku-arab': 'ku',
   'ku-latn': 'ku-kmr',
   'no-latn': 'nb',

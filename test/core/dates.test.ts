@@ -35,7 +35,7 @@ test.each([
 
 test("finds each of moment's locales by its name", async () => {
   // As language tags, these mean another script or language than moment's file, or nothing.
-  const special = /^(x-pseudo|gom-.*|ku.*|oc-lnc|tl-ph|tzm-latn|sr|uz)$/;
+  const special = /^(x-pseudo|ku.*|oc-lnc|tl-ph|tzm-latn|sr|uz)$/;
   const names = readdirSync(`${ROOT}/node_modules/moment/locale`).map((file) => file.slice(0, -3));
   for (const name of names.filter((it) => !special.test(it))) {
     const { render } = await setUp(withFormat(name, 'LLLL'));
