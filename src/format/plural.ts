@@ -108,9 +108,6 @@ export function chooseForm(
     return isOne || (category === 'one' && firstShowsCount) ? 0 : 1;
   }
   const categories = everydayCategories(name);
-  const isFraction = decimals > 0 || !Number.isInteger(count);
-  const hasFormForFractions = isFraction && forms > categories.length;
-  if (!categories.includes(category) && hasFormForFractions) return categories.length;
   const index = categories.indexOf(categories.includes(category) ? category : 'other');
   return index < 0 ? forms - 1 : Math.min(index, forms - 1);
 }

@@ -120,7 +120,6 @@ test.each([
   ['en', { one: 'star', other: 'stars' }, '1.0001', 'stars'],
   ['fr', 'étoile |||| étoiles', '(N 1 1)', 'étoile'],
   ['cs', { one: 'den', few: 'dny', many: 'dne', other: 'dní' }, '(N 2 1)', 'dne'],
-  ['cs', 'den |||| dny |||| dní |||| dne', '(N 2 1)', 'dne'],
   ['ru', { one: 'литр', few: 'few', many: 'литров', other: 'литра' }, '(N 5 1)', 'литра'],
   ['ru', 'литр |||| литра |||| литров', '(N 5 1)', 'литра'],
   ['ru', 'один литр |||| литры', '(N 1 1)', 'литры'],

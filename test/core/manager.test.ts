@@ -63,6 +63,7 @@ describe('initialize', () => {
     [{ fromContext: 'user' }, /fromContext/],
     [{ locales: ['en-GB', 'a b'] }, /locale name/],
     [{ locales: ['xx'] }, /load\('xx'\): gone/],
+    [{ load: 'i18n' }, /load must be a function, or a map/],
     [{ onProblem: 'log' }, /onProblem/],
     [{ fallbackLocale: '../x' }, /locale name/],
     [{ fallbackLocale: 'xx' }, /load\('xx'\): gone/],
@@ -234,4 +235,23 @@ test("getLocale gives a locale's tag and direction, and takes Intl options", asy
   expect(manager.getLocale('he').dir).toBe('rtl');
   expect(manager.getLocale().number(0.25, undefined, { style: 'percent' })).toBe('25%');
   expect(manager.getLocale().money('EUR', 2, { currencyDisplay: 'name' })).toBe('2.00 euros');
+});
+
+test.each([
+  ['onChange', (manager) => manager.onChange('render'), /listener must be a function/],
+  ['negotiate', (manager) => manager.negotiate('nl', 'nl'), /available must be an array of names/],
+])('%s names a wrong argument', (_, call, message) => {
+  expect(thrownBy(() => call(localeManager))).toMatchObject({
+    code: 'invalid-option',
+    message: expect.stringMatching(message),
+  });
+});
+
+test('a listener that switches again keeps the others from hearing the old name', async () => {
+  const { manager } = await setUp([en, nl, { name: 'fr' }]);
+  const heard = [];
+  manager.onChange((name) => name === 'nl-NL' && manager.setLocale('fr'));
+  manager.onChange((name) => heard.push(name));
+  await manager.setLocale('nl-NL');
+  expect(heard).toEqual(['fr']);
 });

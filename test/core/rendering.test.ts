@@ -72,3 +72,16 @@ test('code can call a helper without the options of Handlebars', async () => {
     '£1.00',
   ]);
 });
+
+test('_withLocale says that it needs a block', async () => {
+  const { render } = await setUp(locales);
+  expect(() => render("{{_withLocale 'nl-NL'}}")).toThrow(/as a block/);
+});
+
+test('_list leaves out a missing item, and reports it', async () => {
+  const { render, codes } = await setUp(locales);
+  expect([render('{{_list this}}', ['a', null, 'b']), codes()]).toEqual([
+    'a and b',
+    ['missing-value'],
+  ]);
+});

@@ -222,3 +222,22 @@ describe.each(['en', 'de'])('prints what handlebars-i18n prints in %s', (lng) =>
     expect(ours).toBe(theirs);
   });
 });
+
+test.each([
+  ['Handlebars', () => adapter.init({}), /first argument must be Handlebars/],
+  ['i18next', () => adapter.init(Handlebars.create(), {}), /second argument must be an i18next/],
+])('init names an argument that is not %s', (_, call, message) => expect(call).toThrow(message));
+
+test('an unknown format name is reported, and the settings are used', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  expect(rendererOf(adapter)('{{_num 1000 format="nope"}}')).toBe('1,000');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('no NumberFormat is named "nope"')]]);
+});
+
+test('__ takes a list of keys, and prints nothing before i18next has started', () => {
+  expect(rendererOf(adapter)('{{__ keys name=1}}', {}, { keys: ['<nope>', 'hi'] })).toBe(
+    '<b>Hi</b> 1',
+  );
+  const handlebars = adapter.init(Handlebars.create(), i18next.createInstance());
+  expect(handlebars.compile('{{__ "hi"}}{{__ "<hi>"}}')()).toBe('');
+});
