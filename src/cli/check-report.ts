@@ -1,14 +1,15 @@
 import type { CheckResult } from '../tools/check/check';
-import { type Finding, listOf } from '../tools/check/finding';
-import { groupBy } from '../tools/group-by';
-import type { Project } from '../tools/project';
+import type { Finding } from '../tools/check/finding';
+import { groupBy } from '../tools/shared/group-by';
+import type { Project } from '../tools/project/project';
+import { listOf } from '../tools/shared/list-of';
 import { count, paint } from './program';
 
-/** Of more missing phrases than this in one file, only the first are listed. */
+/** If a file has more missing phrases than this, only the first few are listed. */
 const LONG_RUN = 10;
 const LISTED_OF_A_RUN = 5;
 
-/** An unused key once, in the source locale if that has it, with the locales that do. */
+/** Reports each unused key once, in the source locale if possible, and names the other locales. */
 function withUnusedOnce(findings: Finding[], sourceFile?: string): Finding[] {
   const unused = findings.filter(({ rule }) => rule === 'unused-phrase');
   const byKey = groupBy(unused, ({ key }) => key);
@@ -22,25 +23,31 @@ function withUnusedOnce(findings: Finding[], sourceFile?: string): Finding[] {
   });
 }
 
-function describeFindings(findings: Finding[], project: Project, isVerbose: boolean): string[] {
-  const lineOf = ({ file, line, severity, rule, message, key }: Finding): string => {
-    const [call] = rule === 'missing-phrase' ? project.callsOf(key!) : [];
-    const use = call ? `, and used at ${call.file}:${call.line}` : '';
-    return `${file}:${line}: ${paint(severity)}: ${message}${use} [${rule}]`;
-  };
+function describeFinding(finding: Finding, project: Project): string {
+  const { file, line, severity, rule, message, key } = finding;
+  const [call] = rule === 'missing-phrase' ? project.callsOf(key!) : [];
+  const use = call ? `, and used at ${call.file}:${call.line}` : '';
+  return `${file}:${line}: ${paint(severity)}: ${message}${use} [${rule}]`;
+}
+
+/** A line for each finding, but one line for the rest of a long run of missing phrases. */
+function summarizeFindings(findings: Finding[], project: Project): string[] {
+  const runOf = ({ file, severity }: Finding): string => `${severity} ${file}`;
   const missing = findings.filter(({ rule }) => rule === 'missing-phrase');
-  const runs = [...groupBy(missing, ({ file, severity }) => `${severity} ${file}`).values()];
-  const tails = runs
-    .filter(({ length }) => !isVerbose && length > LONG_RUN)
-    .map((run) => run.slice(LISTED_OF_A_RUN));
-  const summed = new Set(tails.flat());
-  const sums = new Map(tails.map((tail) => [tail[0], tail.length]));
+  const runs = groupBy(missing, runOf);
+  const seen = new Map<string, number>();
 
   return findings.flatMap((finding) => {
-    if (!summed.has(finding)) return lineOf(finding);
-    if (!sums.has(finding)) return [];
-    const sum = `and ${sums.get(finding)} more are missing; --verbose lists all`;
-    return `${finding.file}: ${paint(finding.severity)}: ${sum} [missing-phrase]`;
+    const run = runOf(finding);
+    const size = finding.rule === 'missing-phrase' ? runs.get(run)!.length : 0;
+    if (size <= LONG_RUN) return describeFinding(finding, project);
+
+    const position = seen.get(run) ?? 0;
+    seen.set(run, position + 1);
+    if (position < LISTED_OF_A_RUN) return describeFinding(finding, project);
+    if (position > LISTED_OF_A_RUN) return [];
+    const rest = `and ${size - position} more are missing; --verbose lists all`;
+    return `${finding.file}: ${paint(finding.severity)}: ${rest} [missing-phrase]`;
   });
 }
 
@@ -59,17 +66,38 @@ function describeCoverage(coverage: CheckResult['coverage']): string[] {
   return isEmpty ? [...table, 'Nothing to check: there are no phrases.'] : table;
 }
 
-export function describeResult(result: CheckResult, project: Project, isVerbose: boolean): string {
+/** The lines of the report for people. */
+export function* reportLines(
+  result: CheckResult,
+  project: Project,
+  isVerbose: boolean,
+): Generator<string> {
   const { source } = project;
   const findings = withUnusedOnce(result.findings, source?.file);
+  if (isVerbose) {
+    for (const finding of findings) yield describeFinding(finding, project);
+  } else {
+    yield* summarizeFindings(findings, project);
+  }
+  if (findings.length) yield '';
+
+  if (source) yield `Source locale: ${source.locale}`;
+  yield* describeCoverage(result.coverage);
+  yield '';
   const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const parts = [
-    describeFindings(findings, project, isVerbose),
-    [...(source ? [`Source locale: ${source.locale}`] : []), ...describeCoverage(result.coverage)],
-    [`${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}`],
-  ];
-  return parts
-    .filter(({ length }) => length)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
+  yield `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}`;
+}
+
+/** `JSON.stringify(result, null, 2)` in pieces, as the whole text might not fit in memory. */
+export function* jsonLines({ findings, coverage }: CheckResult): Generator<string> {
+  const indented = (value: unknown, indent: string): string =>
+    JSON.stringify(value, null, 2).replaceAll('\n', `\n${indent}`);
+  yield '{';
+  yield findings.length ? '  "findings": [' : '  "findings": [],';
+  for (const [index, finding] of findings.entries()) {
+    const isLast = index === findings.length - 1;
+    yield `    ${indented(finding, '    ')}${isLast ? '\n  ],' : ','}`;
+  }
+  yield `  "coverage": ${indented(coverage, '  ')}`;
+  yield '}';
 }

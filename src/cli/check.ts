@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { type CheckOptions, inspect } from '../tools/check/check';
-import { describeResult } from './check-report';
-import { commaList, printNotices, withKeySources } from './program';
+import { jsonLines, reportLines } from './check-report';
+import { commaList, printLines, printNotices, withKeySources } from './program';
 import { optionsOf } from './settings';
 
 function percentage(value: string): number {
@@ -28,12 +28,11 @@ export const checkCommand = (): Command =>
         command,
         templates,
       );
-      const [result, project] = await inspect(options.templates ?? [], options);
-      printNotices(project.folder.notices);
-      console.log(
-        options.json
-          ? JSON.stringify(result, null, 2)
-          : describeResult(result, project, !!options.verbose),
+      const { result, project } = await inspect(options.templates ?? [], options);
+      // Code that does not parse is among the findings, so it needs no notice.
+      printNotices([...project.folder.notices, ...project.usage.notices]);
+      await printLines(
+        options.json ? jsonLines(result) : reportLines(result, project, !!options.verbose),
       );
       if (result.findings.some(({ severity }) => severity === 'error')) process.exitCode = 1;
     });

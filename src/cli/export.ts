@@ -6,7 +6,7 @@ import { optionsOf } from './settings';
 export const exportCommand = (): Command =>
   new Command('export')
     .description('write a sheet for a translator')
-    .argument('<file.csv>', 'the sheet to write')
+    .argument('<file>', 'the sheet to write: an .xlsx or a .csv file')
     .option('--locales <a,b>', 'only these locales', commaList)
     .option('--missing', 'only the rows that lack a translation')
     .option(

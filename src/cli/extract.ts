@@ -1,23 +1,43 @@
 import { Command } from 'commander';
 import { quote } from '../errors';
 import { extract, type ExtractOptions, type ExtractResult } from '../tools/extract/extract';
+import { exampleDeclaration } from '../tools/usage/declarations';
 import { commaList, count, printNotices, printSource, withKeySources } from './program';
 import { optionsOf } from './settings';
 
 type FileResult = ExtractResult['files'][number];
 
-const changesIn = ({ created, added, removed }: FileResult): string[] =>
-  [
-    created && 'created',
-    added.length && `${count(added.length, 'key')} added`,
-    removed.length && `${count(removed.length, 'key')} removed`,
-  ].filter((change) => typeof change === 'string');
+function changesIn({ created, added, removed }: FileResult): string[] {
+  const changes = [];
+  if (created) changes.push('created');
+  if (added.length) changes.push(`${count(added.length, 'key')} added`);
+  if (removed.length) changes.push(`${count(removed.length, 'key')} removed`);
+  return changes;
+}
 
 function printFile(result: FileResult, isDryRun: boolean): void {
   console.log(`${result.file}: ${changesIn(result).join(', ') || 'up to date'}`);
-  // What is deleted is always named.
+  // A dry run names the added keys. The removed ones are always named.
   for (const key of isDryRun ? result.added : []) console.log(`  + ${quote(key)}`);
   for (const key of result.removed) console.log(`  - ${quote(key)}`);
+}
+
+function printResult(result: ExtractResult, isDryRun: boolean): void {
+  printNotices(result.notices);
+  for (const { file, line } of result.dynamic) {
+    const example = exampleDeclaration(file, '…');
+    console.warn(`${file}:${line}: the key is dynamic; declare it with ${example}`);
+  }
+  printSource(result.source);
+  for (const file of result.files) printFile(file, isDryRun);
+  for (const { file, line, key } of result.kept) {
+    console.log(`${file}:${line}: kept ${quote(key)}, which is quoted here`);
+  }
+  for (const { file, line } of result.trusted) {
+    const advice = "see that this file's i18n-keys comment covers it";
+    console.log(`${file}:${line}: passed a dynamic key; ${advice}`);
+  }
+  if (isDryRun) console.log('Dry run: nothing was written.');
 }
 
 export const extractCommand = (): Command =>
@@ -30,26 +50,8 @@ export const extractCommand = (): Command =>
     .action(async (templates: string[], _, command: Command) => {
       const options = await optionsOf<ExtractOptions & { check?: boolean }>(command, templates);
       const dryRun = !!(options.dryRun || options.check);
-      const { files, dynamic, source, notices, kept, trusted } = await extract(options.templates, {
-        ...options,
-        dryRun,
-      });
-      printNotices(notices);
-      for (const { file, line } of dynamic) {
-        console.warn(
-          `${file}:${line}: the key is dynamic; declare it with {{!-- i18n-keys: … --}}`,
-        );
-      }
-      printSource(source);
-      for (const result of files) printFile(result, dryRun);
-      for (const { file, line, key } of kept) {
-        console.log(`${file}:${line}: kept ${quote(key)}, which is quoted here`);
-      }
-      for (const { file, line } of trusted) {
-        console.log(
-          `${file}:${line}: passed a dynamic key; see that this file's i18n-keys comment covers it`,
-        );
-      }
-      if (dryRun) console.log('Dry run: nothing was written.');
-      if (options.check && files.some((result) => changesIn(result).length)) process.exitCode = 1;
+      const result = await extract(options.templates, { ...options, dryRun });
+      printResult(result, dryRun);
+      const hasChanges = result.files.some((file) => changesIn(file).length);
+      if (options.check && hasChanges) process.exitCode = 1;
     });

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
@@ -5,6 +6,7 @@ import { reasonOf } from '../errors';
 import { localeOf } from '../tools/catalog/catalog';
 
 const COULD_NOT_RUN = 2;
+const LINES_AT_A_TIME = 1000;
 const COLOURS = { error: 31, warning: 33 };
 
 export const paint = (severity: keyof typeof COLOURS): string =>
@@ -24,7 +26,7 @@ export const commaList = (value: string, earlier: string[] = []): string[] => [
     .filter(Boolean),
 ];
 
-/** The same for paths, where a comma may be part of a name or of a glob's `{a,b}`. */
+/** Like `commaList`, but for paths, where a comma may be part of a name or of a glob's `{a,b}`. */
 const pathList = (value: string, earlier: string[] = []): string[] =>
   value.includes('{') || existsSync(value) ? [...earlier, value] : commaList(value, earlier);
 
@@ -39,9 +41,24 @@ export const withKeySources = (command: Command): Command =>
       commaList,
     );
 
-/** They go to stderr, so that `--json` stays JSON. */
+/** Notices go to stderr, so that `--json` stays JSON. */
 export function printNotices(notices: string[]): void {
   for (const notice of notices) console.warn(notice);
+}
+
+/** Prints a long report piece by piece, and waits for a slow reader instead of queueing it all. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let piece: string[] = [];
+  for (const line of lines) {
+    if (piece.length === LINES_AT_A_TIME) {
+      console.log(piece.join('\n'));
+      piece = [];
+      // An error means that the reader has gone, which `ignoreClosedPipe` deals with.
+      if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => {});
+    }
+    piece.push(line);
+  }
+  console.log(piece.join('\n'));
 }
 
 export const printSource = (file: string): void => console.log(`Source locale: ${localeOf(file)}`);

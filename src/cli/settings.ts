@@ -6,7 +6,7 @@ import { parseJson } from '../locale/json';
 import { checkRuleLevels, type RuleLevels } from '../tools/check/finding';
 import { decodeLoosely, readBytes } from '../tools/files/read';
 
-/** What stands under "madlib-locale" in package.json. */
+/** The settings under "madlib-locale" in package.json. */
 export interface Settings {
   templates?: string[];
   code?: string[];
@@ -64,7 +64,7 @@ async function readSettings(): Promise<Settings> {
   return Object.fromEntries(entries);
 }
 
-/** The settings, with a command's flags and template arguments laid over them. */
+/** The options for a command. Its flags and template arguments win over the settings. */
 export async function optionsOf<Flags>(
   command: Command,
   templates: string[] = [],

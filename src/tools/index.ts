@@ -1,8 +1,8 @@
 import { check } from './check/check';
 import { i18nCollect } from './collect/i18n-collect';
-import { extractKeys } from './extract-keys';
+import { extractKeys } from './extract/extract-keys';
 import { extract } from './extract/extract';
-import { pseudo } from './pseudo';
+import { pseudo } from './pseudo/pseudo';
 import { exportSheet } from './sheet/export';
 import { importSheet } from './sheet/import';
 
@@ -13,7 +13,7 @@ export default { check, exportSheet, extract, extractKeys, i18nCollect, importSh
 export type { CheckOptions, CheckResult } from './check/check';
 export type { Finding } from './check/finding';
 export type { CollectOptions, CollectResult } from './collect/collect';
-export type { ExtractKeysOptions, TemplateKeys } from './extract-keys';
+export type { ExtractKeysOptions, TemplateKeys } from './extract/extract-keys';
 export type { ExtractOptions, ExtractResult } from './extract/extract';
 export type { ExportOptions, ExportResult } from './sheet/export';
 export type { ImportOptions, ImportResult } from './sheet/import';

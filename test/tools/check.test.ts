@@ -49,7 +49,7 @@ test.each([
   ['Press <Enter>, <me@example.com>', '<Wprowadź> <ja@example.com>', undefined, []],
   ['<b>x</b>', '<b>x<b>', undefined, ['error markup pl']],
   ['<b><i>x</i></b>', '<b><i>x</b></i>', undefined, ['error markup pl']],
-  ['<b>x</b>', '<i>x</i>', undefined, ['error markup pl']],
+  ['<b>x</b>', '<i>x</i>', undefined, ['warning markup pl']],
   ['<a href="x">x</a>', '<a href="x" onclick="y">x</a>', undefined, ['error markup pl']],
   ['a |||| <b>b</b>', 'a |||| <b>b</b> |||| <b>c</b>', PLURAL, []],
   [{ female: 'f', other: 'o' }, 'x', "{{t 'a' context=g}}", []],

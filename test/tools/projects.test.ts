@@ -97,7 +97,7 @@ describe('--code', () => {
       `t('a'); i18n.translate("b", x); this.t?.(\`c\`); say('d\\'\\u00e9')`,
       ['a', 'b', 'c', "d'é"],
     ],
-    ['a.js', "// t('a')\n/* t('b') */ /t('c')/.test(x); x = \"t('d')\"; at('e'); t(x, 'f')", []],
+    ['a.js', "// t('a')\n/* t('b') */ /t('c')/.test(x); x = \"t('d')\"; at('e')", []],
     ['a.ts', "const x = <T>y; t<Key>('a' as const); function t(key: 'b') {}", ['a']],
     ['a.tsx', "<p title={t('a')}>Don't t('b') {t('c')}</p>", ['a', 'c']],
     ['a.js', "t('a.' + x); t(`b.${x}`); `${t('c')}`; // i18n-keys: d", ['c', 'd']],

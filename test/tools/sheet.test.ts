@@ -99,7 +99,7 @@ describe('import', () => {
   const csv = (rows, delimiter) => Papa.unparse(rows, { delimiter, newline: '\n' });
   const moved = ROWS.map(([key, source, de], at) => [
     at ? de : ' DE ',
-    'Status',
+    at ? '' : 'Status',
     at ? key : 'Key',
     source,
   ]);

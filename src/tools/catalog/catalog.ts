@@ -2,20 +2,26 @@ import { basename } from 'node:path';
 import { CATEGORIES, SEPARATOR } from '../../format/plural';
 import { isBareCatalog, type LocaleDefinition } from '../../locale/definition';
 import { parseJson } from '../../locale/json';
+import { isName, meansSame } from '../../locale/names';
 import { isOrdinaryMember, joinKey } from '../../locale/phrasebook';
 import { readDefinition } from '../../locale/validate';
 import type { TextFile } from '../files/read';
-import { indexOf, type Node, treeOf } from './json-tree';
+import { membersByName, type Node, treeOf } from './json-tree';
 
 export interface Phrase {
-  /** One that is `null` is empty. */
+  /** The plural forms, or the one text of a phrase that has none. `null` counts as empty here. */
   forms: string[];
   /** The name of each form, if they are named. */
   categories?: string[];
+  /** The named forms that are `null`. Unlike a blank form, these still need a translation. */
+  untranslated?: string[];
   node: Node;
 }
 
 export const localeOf = (file: string): string => basename(file, '.json');
+
+export const isFileOf = (file: string, locale: string): boolean =>
+  meansSame(localeOf(file), locale);
 
 export const isTranslated = (phrase?: Phrase): phrase is Phrase =>
   !!phrase?.forms.some((form) => form !== '');
@@ -23,36 +29,45 @@ export const isTranslated = (phrase?: Phrase): phrase is Phrase =>
 export const isPlural = (phrase?: Phrase): boolean =>
   !!phrase && (phrase.forms.length > 1 || !!phrase.categories);
 
-/** A phrase as one text. Named forms stand between pipes too. */
+/** The text of a named form, which may be blank. `undefined` if it is absent or `null`. */
+export function formIn(phrase: Phrase | undefined, category: string): string | undefined {
+  if (!phrase?.categories || phrase.untranslated?.includes(category)) return undefined;
+  return phrase.forms[phrase.categories.indexOf(category)];
+}
+
+/** A phrase as one text, with pipes between its forms even if they are named. */
 export const textOf = ({ forms, categories }: Phrase): string =>
   categories ? forms.filter(Boolean).join(` ${SEPARATOR} `) : forms.join(SEPARATOR);
 
-/** A key cut before its last part. */
-export function splitKey(key: string): [group: string, name: string] {
+/** `shop.cart.title` has the group `shop.cart` and the name `title`. */
+export function splitKey(key: string): { group: string; name: string } {
   const dot = key.lastIndexOf('.');
-  return [key.slice(0, Math.max(dot, 0)), key.slice(dot + 1)];
+  return { group: key.slice(0, Math.max(dot, 0)), name: key.slice(dot + 1) };
 }
 
 const holdsPhrase = (node?: Node): boolean => node?.type === 'string' || node?.type === 'null';
 
-/** A locale file as the runtime reads it, with the place of everything in it. */
+/** A locale file as the runtime reads it, with the position of everything in it. */
 export class Catalog {
   readonly file: string;
+  /** The file's name without `.json`. */
   readonly locale: string;
   /** The name that decides the language's rules. */
   readonly name: string;
   readonly isBare: boolean;
-  /** Without its phrases, which are in `leaves`. */
+  /** Everything but the phrases, which are in `leaves`. */
   readonly definition: LocaleDefinition;
   readonly root: Node;
   readonly phrases: Node | undefined;
   /** Every value among the phrases that is not a group, by its dotted key. */
   readonly leaves = new Map<string, Node>();
   /** Leaves that hide an earlier one with the same dotted key. */
-  readonly hiding: [key: string, node: Node][] = [];
+  readonly hiding: { key: string; node: Node }[] = [];
+  /** The locale that this one extends. An `extends` that is no locale name is ignored. */
+  readonly parentName: string | undefined;
   /** The file that this one extends. */
   parent?: Catalog;
-  /** Of several names for one file, the one under which it is written. */
+  /** If this file is a link to another locale file, that file. Changes are written only there. */
   real: Catalog = this;
   private readonly ordinaryGroups = new Set<string>();
   private lineEnds?: number[];
@@ -64,8 +79,9 @@ export class Catalog {
     this.isBare = isBareCatalog(parsed);
     this.definition = { ...readDefinition(parsed, this.locale, this.file), phrases: undefined };
     this.name = this.definition.name || this.locale;
+    this.parentName = isName(this.definition.extends) ? this.definition.extends : undefined;
     this.root = treeOf(content.text);
-    this.phrases = this.isBare ? this.root : indexOf(this.root).get('phrases');
+    this.phrases = this.isBare ? this.root : membersByName(this.root).get('phrases');
     if (this.phrases) this.collect(this.phrases, '');
   }
 
@@ -77,13 +93,15 @@ export class Catalog {
   phrase(key: string): Phrase | undefined {
     const node = this.leaves.get(key);
     if (node?.type === 'string') return { forms: node.text.split(SEPARATOR), node };
-    return this.namedForms(key) ?? (node?.type === 'null' ? { forms: [''], node } : undefined);
+    const named = this.namedForms(key);
+    if (named) return named;
+    return node?.type === 'null' ? { forms: [''], node } : undefined;
   }
 
-  /** The key of the phrase that a leaf is a named form of, if it can be one. */
+  /** `items` for `items.one`, if that group holds nothing but named forms. */
   pluralOf(leaf: string): string | undefined {
-    const [key, name] = splitKey(leaf);
-    return key && CATEGORIES.includes(name) && this.phrase(key)?.categories ? key : undefined;
+    const { group, name } = splitKey(leaf);
+    return group && CATEGORIES.includes(name) && this.phrase(group)?.categories ? group : undefined;
   }
 
   /** The key of the phrase that a leaf is, or is a named form of. */
@@ -91,21 +109,25 @@ export class Catalog {
     return this.pluralOf(leaf) ?? leaf;
   }
 
-  /** The key of each phrase. A group such as `{ one, two }` is a list of steps, not a plural. */
-  keys(used: Set<string>): Set<string> {
+  /** The key of each phrase. `called` helps to tell a plural from a group of separate phrases. */
+  keys(called: Set<string>): Set<string> {
     const keys = new Set<string>();
     for (const [leaf, node] of this.leaves) {
-      if (!holdsPhrase(node)) continue;
-      const plural = this.pluralOf(leaf);
-      const hasRest = plural && ['other', 'many'].some((it) => this.leaves.has(`${plural}.${it}`));
-      keys.add(plural && (used.has(plural) || (hasRest && !used.has(leaf))) ? plural : leaf);
+      if (holdsPhrase(node)) keys.add(this.keyAsCalled(leaf, called));
     }
     return keys;
   }
 
+  /** The keys of this file, followed by those of the files that it extends. */
+  keysWithInherited(called: Set<string>): string[] {
+    return this.lineage.flatMap((catalog) => [...catalog.keys(called)]);
+  }
+
   lineOf({ start }: Node = this.root): number {
     this.lineEnds ??= Array.from(this.content.text.matchAll(/\r\n?|\n/g), ({ index }) => index);
-    let [low, high] = [0, this.lineEnds.length];
+    // A binary search, because every phrase of a large file may be reported.
+    let low = 0;
+    let high = this.lineEnds.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.lineEnds[middle]! < start) low = middle + 1;
@@ -114,16 +136,29 @@ export class Catalog {
     return low + 1;
   }
 
+  private keyAsCalled(leaf: string, called: Set<string>): string {
+    const plural = this.pluralOf(leaf);
+    if (!plural) return leaf;
+    if (called.has(plural)) return plural;
+    // Without a form for large counts, a group such as `{ one, two }` is a list of steps.
+    const coversLargeCounts = ['other', 'many'].some((form) =>
+      this.leaves.has(`${plural}.${form}`),
+    );
+    return coversLargeCounts && !called.has(leaf) ? plural : leaf;
+  }
+
   private namedForms(key: string): Phrase | undefined {
     if (this.ordinaryGroups.has(key)) return undefined;
     const formAt = (category: string): Node | undefined => this.leaves.get(`${key}.${category}`);
     const categories = CATEGORIES.filter((category) => holdsPhrase(formAt(category)));
     const nodes = categories.map((category) => formAt(category)!);
-    return nodes[0] && { forms: nodes.map(({ text }) => text), categories, node: nodes[0] };
+    if (!nodes[0]) return undefined;
+    const untranslated = categories.filter((category) => formAt(category)!.type === 'null');
+    return { forms: nodes.map(({ text }) => text), categories, untranslated, node: nodes[0] };
   }
 
   private collect(group: Node, path: string): void {
-    for (const [name, node] of indexOf(group)) {
+    for (const [name, node] of membersByName(group)) {
       if (isOrdinaryMember(name, !!node.members)) this.ordinaryGroups.add(path);
       const key = joinKey(path, name);
       if (node.members) {
@@ -131,7 +166,7 @@ export class Catalog {
         continue;
       }
       const earlier = this.leaves.get(key);
-      if (earlier) this.hiding.push([key, node]);
+      if (earlier) this.hiding.push({ key, node });
       // At run time, `null` replaces nothing.
       if (!earlier || node.type !== 'null') this.leaves.set(key, node);
     }

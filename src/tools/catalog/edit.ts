@@ -1,10 +1,11 @@
-// Changes to a locale file. Each leaves all other bytes, and what kind of file it is, as they are.
+// Changes to a locale file. None of them touches another byte, or turns a bare catalog into a
+// definition.
 import { CATEGORIES } from '../../format/plural';
 import { isBareCatalog } from '../../locale/definition';
 import { parseJson } from '../../locale/json';
 import { joinKey } from '../../locale/phrasebook';
 import type { TextFile } from '../files/read';
-import { addKeys, type Entry, isPath, type Placement } from './add-keys';
+import { type Added, addKeys, type Entry, isPath, type Placement } from './add-keys';
 import { Catalog, splitKey } from './catalog';
 import {
   applyEdits,
@@ -14,14 +15,15 @@ import {
   type Layout,
   layoutOf,
   remove,
+  replace,
   write,
 } from './json-edit';
-import { indexOf, type Node } from './json-tree';
+import { membersByName, type Node } from './json-tree';
 
 /** In a bare catalog, a group under one of these keys would make the file a definition. */
 const SECTIONS = /^(phrases|formatting\.(number|datetime|money))$/;
 
-/** A file on one line is no model for a new one. */
+/** A new file copies the layout of its model, unless that is all on one line. */
 function layoutFrom(model?: Catalog): Layout {
   const layout = model && layoutOf(model.content.text);
   return layout?.newline ? layout : DEFAULT_LAYOUT;
@@ -47,7 +49,10 @@ function nestingOf(catalog: Catalog): boolean | undefined {
   return members.some(({ name }) => isPath(name)) ? false : undefined;
 }
 
-/** Refuses a text that would not load. An empty group keeps a catalog of only `name` bare. */
+/**
+ * Throws if the edited text does not parse. A bare catalog that now looks like a definition, such
+ * as `{ "name": "Name" }`, gets an empty group so that it stays bare.
+ */
 function finish(content: TextFile, isBare: boolean): TextFile {
   const parsed = parseJson(content.text, content.file) as object;
   if (!isBare || isBareCatalog(parsed) || !Object.keys(parsed).length) return content;
@@ -55,29 +60,37 @@ function finish(content: TextFile, isBare: boolean): TextFile {
 }
 
 /** Writes over the values that are there, and returns the entries that have no place yet. */
-function replaceValues(catalog: Catalog, texts: Map<string, string | null>): [string, Entry[]] {
+function replaceValues(
+  catalog: Catalog,
+  texts: Map<string, string | null>,
+): { text: string; unplaced: Entry[] } {
   const { text } = catalog.content;
   const edits: Edit[] = [];
   const unplaced: Entry[] = [];
-  /** Named forms that take the place of a phrase without text. */
-  const groups = new Map<Node, Map<string, string>>();
+  // Named forms replace an untranslated phrase: `"items": null` becomes `"items": { "one": … }`.
+  const newForms = new Map<Node, Map<string, string>>();
   for (const [key, value] of texts) {
     const json = JSON.stringify(value);
-    const [group, name] = splitKey(key);
-    const [own, whole] = [catalog.leaves.get(key), catalog.leaves.get(group)];
-    if (own) edits.push([own.offset, own.end, json]);
-    else if (value && CATEGORIES.includes(name) && whole && !whole.text && !texts.has(group)) {
-      groups.set(whole, (groups.get(whole) ?? new Map<string, string>()).set(name, json));
-    } else unplaced.push([key, json]);
+    const { group, name } = splitKey(key);
+    const own = catalog.leaves.get(key);
+    const whole = catalog.leaves.get(group);
+    const isForm = !!value && CATEGORIES.includes(name) && !texts.has(group);
+    if (own) {
+      edits.push(replace(own, json));
+    } else if (isForm && whole && !whole.text) {
+      newForms.set(whole, (newForms.get(whole) ?? new Map<string, string>()).set(name, json));
+    } else {
+      unplaced.push({ key, json });
+    }
   }
   const layout = layoutOf(text);
-  for (const [{ offset, end }, forms] of groups) {
-    edits.push([offset, end, write(forms, layout, indentAt(text, offset, layout))]);
+  for (const [node, forms] of newForms) {
+    edits.push(replace(node, write(forms, layout, indentAt(text, node.offset, layout))));
   }
-  return [applyEdits(text, edits), unplaced];
+  return { text: applyEdits(text, edits), unplaced };
 }
 
-/** The file with these texts under their keys. What it does not show itself, it takes from `source`. */
+/** The file with these texts under their keys. An empty file follows the style of `source`. */
 export function withPhrases(
   catalog: Catalog,
   texts: Map<string, string | null>,
@@ -94,40 +107,39 @@ export function withPhrases(
       !(isBare && SECTIONS.test(group)) && (CATEGORIES.includes(member) || !holdsForms(group)),
     layout: isEmpty && isBare ? layoutFrom(source) : undefined,
   };
-  const add = (text: string, path: string[], entries: Entry[]): ReturnType<typeof addKeys> =>
+  const add = (text: string, path: string[], entries: Entry[]): Added =>
     entries.length
       ? addKeys({ file: catalog.file, text }, path, entries, placement)
       : { text, blocked: [] };
 
-  const [replaced, entries] = replaceValues(catalog, texts);
+  const { text, unplaced } = replaceValues(catalog, texts);
   const top = isBare ? [] : ['phrases'];
-  const isReserved = ([key]: Entry): boolean => isBare && key === 'phrases';
-  const { text, blocked } = add(
-    replaced,
-    top,
-    entries.filter((entry) => !isReserved(entry)),
-  );
-  // Beside a group `a` there is no room for a phrase `a`, but a group without a name adds no prefix.
-  const completed = add(text, [...top, ''], [...blocked, ...entries.filter(isReserved)]).text;
-  return finish({ ...catalog.content, text: completed }, isBare);
+  const isReserved = ({ key }: Entry): boolean => isBare && key === 'phrases';
+  const ordinary = unplaced.filter((entry) => !isReserved(entry));
+  const added = add(text, top, ordinary);
+  // A phrase `a` cannot stand beside a group `a`. It goes in a group named "", which adds no prefix.
+  const homeless = [...added.blocked, ...unplaced.filter(isReserved)];
+  const completed = add(added.text, [...top, ''], homeless);
+  return finish({ ...catalog.content, text: completed.text }, isBare);
 }
 
 /** The file with only the leaves to keep. A list stays whole, as its items are known by position. */
 export function keepOnly(catalog: Catalog, isKept: (leaf: string) => boolean): Catalog {
   const isUnwanted = ({ members }: Node, key: string): boolean => {
     if (!members) return !isKept(key);
-    return members.length > 0 && members.every((it) => isUnwanted(it, joinKey(key, it.name)));
+    if (!members.length) return false;
+    return members.every((member) => isUnwanted(member, joinKey(key, member.name)));
   };
   const editsIn = (group: Node, key: string): Edit[] => {
     if (group.type !== 'object') return [];
     // A name is judged by its last value, so that deleting one never uncovers a duplicate.
-    const [members, last] = [group.members!, indexOf(group)];
-    const unwanted = members.map(({ name }) => isUnwanted(last.get(name)!, joinKey(key, name)));
-    const kept = members.filter((_, at) => !unwanted[at]);
-    return [
-      ...remove(group, unwanted),
-      ...kept.flatMap((it) => editsIn(it, joinKey(key, it.name))),
-    ];
+    const lastValues = membersByName(group);
+    const unwanted = new Set(
+      group.members!.filter(({ name }) => isUnwanted(lastValues.get(name)!, joinKey(key, name))),
+    );
+    const kept = group.members!.filter((member) => !unwanted.has(member));
+    const nestedEdits = kept.flatMap((member) => editsIn(member, joinKey(key, member.name)));
+    return [...remove(group, unwanted), ...nestedEdits];
   };
   const edits = catalog.phrases ? editsIn(catalog.phrases, '') : [];
   if (!edits.length) return catalog;

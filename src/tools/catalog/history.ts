@@ -1,43 +1,78 @@
-import { execFile } from 'node:child_process';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { promisify } from 'node:util';
 import { FileError, LocaleError, quote } from '../../errors';
+import { fieldsOf, type Git, gitIn, lineOf } from '../files/git';
 import { toTextFile } from '../files/read';
-import { Catalog } from './catalog';
+import { Catalog, isFileOf, localeOf } from './catalog';
 
-async function git(cwd: string, ...args: string[]): Promise<Buffer> {
-  const options = { cwd, encoding: 'buffer', maxBuffer: Infinity } as const;
-  return (await promisify(execFile)('git', args, options)).stdout;
+/** Limits a git command to JSON files, anywhere in the repository. */
+const JSON_FILES = ['--', ':(top)*.json'];
+const RENAMES = ['--find-renames', '--diff-filter=R', '--name-status', '-z', '--no-relative'];
+
+/** The name that a file had before the renames that are staged or were committed since. */
+async function nameBeforeRenames(git: Git, commit: string, path: string): Promise<string> {
+  const staged = await git('diff', '--cached', ...RENAMES, ...JSON_FILES);
+  const committed = await git('log', '--format=', ...RENAMES, `${commit}..HEAD`, ...JSON_FILES);
+  // Each rename has three fields: its status, the old path and the new one. The newest is first.
+  const fields = [...fieldsOf(staged), ...fieldsOf(committed)];
+  let name = path;
+  for (let index = 0; index < fields.length; index += 3) {
+    if (fields[index + 2] === name) name = fields[index + 1]!;
+  }
+  return name;
 }
 
-/** The commit that a ref names in the repository that holds `dir`. */
-export async function commitOf(ref: string, dir: string): Promise<string> {
-  const refuse = (message: string): never => {
-    throw new LocaleError('invalid-option', message);
-  };
-  await git(dir, 'rev-parse', '--git-dir').catch((error: { code?: unknown; stderr?: Buffer }) => {
-    if (error.code === 'ENOENT') refuse('--since needs git, which is not installed.');
-    refuse(
-      `--since needs ${dir} to be in a git repository. git says: ${String(error.stderr).trim()}`,
-    );
-  });
-  const verify = ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`];
-  const commit = await git(dir, ...verify).catch(() =>
-    refuse(`--since: git knows no commit ${quote(ref)}. A shallow clone must fetch it first.`),
+/** For a move that git does not see as one: the only file of this locale that has disappeared. */
+async function deletedFileOf(git: Git, commit: string, path: string): Promise<string | undefined> {
+  const flags = ['--no-renames', '--diff-filter=D', '--name-only', '-z', '--no-relative'];
+  const deleted = fieldsOf(await git('diff', ...flags, commit, ...JSON_FILES));
+  const candidates = deleted.filter((file) => isFileOf(file, localeOf(path)));
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+async function bytesAt(commit: string, file: string): Promise<Uint8Array | undefined> {
+  const git = await gitIn(dirname(file));
+  const read = async (path?: string): Promise<Uint8Array | undefined> =>
+    path ? git('cat-file', 'blob', `${commit}:${path}`).catch(() => undefined) : undefined;
+
+  const path = lineOf(await git('rev-parse', '--show-prefix')) + basename(file);
+  return (
+    (await read(path)) ??
+    (await read(await nameBeforeRenames(git, commit, path))) ??
+    (await read(await deletedFileOf(git, commit, path)))
   );
-  return commit.toString().trim();
 }
 
-/** A locale file as it was at a commit; `undefined` if it was not there, or did not load. */
-export async function catalogAt(commit: string, { file }: Catalog): Promise<Catalog | undefined> {
-  const real = await realpath(file);
-  const object = `${commit}:./${basename(real)}`;
-  const bytes = await git(dirname(real), 'cat-file', 'blob', object).catch(() => undefined);
-  try {
-    return bytes && new Catalog(toTextFile(file, bytes));
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
+/** The locale files as they were at one commit. */
+export class History {
+  private constructor(private readonly commit: string) {}
+
+  /** For the commit that a ref names in the repository that holds `dir`. */
+  static async at(ref: string, dir: string): Promise<History> {
+    const refuse = (message: string): never => {
+      throw new LocaleError('invalid-option', message);
+    };
+    const git = await gitIn(dir).catch((error: { code?: unknown; stderr: Uint8Array }) => {
+      if (error.code === 'ENOENT') refuse('--since needs git, which is not installed.');
+      const reason = lineOf(error.stderr);
+      return refuse(`--since needs ${dir} to be in a git repository. git says: ${reason}`);
+    });
+    const commit = await git('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`).catch(
+      () =>
+        refuse(`--since: git knows no commit ${quote(ref)}. A shallow clone must fetch it first.`),
+    );
+    return new History(lineOf(commit));
+  }
+
+  /** The old version of a file, even if it was renamed. `undefined` if none is there that loads. */
+  async versionOf({ file }: Catalog): Promise<Catalog | undefined> {
+    // A link may lead out of the repository, where git fails.
+    const bytes = await bytesAt(this.commit, await realpath(file)).catch(() => undefined);
+    try {
+      return bytes && new Catalog(toTextFile(file, bytes));
+    } catch (error) {
+      if (error instanceof FileError) return undefined;
+      throw error;
+    }
   }
 }

@@ -1,13 +1,22 @@
-// jsonc-parser's `modify` reads the whole text again for each key, and reformats around the edit.
+// Edits JSON text in place. jsonc-parser's `modify` is not used, because it reads the whole text
+// again for each key, and reformats the lines around an edit.
 import type { Node, Tree } from './json-tree';
 
-export type Edit = [start: number, end: number, text: string];
+/** Replaces what is between two offsets. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
 
-/** How a file is laid out. Without `newline`, all is on one line. */
 export interface Layout {
+  /** Empty for a file that is all on one line. */
   newline: string;
+  /** One level of indentation. */
   unit: string;
+  /** A colon, with or without a space after it. */
   colon: string;
+  /** Whether a comma starts the next line instead of ending this one. */
   hasLeadingCommas: boolean;
 }
 
@@ -18,11 +27,18 @@ export const DEFAULT_LAYOUT: Layout = {
   hasLeadingCommas: false,
 };
 
+function indentUnitOf(text: string): string {
+  const firstIndent = /^[ \t]+(?=")/m.exec(text)?.[0];
+  if (firstIndent) return firstIndent;
+  const hasUnindentedKeys = /^"/m.test(text);
+  return hasUnindentedKeys ? '' : DEFAULT_LAYOUT.unit;
+}
+
 export function layoutOf(text: string): Layout {
   if (!text.includes('"')) return DEFAULT_LAYOUT;
   return {
     newline: /\r\n?|\n/.exec(text.trim())?.[0] ?? '',
-    unit: /^[ \t]+(?=")/m.exec(text)?.[0] ?? (/^"/m.test(text) ? '' : DEFAULT_LAYOUT.unit),
+    unit: indentUnitOf(text),
     colon: /^[^:]*:\s/.test(text) ? ': ' : ':',
     hasLeadingCommas: /^[ \t]*,/m.test(text),
   };
@@ -34,7 +50,7 @@ function separator({ newline, unit, colon, hasLeadingCommas }: Layout, indent: s
   return `${newline}${indent.slice(0, -unit.length)},${unit.replace(/^ /, '')}`;
 }
 
-/** `tree` holds JSON text at its leaves. `indent` is that of the members. */
+/** `indent` is the indentation of the members themselves. */
 const writeMembers = (tree: Tree, layout: Layout, indent: string): string =>
   [...tree]
     .map(([name, value]) => JSON.stringify(name) + layout.colon + write(value, layout, indent))
@@ -44,8 +60,9 @@ export function write(value: Tree | string, layout: Layout, indent = ''): string
   if (typeof value === 'string') return value;
   if (!value.size) return '{}';
   const { newline, unit } = layout;
-  const [inner, outer] = newline ? [indent + unit, indent] : ['', ''];
-  return `{${newline}${inner}${writeMembers(value, layout, inner)}${newline}${outer}}`;
+  if (!newline) return `{${writeMembers(value, layout, '')}}`;
+  const inner = indent + unit;
+  return `{${newline}${inner}${writeMembers(value, layout, inner)}${newline}${indent}}`;
 }
 
 /** The indentation of the line that holds an offset; a leading comma counts as part of it. */
@@ -55,32 +72,34 @@ export function indentAt(text: string, offset: number, { newline }: Layout): str
   return /^[ \t,]*/.exec(line)![0].replace(',\t', '\t').replace(',', ' ');
 }
 
+/** Puts other JSON text in the place of a value. */
+export const replace = ({ offset, end }: Node, json: string): Edit => ({
+  start: offset,
+  end,
+  text: json,
+});
+
 /** Adds members at the end of an object. */
 export function append(text: string, object: Node, members: Tree, layout: Layout): Edit {
   const last = object.members?.at(-1);
-  if (!last) {
-    return [
-      object.offset,
-      object.end,
-      write(members, layout, indentAt(text, object.offset, layout)),
-    ];
-  }
-  const isInline = !/[\r\n]/.test(text.slice(object.offset, last.start));
-  const own = isInline ? { ...layout, newline: '' } : layout;
-  const indent = indentAt(text, last.start, own);
-  return [last.end, last.end, separator(own, indent) + writeMembers(members, own, indent)];
+  if (!last) return replace(object, write(members, layout, indentAt(text, object.offset, layout)));
+
+  const isOnOneLine = !/[\r\n]/.test(text.slice(object.offset, last.start));
+  const ownLayout = isOnOneLine ? { ...layout, newline: '' } : layout;
+  const indent = indentAt(text, last.start, ownLayout);
+  const added = separator(ownLayout, indent) + writeMembers(members, ownLayout, indent);
+  return { start: last.end, end: last.end, text: added };
 }
 
 /** Takes members out of an object, each with one of the commas beside it. */
-export function remove(object: Node, isUnwanted: boolean[]): Edit[] {
+export function remove(object: Node, unwanted: Set<Node>): Edit[] {
   const members = object.members ?? [];
-  const firstKept = isUnwanted.indexOf(false);
-  if (firstKept < 0) return members.length ? [[object.offset, object.end, '{}']] : [];
-  return members.flatMap((member, at): Edit[] => {
-    if (!isUnwanted[at]) return [];
-    return at < firstKept
-      ? [[member.start, members[at + 1]!.start, '']]
-      : [[members[at - 1]!.end, member.end, '']];
+  const firstKept = members.findIndex((member) => !unwanted.has(member));
+  if (firstKept < 0) return members.length ? [replace(object, '{}')] : [];
+  return members.flatMap((member, index) => {
+    if (!unwanted.has(member)) return [];
+    if (index < firstKept) return { start: member.start, end: members[index + 1]!.start, text: '' };
+    return { start: members[index - 1]!.end, end: member.end, text: '' };
   });
 }
 
@@ -88,9 +107,9 @@ export function remove(object: Node, isUnwanted: boolean[]): Edit[] {
 export function applyEdits(text: string, edits: Edit[]): string {
   let result = '';
   let position = 0;
-  for (const [start, end, replacement] of [...edits].sort(([a], [b]) => a - b)) {
-    result += text.slice(position, start) + replacement;
-    position = end;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
   }
   return result + text.slice(position);
 }

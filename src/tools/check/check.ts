@@ -1,11 +1,21 @@
 import { invalidOption, quote } from '../../errors';
-import { type Catalog, localeOf } from '../catalog/catalog';
-import { catalogNamed, findSource, type Folder, isFileOf, PSEUDO_LOCALE } from '../catalog/folder';
+import { type Catalog, isFileOf, localeOf } from '../catalog/catalog';
+import { catalogNamed, type Folder, PSEUDO_LOCALE } from '../catalog/folder';
+import { findSource } from '../catalog/source-locale';
 import type { Patterns } from '../files/find';
-import { Project, type ProjectOptions, readFiles } from '../project';
-import { findStale } from '../stale';
-import { catalogFaults, type Located, readingFault, usageFaults } from './faults';
-import { checkRuleLevels, type Finding, levelOf, type RuleLevels } from './finding';
+import { type ProjectOptions, readFiles } from '../project/open';
+import { Project } from '../project/project';
+import { findStale, type StaleKeys } from '../project/stale';
+import { checkRoom } from '../shared/limits';
+import {
+  checkRuleLevels,
+  type Finding,
+  levelOf,
+  type LocatedFault,
+  type RuleLevels,
+  type Severity,
+} from './finding';
+import { catalogFaults, readingFault, usageFaults } from './project-rules';
 
 export interface CheckOptions extends ProjectOptions {
   /** Check only these. */
@@ -20,7 +30,7 @@ export interface CheckOptions extends ProjectOptions {
 export interface Coverage {
   translated: number;
   total: number;
-  /** Rounded down, so that 100 means complete. Of nothing, it is 0. */
+  /** Rounded down, so that 100 means complete. It is 0 if there are no phrases. */
   percent: number;
 }
 
@@ -56,60 +66,65 @@ function checkOptions({ rules, minCoverage = 0 }: CheckOptions): void {
   }
 }
 
-/** What `check` gives, with the project for a report to draw on. */
+function* faultsOf(
+  project: Project,
+  catalogs: Catalog[],
+  locales: readonly string[],
+  stale?: StaleKeys,
+): Generator<LocatedFault> {
+  // With `locales`, a file that does not parse matters only if one of them depends on it.
+  const needed = [...locales, ...catalogs.flatMap(({ parentName }) => parentName ?? [])];
+  const matters = (file: string): boolean =>
+    !locales.length || !project.source || needed.some((locale) => isFileOf(file, locale));
+  for (const cause of project.folder.unreadable) {
+    if (matters(cause.file)) yield { ...readingFault(cause), locale: localeOf(cause.file) };
+  }
+  yield* usageFaults(project, catalogs);
+  for (const catalog of catalogs) yield* catalogFaults(project, catalog, stale?.get(catalog));
+}
+
+function toFinding(fault: LocatedFault, severity: Severity): Finding {
+  const { rule, file, line, locale = null, key = null } = fault;
+  const startsWithKey = key !== null && rule !== 'invalid-file';
+  const message = startsWithKey ? `${quote(key)} ${fault.message}` : fault.message;
+  return { rule, severity, file, line, locale, key, message };
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  if (a.file === b.file) return a.line - b.line;
+  return a.file < b.file ? -1 : 1;
+}
+
+/** The result of `check`, and the project, from which the command's report takes more details. */
 export async function inspect(
   templates: Patterns,
   options: CheckOptions,
-): Promise<[CheckResult, Project]> {
+): Promise<{ result: CheckResult; project: Project }> {
   checkOptions(options);
   const { rules, minCoverage, since, locales } = options;
   const { usage, folder } = await readFiles(templates, options);
-  const project = new Project(folder, findSource(folder, options), usage, options);
+  const project = new Project(folder, findSource(folder, options), usage, options.ignoreKeys);
   const catalogs = catalogsToCheck(folder, locales);
   const stale = since === undefined ? undefined : await findStale(project, catalogs, since);
-  const coverage = Object.fromEntries(catalogs.map((it) => [it.locale, coverageOf(project, it)]));
+  const coverage = Object.fromEntries(
+    catalogs.map((catalog) => [catalog.locale, coverageOf(project, catalog)]),
+  );
 
-  // A phrase that the source lacks is no missing translation: every reader would see its key.
-  const isCompleteEnough = (locale = ''): boolean => {
-    const { translated = 0, total = 0 } = coverage[locale] ?? {};
-    return (
-      minCoverage !== undefined &&
-      locale !== project.source?.locale &&
-      100 * translated >= minCoverage * total
-    );
+  const isTolerated = ({ rule, locale = '' }: LocatedFault): boolean => {
+    if (rule !== 'missing-phrase' || minCoverage === undefined) return false;
+    // If the source locale lacks a phrase, every reader sees its key.
+    if (locale === project.source?.locale) return false;
+    const { translated, total } = coverage[locale]!;
+    return 100 * translated >= minCoverage * total;
   };
   const findings: Finding[] = [];
-  const add = ([fault, { file, line }, locale, key]: Located): void => {
-    const [rule, text] = fault;
+  for (const fault of faultsOf(project, catalogs, locales ?? [], stale)) {
     const level = levelOf(fault, rules);
-    if (level === 'off' || (key !== undefined && project.isIgnored(key))) return;
-    const severity = rule === 'missing-phrase' && isCompleteEnough(locale) ? 'warning' : level;
-    const message = key === undefined || rule === 'invalid-file' ? text : `${quote(key)} ${text}`;
-    findings.push({
-      rule,
-      severity,
-      file,
-      line,
-      locale: locale ?? null,
-      key: key ?? null,
-      message,
-    });
-  };
-
-  const parents = catalogs.flatMap(({ definition }) => definition.extends ?? []);
-  const matters = (file: string): boolean =>
-    !locales?.length ||
-    !project.source ||
-    [...locales, ...parents].some((it) => isFileOf(file, it));
-  for (const error of folder.unreadable) {
-    if (matters(error.file)) add(readingFault(error, localeOf(error.file)));
+    if (level === 'off' || (fault.key !== undefined && project.isIgnored(fault.key))) continue;
+    findings.push(toFinding(fault, isTolerated(fault) ? 'warning' : level));
+    checkRoom(findings.length, 'findings', folder.dir, 'Check fewer at a time with --locales');
   }
-  for (const located of usageFaults(project, catalogs)) add(located);
-  for (const catalog of catalogs) {
-    for (const located of catalogFaults(project, catalog, stale?.get(catalog))) add(located);
-  }
-  findings.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line);
-  return [{ findings, coverage }, project];
+  return { result: { findings: findings.sort(byPlace), coverage }, project };
 }
 
 /** Checks the locale files against each other, and against the templates and code if given. */
@@ -117,6 +132,6 @@ export async function check(
   templates: Patterns = [],
   options: CheckOptions = {},
 ): Promise<CheckResult> {
-  const [result] = await inspect(templates, options);
+  const { result } = await inspect(templates, options);
   return result;
 }

@@ -1,78 +1,78 @@
+// The faults of a locale file as a whole.
 import { quote } from '../../errors';
-import { languageOf } from '../../format/language';
-import { currencyCodeOf } from '../../format/money';
-import { Formats } from '../../locale/formats';
-import type { Catalog } from '../catalog/catalog';
-import { type Folder, isFileOf } from '../catalog/folder';
-import { indexOf, type Node } from '../catalog/json-tree';
-import type { FormatCall } from '../usage/found';
-import { type Fault, listOf } from './finding';
+import { type Catalog, isFileOf } from '../catalog/catalog';
+import type { Folder } from '../catalog/folder';
+import { membersByName, type Node } from '../catalog/json-tree';
+import { listOf } from '../shared/list-of';
+import { error, type Fault, warning } from './finding';
 
-/** A fault, the node to point at, and the key if it has one. */
-type Located = [Fault, Node | undefined, string?];
+interface FileFault extends Fault {
+  /** The value to point at. */
+  node: Node | undefined;
+  key?: string;
+}
 
-/** A definition's own fields, and those that are plainly about the file. */
-const NO_PHRASES = /^(name|extends|phrases|formatting|comments?|version|[$_/@].*)$/;
+/** The fields of a definition, and those that are plainly about the file, such as `$schema`. */
+const NOT_PHRASES = /^(name|extends|phrases|formatting|comments?|version|[$_/@].*)$/;
 
 const holdsText = ({ text, members = [] }: Node): boolean => !!text || members.some(holdsText);
 
-function* duplicatesIn({ members = [] }: Node, prefix: string): Generator<[string, Node]> {
+function* duplicatesIn(group: Node, prefix: string): Generator<{ key: string; node: Node }> {
   const seen = new Set<string>();
-  for (const member of members) {
-    if (seen.has(member.name)) yield [(prefix + member.name).replace(/^phrases\./, ''), member];
-    seen.add(member.name);
-    if (member.members) yield* duplicatesIn(member, `${prefix}${member.name}.`);
+  for (const node of group.members ?? []) {
+    if (seen.has(node.name)) yield { key: (prefix + node.name).replace(/^phrases\./, ''), node };
+    seen.add(node.name);
+    if (node.members) yield* duplicatesIn(node, `${prefix}${node.name}.`);
   }
 }
 
-function* fieldFaults(
-  catalog: Catalog,
-  { files, unreadable, catalogs }: Folder,
-): Generator<Located> {
-  const fields = indexOf(catalog.root);
-  const { name, extends: parent } = catalog.definition;
-  const hasFile = (locale: string): boolean => files.some((file) => isFileOf(file, locale));
+function extendsFault(catalog: Catalog, node: Node, folder: Folder): Fault | undefined {
+  const { parentName } = catalog;
   if (catalog.isBare) {
-    const phrase = fields.get('extends');
-    const message =
-      '"extends" is a phrase in a bare catalog. To extend, put the others under "phrases"';
-    if (phrase && hasFile(phrase.text)) yield [['invalid-file', message, 'warning'], phrase];
-    return;
+    if (!folder.files.some((file) => isFileOf(file, node.text))) return undefined;
+    const cause = '"extends" is a phrase in a bare catalog';
+    return warning('invalid-file', `${cause}. To extend, put the others under "phrases"`);
   }
+  if (!parentName) {
+    if (node.type === 'null') return undefined;
+    const cause = '"extends" is ignored, because it is not the name of a locale';
+    return warning('invalid-file', `${cause}. Write a name such as "en", or remove it`);
+  }
+  // A parent that does not parse is reported as such.
+  const isUnreadable = folder.unreadable.some(({ file }) => isFileOf(file, parentName));
+  if (catalog.parent || isUnreadable) return undefined;
+  const isCycle = folder.catalogs.some(({ locale }) => locale === parentName);
+  const cause = isCycle ? 'makes a cycle' : 'has no file';
+  return error('invalid-file', `extends ${quote(parentName)}, which ${cause}`);
+}
+
+function* fieldFaults(catalog: Catalog, folder: Folder): Generator<FileFault> {
+  const fields = membersByName(catalog.root);
+  const { name } = catalog.definition;
   if (name && !isFileOf(catalog.real.file, name) && !isFileOf(catalog.file, name)) {
     const message = `its name is ${quote(name)}, but the file is named for ${catalog.locale}`;
-    yield [['invalid-file', message], fields.get('name')];
+    yield { ...error('invalid-file', message), node: fields.get('name') };
   }
-  if (parent && !catalog.parent && !unreadable.some(({ file }) => isFileOf(file, parent))) {
-    const isCycle = catalogs.some(({ locale }) => locale === parent);
-    const message = `extends ${quote(parent)}, which ${isCycle ? 'makes a cycle' : 'has no file'}`;
-    yield [['invalid-file', message], fields.get('extends')];
-  }
-  const ignored = [...fields.values()].filter((it) => !NO_PHRASES.test(it.name) && holdsText(it));
-  if (ignored.length) {
-    const names = listOf(ignored.map((it) => quote(it.name)));
-    const message = `the text of ${names} is ignored. In a definition, phrases go under "phrases"`;
-    yield [['invalid-file', message, 'warning'], ignored[0]];
-  }
-}
 
-/** Faults of the file as a whole. */
-export function* fileFaults(catalog: Catalog, folder: Folder): Generator<Located> {
-  yield* fieldFaults(catalog, folder);
-  for (const [key, node] of [...duplicatesIn(catalog.root, ''), ...catalog.hiding]) {
-    yield [['invalid-file', `duplicate key ${quote(key)}; only one of them counts`], node, key];
-  }
-}
+  const parent = fields.get('extends');
+  const parentFault = parent && extendsFault(catalog, parent, folder);
+  if (parentFault) yield { ...parentFault, node: parent };
 
-/** The calls of `D` and `M` whose key neither the file, its parents nor `Intl` has. */
-export function unknownFormats(catalog: Catalog, calls: FormatCall[]): FormatCall[] {
-  const formats = new Formats(catalog.definition, languageOf(catalog.name));
-  formats.inherit(catalog.lineage.slice(1).map(({ definition }) => definition));
-  const hasCurrency = (key?: string): boolean =>
-    !!key && !!(formats.currency(key) ?? currencyCodeOf(key));
-  return calls.filter(({ section, key }) =>
-    section === 'datetime'
-      ? !formats.date(key)
-      : !hasCurrency(key === 'default' ? formats.defaultCurrency : key),
+  if (catalog.isBare) return;
+  const ignored = [...fields.values()].filter(
+    (field) => !NOT_PHRASES.test(field.name) && holdsText(field),
   );
+  if (ignored.length) {
+    const names = listOf(ignored.map((field) => quote(field.name)));
+    const message = `the text of ${names} is ignored. In a definition, phrases go under "phrases"`;
+    yield { ...warning('invalid-file', message), node: ignored[0] };
+  }
+}
+
+export function* fileFaults(catalog: Catalog, folder: Folder): Generator<FileFault> {
+  yield* fieldFaults(catalog, folder);
+  for (const { key, node } of [...duplicatesIn(catalog.root, ''), ...catalog.hiding]) {
+    const message = `duplicate key ${quote(key)}; only one of them counts`;
+    yield { ...error('invalid-file', message), node, key };
+  }
 }

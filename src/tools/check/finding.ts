@@ -11,17 +11,29 @@ const RULES = [
   'plural',
   'markup',
   'unknown-format',
+  'argument-order',
   'dynamic-key',
 ] as const;
 const LEVELS = ['off', 'warning', 'error'] as const;
 
 export type Rule = (typeof RULES)[number];
 export type Severity = 'error' | 'warning';
-export type RuleLevels = Partial<Record<Rule, (typeof LEVELS)[number]>>;
+export type Level = (typeof LEVELS)[number];
+export type RuleLevels = Partial<Record<Rule, Level>>;
 
-/** What is wrong; the caller knows where. It is an error unless it says otherwise. */
-export type Fault = [rule: Rule, message: string, severity?: Severity];
+/** What a rule has found, before the settings are applied. */
+export interface Fault {
+  rule: Rule;
+  message: string;
+  severity: Severity;
+}
 
+export interface LocatedFault extends Fault, Place {
+  locale?: string;
+  key?: string;
+}
+
+/** A fault as `check` reports it. */
 export interface Finding extends Place {
   rule: Rule;
   severity: Severity;
@@ -30,10 +42,16 @@ export interface Finding extends Place {
   message: string;
 }
 
-export const levelOf = (
-  [rule, , severity = 'error']: Fault,
-  rules: RuleLevels = {},
-): Severity | 'off' => rules[rule] ?? severity;
+export const error = (rule: Rule, message: string): Fault => ({ rule, message, severity: 'error' });
+
+export const warning = (rule: Rule, message: string): Fault => ({
+  rule,
+  message,
+  severity: 'warning',
+});
+
+export const levelOf = ({ rule, severity }: Fault, rules: RuleLevels = {}): Level =>
+  rules[rule] ?? severity;
 
 export function checkRuleLevels(rules: unknown = {}): void {
   if (!isObject(rules) || Array.isArray(rules)) throw invalidOption('rules', 'an object', rules);
@@ -41,14 +59,8 @@ export function checkRuleLevels(rules: unknown = {}): void {
     if (!RULES.includes(rule as Rule)) {
       throw invalidOption('A rule', `one of ${RULES.join(', ')}`, rule);
     }
-    if (!LEVELS.includes(level as 'off')) {
+    if (!LEVELS.includes(level as Level)) {
       throw invalidOption(`rules.${rule}`, 'off, warning or error', level);
     }
   }
-}
-
-/** Items for a message, which stays short however many there are. */
-export function listOf(items: string[], most = 10): string {
-  const more = items.length > most ? ` and ${items.length - most} more` : '';
-  return items.slice(0, most).join(', ') + more;
 }

@@ -1,76 +1,152 @@
+// Compares the markup of a translation with that of its source.
 import type { Phrase } from '../catalog/catalog';
-import { type Fault, listOf } from './finding';
+import { listOf } from '../shared/list-of';
+import { error, type Fault, warning } from './finding';
+import { type Attribute, type Tag, tagsIn } from './tags';
 
-const TAG = /<(\/?)([a-z][\w:-]*)(\s(?:"[^"<]*"|'[^'<]*'|[^<>"'])*)?(\/?)>/gi;
-const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S*))?/g;
-const VOID_ELEMENTS = new Set(
-  'area base br col embed hr img input link meta source wbr'.split(' '),
-);
-const OTHER_ELEMENTS = new Set(
-  `a abbr b bdi big blockquote button center cite code del div em font form h1 h2 h3 h4 h5 h6 i
-  iframe ins kbd label li mark object ol p pre q s samp script select small span strike strong style
-  sub sup svg table td textarea th time tr tt u ul var`.split(/\s+/),
-);
+/** Elements that link to something or run it, even without an attribute. */
+const LINKS_AND_SCRIPTS = ['a', 'script', 'style', 'iframe'];
+/** At either end of a value. A word processor puts these in the place of straight quotes. */
+const CURLY_QUOTE = /^[„“”‚‘’«»‹›「＂]|[“”‘’«»‹›」＂]$/;
 
-interface Tag {
-  name: string;
-  /** Its name and the names of its attributes, whose values a translation may change. */
-  signature: string;
-  closes: boolean;
-  isVoid: boolean;
+/** The markup of one form of a phrase. */
+interface Markup {
+  tags: Tag[];
+  /** How many words stand in angle brackets, such as the one in `Press <Enter>`. */
+  words: number;
 }
 
-/** A word in angle brackets, such as `<Enter>`, is a tag only if HTML has it or something closes it. */
-function tagsOf(text: string): Tag[] {
-  const matches = [...text.matchAll(TAG)];
-  const closed = new Set(matches.filter(([, slash]) => slash).map((it) => it[2]!.toLowerCase()));
-  return matches.flatMap(([written, slash, spelled = '', attributes = '']) => {
-    const name = spelled.toLowerCase();
-    const isVoid = VOID_ELEMENTS.has(name) || written.endsWith('/>');
-    const isMarkup =
-      isVoid || OTHER_ELEMENTS.has(name) || closed.has(name) || attributes.includes('=');
-    if (!isMarkup) return [];
-    const names = [...attributes.matchAll(ATTRIBUTE)].map(([, it]) => it!.toLowerCase()).sort();
-    return { name, signature: `<${[name, ...names].join(' ')}>`, closes: !!slash, isVoid };
+/** Tells tags from words in angle brackets, which nothing closes and which have no values. */
+function readMarkup(text: string, sourceForms: Markup[] = []): Markup {
+  const all = tagsIn(text);
+  const closed = all.filter(({ kind }) => kind === 'closing');
+  const inSource = sourceForms.flatMap(({ tags }) => tags);
+  const elements = new Set([...closed, ...inSource].map(({ name }) => name));
+  const isCertain = ({ name, kind, attributes }: Tag): boolean => {
+    if (elements.has(name) || attributes.some(({ value }) => value !== undefined)) return true;
+    // `x <y` is a comparison, but `<a href="x` has lost its closing quote.
+    if (kind === 'unfinished') return attributes.length > 0 && /=\s*["']/.test(text);
+    return kind === 'void' || name.length === 1 || LINKS_AND_SCRIPTS.includes(name);
+  };
+  const words = all.filter((tag) => !isCertain(tag) && tag.kind === 'opening');
+
+  // A translator may translate the source's words in brackets, or bracket the whole text. Anything
+  // else that is spelled like a tag, such as `<strong>`, is a tag that was never closed.
+  const wordsAreExpected =
+    !sourceForms.length ||
+    sourceForms.some((form) => form.words >= words.length) ||
+    /^<[^<>]*>$/.test(text.trim());
+  const unclosed = new Set(
+    wordsAreExpected ? [] : words.filter(({ spelling }) => /^[a-z][a-z\d]*$/.test(spelling)),
+  );
+  const tags = all.filter((tag) => isCertain(tag) || unclosed.has(tag));
+  return { tags, words: words.length - unclosed.size };
+}
+
+function markupOfForms(phrase: Phrase | undefined, sourceForms?: Markup[]): Markup[] {
+  const forms = phrase?.forms.filter((form) => form.trim()) ?? [];
+  return forms.map((form) => readMarkup(form, sourceForms));
+}
+
+const openingTagsOf = ({ tags }: Markup): Tag[] => tags.filter(({ kind }) => kind !== 'closing');
+
+/** Such as `<a href title>`. The values are left out, because a translation may change them. */
+function signaturesOf(markup: Markup): string[] {
+  return openingTagsOf(markup).map(({ name, attributes }) => {
+    const attributeNames = attributes.map((attribute) => attribute.name).sort();
+    return `<${[name, ...attributeNames].join(' ')}>`;
   });
 }
 
-const openingTags = (tags: Tag[]): string[] =>
-  tags.filter(({ closes }) => !closes).map(({ signature }) => signature);
-
 /** The tags that a translator must keep. */
-export const markupOf = (text: string): string[] => [...new Set(openingTags(tagsOf(text)))];
+export const tagsToKeep = (text: string): string[] => [...new Set(signaturesOf(readMarkup(text)))];
 
 /** The tags that have no partner in the right place. */
-function unpaired(tags: Tag[]): string[] {
+function unpairedIn({ tags }: Markup): string[] {
   const open: string[] = [];
   const stray: string[] = [];
-  for (const { name, closes } of tags.filter(({ isVoid }) => !isVoid)) {
-    if (!closes) open.push(name);
-    else if (open.at(-1) === name) open.pop();
-    else stray.push(`</${name}>`);
+  for (const { name, kind } of tags) {
+    if (kind === 'opening') open.push(name);
+    else if (kind === 'unfinished') stray.push(`<${name}`);
+    else if (kind === 'closing' && open.at(-1) === name) open.pop();
+    else if (kind === 'closing') stray.push(`</${name}>`);
   }
   return [...open.map((name) => `<${name}>`), ...stray];
 }
 
-const sorted = (items: string[]): string => items.toSorted().join();
+const runsScript = ({ value = '' }: Attribute): boolean => /^\s*javascript:/i.test(value);
 
-/** Each form must have the tags of one of the source's forms, in any order. */
+/** What a translation must not add: links, scripts and attributes, each as often as it occurs. */
+function activePartsOf(markup: Markup): string[] {
+  return openingTagsOf(markup).flatMap(({ name, attributes }) => [
+    ...(LINKS_AND_SCRIPTS.includes(name) ? [`<${name}>`] : []),
+    ...attributes.map((attribute) => attribute.name),
+  ]);
+}
+
+/** The items that are there more often than in `allowed`. */
+function surplusOf(items: string[], allowed: string[]): string[] {
+  const left = new Map<string, number>();
+  for (const item of allowed) left.set(item, (left.get(item) ?? 0) + 1);
+  return items.filter((item) => {
+    const count = left.get(item) ?? 0;
+    left.set(item, count - 1);
+    return count <= 0;
+  });
+}
+
+const areSame = (items: string[], others: string[]): boolean =>
+  items.length === others.length && !surplusOf(items, others).length;
+
+function quoteFault({ tags }: Markup): Fault | undefined {
+  const broken = tags
+    .flatMap(({ attributes }) => attributes)
+    .find(({ value = '', isQuoted }) => !isQuoted && CURLY_QUOTE.test(value));
+  if (!broken) return undefined;
+  const cause = `has curly quotes around the value of ${broken.name}, which break it`;
+  return error('markup', `${cause}. Use straight ones, as in ${broken.name}="…"`);
+}
+
+function pairingFault(form: Markup, sourceForms: Markup[]): Fault | undefined {
+  const unpaired = unpairedIn(form);
+  // A source phrase may itself open a tag that another phrase closes.
+  const isAsInSource = sourceForms.some((source) => areSame(unpaired, unpairedIn(source)));
+  if (!unpaired.length || isAsInSource) return undefined;
+  return error('markup', `has tags that do not close: ${listOf(unpaired)}`);
+}
+
+/** A form must have the tags of one of the source's forms, in any order. */
+function differenceFault(form: Markup, sourceForms: Markup[]): Fault | undefined {
+  const signatures = signaturesOf(form);
+  const isAsInSource = sourceForms.some((source) => areSame(signatures, signaturesOf(source)));
+  if (!sourceForms.length || isAsInSource) return undefined;
+
+  const own = listOf(signatures) || 'no tags';
+  const expected = listOf(signaturesOf(sourceForms.at(-1)!)) || 'no tags';
+  const message = `has ${own}, but the source locale has ${expected}`;
+  const addsNothingTo = (source: Markup): boolean =>
+    !surplusOf(activePartsOf(form), activePartsOf(source)).length;
+  return sourceForms.some(addsNothingTo) ? warning('markup', message) : error('markup', message);
+}
+
+function scriptFault(form: Markup, sourceForms: Markup[]): Fault | undefined {
+  const hasScript = ({ tags }: Markup): boolean =>
+    tags.some(({ attributes }) => attributes.some(runsScript));
+  if (!sourceForms.length || !hasScript(form) || sourceForms.some(hasScript)) return undefined;
+  return error('markup', 'has a javascript: link, unlike the source locale');
+}
+
+/** The worst fault in the markup of a phrase. `reference` may be that phrase itself. */
 export function markupFault(phrase: Phrase, reference: Phrase | undefined): Fault | undefined {
-  const models = reference?.forms.filter((form) => form.trim()).map(tagsOf) ?? [];
-  // A source phrase may itself open what another closes.
-  const allowedUnpaired = new Set(['', ...models.map((tags) => sorted(unpaired(tags)))]);
-  const allowed = new Set(models.map((tags) => sorted(openingTags(tags))));
-  for (const tags of phrase.forms.filter((form) => form.trim()).map(tagsOf)) {
-    if (!allowedUnpaired.has(sorted(unpaired(tags)))) {
-      return ['markup', `has tags that do not close: ${listOf(unpaired(tags))}`];
-    }
-    if (models.length && !allowed.has(sorted(openingTags(tags)))) {
-      const [own, expected] = [tags, models.at(-1)!].map(
-        (it) => listOf(openingTags(it)) || 'no tags',
-      );
-      return ['markup', `has ${own}, but the source locale has ${expected}`];
-    }
-  }
-  return undefined;
+  const sourceForms = markupOfForms(reference);
+  if (phrase.node === reference?.node) return sourceForms.map(quoteFault).find(Boolean);
+
+  const faults = markupOfForms(phrase, sourceForms).map(
+    (form) =>
+      quoteFault(form) ??
+      pairingFault(form, sourceForms) ??
+      scriptFault(form, sourceForms) ??
+      differenceFault(form, sourceForms),
+  );
+  return faults.find((fault) => fault?.severity === 'error') ?? faults.find(Boolean);
 }

@@ -1,16 +1,16 @@
 import { invalidOption, quote } from '../../errors';
 import { checkName } from '../../locale/names';
 import { addKeys, type Entry } from '../catalog/add-keys';
-import { indexOf, treeOf } from '../catalog/json-tree';
+import { membersByName, treeOf } from '../catalog/json-tree';
 import { findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
 import { type Call, type Found, nothingFound } from '../usage/found';
-import { addMustaches } from '../usage/scan';
+import { addMustaches } from '../usage/mustaches';
 import { isCollected, standIn, type Wanted, wantedBy } from './stand-in';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
 
-/** Named as the command's long flags. */
+/** These have the names of the command's long flags. */
 export interface CollectOptions {
   lng?: readonly string[] | string;
   translFunc?: string;
@@ -46,7 +46,7 @@ function warningsOf({ calls, dynamic }: Found): string[] {
   ];
 }
 
-/** What the new keys go into: each file as it is, or none if it is new or may be replaced. */
+/** The content that the new keys are added to. `undefined` if the file is new or may be replaced. */
 async function startFrom(
   file: string,
   fileLanguage: string,
@@ -69,8 +69,26 @@ async function startFrom(
 function isFlat(content: TextFile | undefined, language: string): boolean | undefined {
   const root = content && treeOf(content.text);
   if (!root?.members?.length) return undefined;
-  const level = indexOf(root).get(language);
+  const level = membersByName(root).get(language);
   return !level || level.type === 'string';
+}
+
+function languagesOf({ lng }: CollectOptions): string[] {
+  const languages = new Set([lng ?? []].flat().flatMap((list) => list.split(',')));
+  languages.forEach((language) => checkName(language));
+  return languages.size ? [...languages] : ['en'];
+}
+
+/** Where a language's phrases are in its file. A new file takes the shape of the other files. */
+function pathOf(language: string, shapes: Map<string, boolean | undefined>): string[] {
+  const hasPhrasesAtTop = shapes.get(language) ?? [...shapes.values()].includes(true);
+  return hasPhrasesAtTop ? [] : [language];
+}
+
+/** The keys that are not yet at `path`. A plural's `key_other` counts as `key`. */
+function missingKeys(keys: Map<string, Wanted>, content: TextFile, path: string[]): string[] {
+  const present = new Set(leavesOf(nodeAt(content.text, path)).map(({ key }) => key));
+  return [...keys.keys()].filter((key) => !present.has(key) && !present.has(`${key}_other`));
 }
 
 /** Collects the keys of `{{__ …}}` calls into i18next resource files. */
@@ -80,18 +98,18 @@ export async function collect(
   options: CollectOptions,
 ): Promise<CollectResult> {
   if (!target || typeof target !== 'string') throw invalidOption('The target', 'a path', target);
-  const languages = [...new Set([options.lng ?? []].flat().flatMap((list) => list.split(',')))];
-  if (!languages.length) languages.push('en');
-  languages.forEach(checkName);
+  const languages = languagesOf(options);
 
   const found = nothingFound();
-  const search = { helpers: [options.translFunc ?? '__'], takesUnquoted: true };
+  const helper = options.translFunc ?? '__';
+  const search = { helpers: [helper], takesUnquoted: true };
   for (const file of await findFiles(source, TEMPLATES)) {
     addMustaches(found, (await readTextFile(file)).text, { file, line: 1 }, search);
   }
-  const [keys, warnings] = [wantedBy(found.calls), warningsOf(found)];
+  const keys = wantedBy(found.calls);
+  const warnings = warningsOf(found);
   if (!keys.size) {
-    warnings.push(`Found no call of ${search.helpers[0]}, so nothing was written.`);
+    warnings.push(`Found no call of ${helper}, so nothing was written.`);
     return { files: [], warnings };
   }
 
@@ -99,29 +117,26 @@ export async function collect(
   const fileOf = (language: string): string =>
     separateLngFiles ? `${target.replace(/\.json$/i, '')}.${language}.json` : target;
   const contents = new Map<string, TextFile | undefined>();
+  const shapes = new Map<string, boolean | undefined>();
   for (const language of languages) {
     const file = fileOf(language);
     if (!contents.has(file)) contents.set(file, await startFrom(file, language, keys, options));
+    if (separateLngFiles) shapes.set(language, isFlat(contents.get(file), language));
   }
-  const shapes = separateLngFiles
-    ? languages.map((language) => isFlat(contents.get(fileOf(language)), language))
-    : [];
 
-  for (const [at, language] of languages.entries()) {
+  for (const language of languages) {
     const file = fileOf(language);
     const before = contents.get(file) ?? { file, text: '{}\n' };
-    // A new file takes the shape of the others.
-    const ownPath = (shapes[at] ?? shapes.includes(true)) ? [] : [language];
-    const path = separateLngFiles ? ownPath : ['translations', language];
-    const present = new Map(leavesOf(nodeAt(before.text, path)));
-    const entries = [...keys]
-      .filter(([key]) => !present.has(key) && !present.has(`${key}_other`))
-      .map(([key, wanted]): Entry => {
-        const given = at === 0 ? wanted.defaultValue : undefined;
-        return [key, JSON.stringify(given ?? standIn(language, key, wanted, options.empty))];
-      });
+    const path = separateLngFiles ? pathOf(language, shapes) : ['translations', language];
+    const entries = missingKeys(keys, before, path).map((key): Entry => {
+      const wanted = keys.get(key)!;
+      const given = language === languages[0] ? wanted.defaultValue : undefined;
+      return { key, json: JSON.stringify(given ?? standIn(language, key, wanted, options.empty)) };
+    });
     const { text, blocked } = addKeys(before, path, entries, { nests: true });
-    warnings.push(...blocked.map(([key]) => `${file}: skipped ${quote(key)}, which is a group`));
+    for (const { key } of blocked) {
+      warnings.push(`${file}: skipped ${quote(key)}, which is a group`);
+    }
     contents.set(file, {
       ...before,
       text: options.alphabetical ? sorted(text, path.length) : text,

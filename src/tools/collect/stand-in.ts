@@ -1,14 +1,17 @@
 import type { Call } from '../usage/found';
 
-/** What all calls of a key say of it. */
+/** What the calls of one key pass to it. */
 export interface Wanted {
   variables: Set<string>;
   defaultValue?: string;
 }
 
-/** Named arguments that steer i18next and fill no placeholder. */
+/** Positional arguments, and the named ones that are options of i18next, fill no placeholder. */
 const NOT_VARIABLES =
   /^(\d+|lngs?|ns|fallbackLng|defaultValue.*|returnObjects|joinArrays|ordinal|interpolation)$/;
+
+/** Matches ` with variables {{a}} {{b}}`, or just `{{a}} {{b}}`, at the end of a text. */
+const TRAILING_VARIABLES = /( with variables )?\{\{[^{}]+\}\}( \{\{[^{}]+\}\})*$/;
 
 /** Each key, in order of appearance. */
 export function wantedBy(calls: Call[]): Map<string, Wanted> {
@@ -22,7 +25,7 @@ export function wantedBy(calls: Call[]): Map<string, Wanted> {
   return keys;
 }
 
-/** The text of a phrase that is yet to be translated. */
+/** The text of a phrase that is not translated yet, such as `de of title with variables {{a}}`. */
 export function standIn(language: string, key: string, wanted: Wanted, isEmpty?: boolean): string {
   const placeholders = [...wanted.variables].map((name) => `{{${name}}}`).join(' ');
   if (isEmpty) return placeholders;
@@ -31,6 +34,6 @@ export function standIn(language: string, key: string, wanted: Wanted, isEmpty?:
 
 /** Whether a text is what collecting writes under a key, so that replacing it loses nothing. */
 export function isCollected(text: string, language: string, key: string, wanted?: Wanted): boolean {
-  const start = text.replace(/( with variables )?\{\{[^{}]+\}\}( \{\{[^{}]+\}\})*$/, '');
+  const start = text.replace(TRAILING_VARIABLES, '');
   return !start || start === `${language} of ${key}` || text === wanted?.defaultValue;
 }

@@ -1,14 +1,17 @@
 import { join } from 'node:path';
-import Handlebars from 'handlebars';
 import { checkName } from '../../locale/names';
-import { type Catalog, splitKey } from '../catalog/catalog';
+import { type Catalog, isFileOf } from '../catalog/catalog';
 import { keepOnly, newCatalog, withPhrases } from '../catalog/edit';
-import { chooseSource, type Folder, fullestOf, isFileOf } from '../catalog/folder';
+import type { Folder } from '../catalog/folder';
+import { chooseSource, fullestOf } from '../catalog/source-locale';
 import type { Patterns } from '../files/find';
 import type { TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
-import { Project, type ProjectOptions, readSoundFiles } from '../project';
+import { noticesOf, type ProjectOptions, readValidFiles } from '../project/open';
+import { Project } from '../project/project';
+import { checkRoom } from '../shared/limits';
 import type { Place } from '../usage/found';
+import { defaultTextOf } from './default-text';
 import { planPruning, type Pruning } from './prune';
 
 export interface ExtractOptions extends ProjectOptions {
@@ -25,11 +28,11 @@ export interface ExtractResult {
   dynamic: Place[];
   /** The source locale's file. */
   source: string;
-  /** The keys that pruning kept because they stand quoted somewhere. */
+  /** The keys that pruning kept because they, or their group, are quoted somewhere. */
   kept: Pruning['quoted'];
-  /** The dynamic calls that pruning passed because their file has an `i18n-keys:` comment. */
+  /** The dynamic calls that pruning accepted because their file has an `i18n-keys:` comment. */
   trusted: Place[];
-  /** The files that were passed over. */
+  /** Messages about files that were skipped or do not parse. */
   notices: string[];
 }
 
@@ -45,26 +48,7 @@ function newCatalogs({ dir, files, catalogs }: Folder, names: readonly string[])
   return created;
 }
 
-/** The `_` of a key's calls, if every page would print the same with that as the phrase. */
-function defaultTextOf(key: string, { usage, folder }: Project): string | undefined {
-  const calls = usage.callsOf(key);
-  const text = calls[0]?.named.get('_');
-  if (!text || calls.some(({ named }) => named.get('_') !== text)) return undefined;
-  // `_html` escapes a default text, and not a phrase.
-  const isEscaped = calls.some(({ helper }) => helper === '_html');
-  if (isEscaped && Handlebars.escapeExpression(text) !== text) return undefined;
-  // A locale that prints nothing for it would fall back on the new phrase.
-  const written = folder.catalogs.flatMap(({ leaves }) => leaves.get(key) ?? []);
-  if (written.some((it) => it.type === 'string' && !it.text)) return undefined;
-  // `keyExists` would find it, and so might a call of its group, as a form or for a context.
-  const [group] = splitKey(key);
-  const groups = [group, splitKey(group)[0]];
-  const isFoundElsewhere =
-    usage.probes.has(key) || groups.some((it) => usage.keys.has(it) || usage.probes.has(it));
-  return isFoundElsewhere ? undefined : text;
-}
-
-/** What a file lacks of these keys, each with the text to write. */
+/** The keys that a file lacks, each with the text to write, or `null` if there is none. */
 function additionsTo(
   catalog: Catalog,
   keys: string[],
@@ -72,7 +56,8 @@ function additionsTo(
   isSource: boolean,
 ): Map<string, string | null> {
   const additions = new Map<string, string | null>();
-  for (const key of catalog.definition.extends ? [] : keys) {
+  if (catalog.parentName) return additions;
+  for (const key of keys) {
     const phrase = project.phraseIn(catalog, key);
     const isAbsent = !phrase && !catalog.leaves.has(key);
     const isNull = phrase?.node.type === 'null' && phrase.node === catalog.leaves.get(key);
@@ -82,14 +67,21 @@ function additionsTo(
   return additions;
 }
 
-/** Every file needs the keys in use. A new one also gets all that the source keeps. */
-function keysToAdd(project: Project, source: Catalog, pruning?: Pruning): [string[], string[]] {
+/** Every file needs the keys in use. A new file also gets all that the source locale keeps. */
+function keysToAdd(
+  project: Project<Catalog>,
+  pruning?: Pruning,
+): { forExisting: string[]; forNew: string[] } {
+  const { source } = project;
   const inOrder = [...new Set([...project.called, ...project.keys])];
   const isNeeded = (key: string): boolean =>
     !project.isIgnored(key) && (!project.usage.files.length || project.uses(key));
   const staysInSource = (key: string): boolean =>
     !!source.phrase(key) && (!pruning || pruning.isKept(source, key));
-  return [inOrder.filter(isNeeded), inOrder.filter((key) => isNeeded(key) || staysInSource(key))];
+  return {
+    forExisting: inOrder.filter(isNeeded),
+    forNew: inOrder.filter((key) => isNeeded(key) || staysInSource(key)),
+  };
 }
 
 /** Adds the keys in use to every locale file. If anything fails, nothing is written. */
@@ -97,37 +89,39 @@ export async function extract(
   templates: Patterns = [],
   options: ExtractOptions = {},
 ): Promise<ExtractResult> {
-  const { usage, folder } = await readSoundFiles(templates, options);
+  const { usage, folder } = await readValidFiles(templates, options);
   const created = newCatalogs(folder, options.locales ?? []);
   const catalogs = [...folder.catalogs, ...created];
-  // A new file has nothing to refer to.
-  const mayBeNew = !folder.catalogs.length || options.source;
-  const source = chooseSource(mayBeNew ? { ...folder, catalogs } : folder, options);
-  const project = new Project(folder, source, usage, options);
+  // A new file is empty, so it is the source only if there is no other or the option names it.
+  const sourceMayBeNew = !folder.catalogs.length || options.source;
+  const source = chooseSource(sourceMayBeNew ? { ...folder, catalogs } : folder, options);
+  const project = new Project(folder, source, usage, options.ignoreKeys);
   const pruning = options.prune ? await planPruning(project) : undefined;
-
-  const [forExisting, forNew] = keysToAdd(project, source, pruning);
+  const { forExisting, forNew } = keysToAdd(project, pruning);
 
   const changed: TextFile[] = [];
-  const files = catalogs
-    .filter((catalog) => catalog.real === catalog)
-    .map((before) => {
-      const isNew = created.includes(before);
-      const kept = pruning ? keepOnly(before, (leaf) => pruning.isKept(before, leaf)) : before;
-      const isSource = before === source.real;
-      const additions = additionsTo(kept, isNew ? forNew : forExisting, project, isSource);
-      const content = withPhrases(kept, additions, source);
-      if (isNew || content.text !== before.content.text) changed.push(content);
-      const removed = [...before.leaves.keys()].filter((key) => !kept.leaves.has(key));
-      return { file: before.file, created: isNew, added: [...additions.keys()], removed };
-    });
-  if (!options.dryRun) await writeFiles(changed);
+  const files: ExtractResult['files'] = [];
+  let newKeys = 0;
+  for (const before of catalogs.filter((catalog) => catalog.real === catalog)) {
+    const isNew = created.includes(before);
+    const kept = pruning ? keepOnly(before, (leaf) => pruning.isKept(before, leaf)) : before;
+    const keys = isNew ? forNew : forExisting;
+    const additions = additionsTo(kept, keys, project, before === source.real);
+    newKeys += additions.size;
+    checkRoom(newKeys, 'new keys', folder.dir, 'Name fewer templates at a time');
+
+    const content = withPhrases(kept, additions, source);
+    if (isNew || content.text !== before.content.text) changed.push(content);
+    const removed = [...before.leaves.keys()].filter((key) => !kept.leaves.has(key));
+    files.push({ file: before.file, created: isNew, added: [...additions.keys()], removed });
+  }
+  if (!options.dryRun) await writeFiles(changed, folder.dir);
   return {
     files,
     dynamic: usage.undeclared,
     source: source.file,
     kept: pruning?.quoted ?? [],
     trusted: pruning ? usage.declared : [],
-    notices: folder.notices,
+    notices: noticesOf(project),
   };
 }

@@ -1,77 +1,47 @@
-import { realpath } from 'node:fs/promises';
-import { dirname, isAbsolute, resolve } from 'node:path';
 import { LocaleError } from '../../errors';
 import { type Catalog, splitKey } from '../catalog/catalog';
-import { isInside } from '../files/find';
-import { sourceFilesIn } from '../files/walk';
-import type { Project } from '../project';
+import type { Project } from '../project/project';
+import { exampleDeclaration } from '../usage/declarations';
 import type { Place } from '../usage/found';
-import { findQuoted } from '../usage/quoted';
+import { findMentions } from './mentions';
 
 export interface Pruning {
   isKept: (catalog: Catalog, leaf: string) => boolean;
-  /** The keys that nothing is known to use, and where they stand quoted. */
+  /** The keys that are kept only because they, or their group, are quoted somewhere. */
   quoted: (Place & { key: string })[];
 }
 
 function checkIsSafe(project: Project): void {
   const { usage, keys, called } = project;
-  const places = usage.undeclared.map(({ file, line }) => `${file}:${line}`).join(', ');
   const refuse = (cause: string): never => {
     throw new LocaleError('write-refused', `Nothing was pruned or written: ${cause}.`);
   };
-  if (places) {
-    refuse(
-      `the key at ${places} is dynamic. Declare what it can be, as in {{!-- i18n-keys: status.* --}}`,
-    );
+  const [first] = usage.undeclared;
+  if (first) {
+    const places = usage.undeclared.map(({ file, line }) => `${file}:${line}`).join(', ');
+    const example = exampleDeclaration(first.file);
+    refuse(`the key at ${places} is dynamic. Declare what it can be, as in ${example}`);
   }
   if (!called.size && ![...keys].some((key) => project.uses(key))) {
     refuse('the templates use no key. Check the pattern and --helper');
   }
 }
 
-/** The working directory; and if the project lies outside it, the folder that holds the project. */
-function foldersToSearch({ folder, usage }: Project): string[] {
-  const paths = [folder.dir, ...usage.files];
-  if (paths.some((path) => isInside('.', path))) return ['.'];
-  let common = resolve(folder.dir);
-  while (common !== dirname(common) && !paths.every((path) => isInside(common, path))) {
-    common = dirname(common);
-  }
-  if (isInside(common, '.')) return ['.'];
-  // A script that names another project by absolute paths is no part of it.
-  return paths.every((path) => isAbsolute(path)) ? [common] : ['.', common];
-}
-
-async function* otherSources(project: Project): AsyncGenerator<string> {
-  const { dir, files } = project.folder;
-  const catalogs = new Set(
-    await Promise.all(files.map((file) => realpath(file).catch(() => file))),
-  );
-  const holdsOnlyLocales = !isInside(dir, '.');
-  for (const folder of foldersToSearch(project)) {
-    for await (const file of sourceFilesIn(folder)) {
-      const isNestedCatalog = holdsOnlyLocales && /\.json$/i.test(file) && isInside(dir, file);
-      if (!isNestedCatalog && !catalogs.has(await realpath(file))) yield file;
-    }
-  }
-}
-
-/** The keys by which a call may reach a leaf: its own, its plural's, and its group's with a context. */
+/** The keys by which a call may reach a leaf: its own, its plural's, and its context key. */
 function keysOf(catalog: Catalog, leaf: string): string[] {
   const key = catalog.keyOf(leaf);
-  const [group] = splitKey(key);
+  const { group } = splitKey(key);
   const mayTakeContext = group && catalog.phrase(`${group}.other`);
-  return [leaf, key, ...(mayTakeContext ? [group] : [])];
+  return mayTakeContext ? [leaf, key, group] : [leaf, key];
 }
 
-/** The texts that, quoted in a source, may stand for a leaf: a key, or the start of one. */
+/** The quoted texts that may stand for a leaf. For `a.b.c`: itself, `a.`, `a.b.`, `a` and `a.b`. */
 function spellingsOf(catalog: Catalog, leaf: string): string[] {
-  const starts = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index + 1));
-  return [...keysOf(catalog, leaf), ...starts];
+  const groups = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index));
+  return [...keysOf(catalog, leaf), ...groups.map((group) => `${group}.`), ...groups];
 }
 
-/** Decides which phrases stay: those in use, and when in doubt. */
+/** Decides which phrases stay: those that are used, and those that might be. */
 export async function planPruning(project: Project): Promise<Pruning> {
   checkIsSafe(project);
   const isUsed = (catalog: Catalog, leaf: string): boolean =>
@@ -80,13 +50,9 @@ export async function planPruning(project: Project): Promise<Pruning> {
   const unused = project.folder.catalogs.flatMap((catalog) =>
     [...catalog.leaves.keys()]
       .filter((leaf) => !isUsed(catalog, leaf))
-      .map((leaf) => ({
-        key: catalog.keyOf(leaf),
-        spellings: spellingsOf(catalog, leaf),
-      })),
+      .map((leaf) => ({ key: catalog.keyOf(leaf), spellings: spellingsOf(catalog, leaf) })),
   );
-  const wanted = new Set(unused.flatMap(({ spellings }) => spellings));
-  const places = await findQuoted(wanted, otherSources(project));
+  const places = await findMentions(new Set(unused.flatMap(({ spellings }) => spellings)), project);
   const quoted = new Map<string, Place>();
   for (const { key, spellings } of unused) {
     const found = spellings.find((spelling) => places.has(spelling));

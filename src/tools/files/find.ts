@@ -1,54 +1,76 @@
-import { isAbsolute, join, normalize, relative, resolve, sep } from 'node:path';
-import { glob, isDynamicPattern } from 'tinyglobby';
+import { isAbsolute, join, normalize, parse, relative, resolve, sep } from 'node:path';
+import { glob } from 'tinyglobby';
 import { LocaleError } from '../../errors';
 import { statOf } from './read';
 
-/** Each is a file, a folder or a glob. */
+/** Each is a file, a folder or a glob. One that starts with `!` takes files out again. */
 export type Patterns = string | readonly string[];
 
 export const TEMPLATES = '**/*.{hbs,handlebars,html}';
 export const CODE = '**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}';
 
-/** A glob sees only what is under its folder, so no path needs escaping and `../` hides nothing. */
+/** A glob enters these folders only if it names them. */
+const SKIPPED_FOLDERS = ['node_modules', '.git'];
+
 async function globIn(folder: string, pattern: string): Promise<string[]> {
+  const skipped = SKIPPED_FOLDERS.filter((name) => !pattern.split(/[/{,}]/).includes(name));
   const matches = await glob(pattern, {
     cwd: resolve(folder),
     dot: true,
     caseSensitiveMatch: false,
     expandDirectories: false,
-    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**', '**/.git/**'],
+    ignore: skipped.map((name) => `**/${name}/**`),
   });
-  return matches.sort().map((match) => (isAbsolute(match) ? match : join(folder, match)));
+  return matches.sort().map((match) => join(folder, match));
 }
 
 async function matchesOf(pattern: string, inFolder: string): Promise<string[]> {
   const found = await statOf(pattern);
   if (found) return found.isDirectory() ? globIn(pattern, inFolder) : [normalize(pattern)];
-  const parts = pattern.replaceAll(sep, '/').split('/');
-  const firstDynamic = parts.findIndex((part) => part.includes('\\') || isDynamicPattern(part));
-  const [fixed, rest] = [parts.slice(0, firstDynamic), parts.slice(firstDynamic)];
-  return globIn(fixed.length ? `${fixed.join('/')}/` : '.', rest.join('/'));
+  // `ignore` works only below the folder where a glob starts, so start at its `/` or `../`.
+  const slashed = pattern.replaceAll(sep, '/');
+  const start = parse(slashed).root || /^(\.\.?\/)*/.exec(slashed)![0];
+  return globIn(start || '.', slashed.slice(start.length));
 }
 
-/** The files that the patterns name. Of a folder, those that match `inFolder`. */
-export async function findFiles(patterns: Patterns, inFolder: string): Promise<string[]> {
-  const files = new Set<string>();
+/** `!(a|b)` is a glob of its own, and `!a.hbs` may be the name of a file. */
+async function isExclusion(pattern: string): Promise<boolean> {
+  return pattern.startsWith('!') && !pattern.startsWith('!(') && !(await statOf(pattern));
+}
+
+/** The files that the patterns name, and the first pattern that names none. */
+async function expand(
+  patterns: Patterns,
+  inFolder: string,
+): Promise<{ files: string[]; unmatched?: string }> {
+  const included = new Set<string>();
+  const excluded = new Set<string>();
+  let unmatched: string | undefined;
   for (const pattern of [patterns].flat()) {
-    const matches = await matchesOf(pattern, inFolder);
-    if (!matches.length) {
-      const wanted = (await statOf(pattern)) ? join(pattern, inFolder) : pattern;
-      throw new LocaleError('no-files', `No file matches ${wanted}. Check the pattern.`);
+    if (await isExclusion(pattern)) {
+      for (const file of await matchesOf(pattern.slice(1), '**')) excluded.add(resolve(file));
+      continue;
     }
-    for (const match of matches) files.add(match);
+    const matches = await matchesOf(pattern, inFolder);
+    for (const file of matches) included.add(file);
+    if (!matches.length) unmatched ??= (await statOf(pattern)) ? join(pattern, inFolder) : pattern;
   }
-  return [...files];
+  return { files: [...included].filter((file) => !excluded.has(resolve(file))), unmatched };
 }
 
-/** Tells whether any of the patterns names a file. */
+/** The files that the patterns name. A folder stands for its files that match `inFolder`. */
+export async function findFiles(patterns: Patterns, inFolder: string): Promise<string[]> {
+  const { files, unmatched } = await expand(patterns, inFolder);
+  if (unmatched === undefined && (files.length || !patterns.length)) return files;
+  const wanted = unmatched ?? [patterns].flat().join(' ');
+  throw new LocaleError('no-files', `No file matches ${wanted}. Check the pattern.`);
+}
+
+/** Returns a function that tells whether the patterns name a file. */
 export async function fileMatcher(patterns: Patterns = []): Promise<(file: string) => boolean> {
-  const matches = await Promise.all([patterns].flat().map((pattern) => matchesOf(pattern, '**')));
-  const files = new Set(matches.flat().map((file) => resolve(file)));
-  return (file) => files.has(resolve(file));
+  const { files } = await expand(patterns, '**');
+  const paths = new Set(files.map((file) => resolve(file)));
+  return (file) => paths.has(resolve(file));
 }
 
 export function isInside(folder: string, path: string): boolean {

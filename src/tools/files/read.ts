@@ -11,7 +11,7 @@ export interface TextFile {
   hasBom?: boolean;
 }
 
-/** Without Node's own types, which a user of ours may not have. */
+/** The part of `fs.Stats` that is used. Our declarations must compile without Node's types. */
 interface Stats {
   size: number;
   isFile(): boolean;
@@ -35,14 +35,16 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 export function toTextFile(file: string, bytes: Uint8Array): TextFile {
-  const hasBom = bytes[0] === 0xfe || bytes[0] === 0xff || (bytes[0] === 0xef && bytes[1] === 0xbb);
+  const [first, second] = bytes;
+  const hasUtf16Bom = first === 0xfe || first === 0xff;
+  const hasBom = hasUtf16Bom || (first === 0xef && second === 0xbb);
   return { file, text: decode(bytes, file), encoding: encodingOf(bytes), hasBom };
 }
 
 export const readTextFile = async (file: string): Promise<TextFile> =>
   toTextFile(file, await readBytes(file));
 
-/** The text of a file in any encoding, for a search that can do without some of its letters. */
+/** Decodes a file in any encoding. If it is not UTF-8 or UTF-16, only its ASCII is sure to be right. */
 export function decodeLoosely(bytes: Uint8Array): string {
   try {
     return decode(bytes, '');

@@ -2,10 +2,13 @@ import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { LocaleError, reasonOf } from '../../errors';
+import { draftOf, removeAbandonedDrafts } from './drafts';
 import type { TextFile } from './read';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const WRITE_BITS = 0o222;
+
+type Content = TextFile | { file: string; bytes: Uint8Array };
 
 interface Change {
   target: string;
@@ -14,7 +17,9 @@ interface Change {
   old?: { stats: fs.Stats; bytes: Buffer };
 }
 
-function encode({ text, encoding = 'utf-8', hasBom }: TextFile): Buffer {
+function encode(content: Content): Buffer {
+  if ('bytes' in content) return Buffer.from(content.bytes);
+  const { text, encoding = 'utf-8', hasBom } = content;
   const bytes = Buffer.from(
     hasBom ? `\ufeff${text}` : text,
     encoding === 'utf-8' ? 'utf8' : 'utf16le',
@@ -31,22 +36,22 @@ function succeeds(action: () => void): boolean {
   }
 }
 
-function changeFor(content: TextFile): Change {
+function changeFor(content: Content): Change {
   const { file } = content;
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   const target = stats ? fs.realpathSync(file) : resolve(file);
-  // The superuser passes `access` for any file, and a rename asks no leave of the file at all.
+  // A rename would replace a read-only file, and `access` alone lets the superuser write any file.
   const isWritable = (mode: number): boolean =>
     !!(mode & WRITE_BITS) && succeeds(() => fs.accessSync(file, fs.constants.W_OK));
   if (stats && !isWritable(stats.mode)) {
     throw new LocaleError('write-refused', `Nothing was written: ${file} is read-only.`);
   }
   const old = stats && { stats, bytes: fs.readFileSync(file) };
-  return { target, draft: `${target}.${process.pid}.tmp`, bytes: encode(content), old };
+  return { target, draft: draftOf(target), bytes: encode(content), old };
 }
 
 /** One change for each real file, however many links lead to it. */
-function changesFor(files: TextFile[]): Change[] {
+function changesFor(files: Content[]): Change[] {
   const changes = new Map<string, Change>();
   for (const change of files.map(changeFor)) {
     if (changes.get(change.target)?.bytes.equals(change.bytes) === false) {
@@ -76,8 +81,8 @@ function undo({ target, old }: Change): void {
   else fs.rmSync(target, { force: true });
 }
 
-/** Every file goes beside its target first, so that a full disk or a crash spoils none. */
-function writeAllOrNone(files: TextFile[]): void {
+/** Writes a draft of every file first, so that a full disk or a crash damages none of them. */
+function writeAllOrNone(files: Content[]): Change[] {
   let changes: Change[] = [];
   const begun: Change[] = [];
   try {
@@ -90,6 +95,7 @@ function writeAllOrNone(files: TextFile[]): void {
       begun.push(change);
       commit(change);
     }
+    return changes;
   } catch (cause) {
     if (cause instanceof LocaleError) throw cause;
     for (const change of begun) succeeds(() => undo(change));
@@ -99,15 +105,22 @@ function writeAllOrNone(files: TextFile[]): void {
   }
 }
 
-/** Writes all of the files or none. Ctrl-C takes effect when that is done. */
-export async function writeFiles(files: TextFile[]): Promise<void> {
+/**
+ * Writes all of the files or none. Ctrl-C takes effect when that is done. Abandoned drafts are
+ * removed from the folders of these files, and from the folder of locale files.
+ */
+export async function writeFiles(files: Content[], localeFolder?: string): Promise<void> {
   let held: NodeJS.Signals | undefined;
-  const hold = (signal: NodeJS.Signals): void => void (held = signal);
+  const hold = (signal: NodeJS.Signals): void => {
+    held = signal;
+  };
   for (const signal of SIGNALS) process.on(signal, hold);
   try {
-    writeAllOrNone(files);
+    const folders = new Set(writeAllOrNone(files).map(({ target }) => dirname(target)));
+    if (localeFolder) folders.add(resolve(localeFolder));
+    for (const folder of folders) succeeds(() => removeAbandonedDrafts(folder));
   } finally {
-    // A signal is heard in the event loop's next turn, and the first wait may end in this one.
+    // Node delivers a signal in the next turn of the event loop. One wait may end in this turn.
     await setImmediate();
     await setImmediate();
     for (const signal of SIGNALS) process.off(signal, hold);

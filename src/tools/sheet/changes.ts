@@ -1,21 +1,23 @@
-// Reads a sheet against a project: what it would change, and which of its rows cannot be read.
-import { FileError, quote } from '../../errors';
-import { meansSame } from '../../locale/names';
+// Compares a sheet with a project: what it would change, and which of its rows cannot be read.
+import { quote } from '../../errors';
 import type { Catalog } from '../catalog/catalog';
-import { isLanguageName } from '../catalog/folder';
-import { listOf } from '../check/finding';
-import { groupBy } from '../group-by';
-import type { Project } from '../project';
-import { fromCell, isCellOf } from './cells';
-import { isKeyHeading, readTable, type Row, type Table } from './csv';
-import { isDamagedCopy } from './lost-letters';
-import { nameOf, type Slot, slotNamed, sourceTextOf, textIn } from './slots';
+import type { Project } from '../project/project';
+import { groupBy } from '../shared/group-by';
+import { listOf } from '../shared/list-of';
+import { type Cell, isCellOf, isFilled, textOfCell, trimmed } from './cells';
+import { type Columns, readSheet, type SheetOptions } from './columns';
+import { ONE_COLUMN, rowsWithin } from './csv';
+import { isGarbled } from './garbled';
+import { isDamagedCopy, LOST_LETTERS } from './lost-letters';
+import { isBlankInSource, nameOf, type Slot, slotNamed, sourceTextOf, textIn } from './slots';
+import { cellAt, type Row, type Table } from './table';
 
-/** A cell whose text is not the locale file's. */
+/** A filled cell, and the text that it gives a slot of a locale file. */
 export interface Change {
   row: number;
   slot: Slot;
   catalog: Catalog;
+  cell: Cell;
   text: string;
 }
 
@@ -26,124 +28,138 @@ export interface Refusal {
 }
 
 export interface Reading {
+  /** The cells whose text is not yet in the locale file. */
   changes: Change[];
-  /** By row. */
+  /** The cells that differ from the locale file only by spaces at their ends. */
+  respaced: Change[];
+  /** By row number. */
   refused: Map<number, Refusal>;
-  /** The headings of columns with text that look like a locale, but have no file. */
-  strangers: string[];
-  hasSourceColumn: boolean;
+  /** The rows that change nothing, and whose source cell is not the source locale's text. */
+  otherSourceRows: number[];
+  columns: Columns;
+  otherSheets: string[];
   repertoire: Table['repertoire'];
 }
 
-interface Columns {
-  key: number;
-  source: number;
-  targets: [at: number, catalog: Catalog][];
-  width: number;
+interface RowReading {
+  /** Its filled cells, changed or not. */
+  entries: Change[];
+  /** Why the row is refused. */
+  cause?: string;
+  hasOtherSource?: boolean;
 }
 
-export const LOST_LETTERS =
-  'has "?" in place of letters. Save the sheet as CSV UTF-8 from the original';
+const refusal = (cause: string): RowReading => ({ entries: [], cause });
 
-function catalogFor(heading: string, { folder }: Project): Catalog | undefined {
-  const name = heading.trim();
+const currentTextOf = ({ catalog, slot }: Change): string => textIn(catalog, slot);
+
+function isChanged(entry: Change): boolean {
+  const current = currentTextOf(entry);
+  return current ? entry.text.trim() !== current.trim() : true;
+}
+
+/** A CSV file that was saved as a workbook still has the apostrophes in front of its keys. */
+function slotOfCell(cell: Cell, project: Project): Slot | undefined {
   return (
-    folder.catalogs.find(({ locale }) => locale === name) ??
-    folder.catalogs.find(({ locale }) => meansSame(locale.toLowerCase(), name.toLowerCase()))
+    slotNamed(project, textOfCell(cell)) ?? slotNamed(project, textOfCell({ ...cell, type: 'csv' }))
   );
 }
 
-function columnsOf(header: string[], project: Project): Columns {
-  const catalogs = header.map((heading) => catalogFor(heading, project)?.real);
-  const source = project.source?.real;
-  return {
-    key: header.findIndex(isKeyHeading),
-    source: catalogs.indexOf(source),
-    targets: catalogs.flatMap((it, at) =>
-      it && it !== source ? [[at, it] as [number, Catalog]] : [],
-    ),
-    width: header.length,
-  };
+function showsSource(cell: Cell, slot: Slot, project: Project): boolean {
+  const source = sourceTextOf(project, slot);
+  if (isCellOf(cell, source) || textOfCell(cell).trim() === source.trim()) return true;
+  // Older sheets show another form in the place of a blank one.
+  return isBlankInSource(project, slot);
 }
 
-/** A row's filled cells, changed or not, or why it cannot be read. */
-function readRow({ number, cells }: Row, columns: Columns, project: Project): Change[] | string {
-  const written = cells[columns.key] ?? '';
-  const exact = slotNamed(project, fromCell(written));
-  // Space around a key is padding, and then so is that around the row's texts.
-  const cellAt = (at: number): string => (exact ? (cells[at] ?? '') : (cells[at] ?? '').trim());
-  const filled = columns.targets.filter(([at]) => cellAt(at).trim());
-  if (!filled.length) return [];
-  const slot = exact ?? slotNamed(project, fromCell(written.trim()));
-  if (!slot) return 'the key is unknown';
-  if (cells.slice(columns.width).some((cell) => cell.trim())) {
-    return 'it has more cells than the header. Put a text with a comma between quotes';
+function otherSourceCause(shown: string, slot: Slot, project: Project<Catalog>): string {
+  const source = sourceTextOf(project, slot);
+  if (isDamagedCopy(shown, source)) return `its source text ${LOST_LETTERS}`;
+  if (isGarbled(shown)) return 'its source text is garbled UTF-8. Open the original as UTF-8';
+  const cause = `its source text is no longer ${project.source.locale}'s, which is now ${quote(source)}`;
+  return `${cause}. The source has changed since the export, or the cell was typed over`;
+}
+
+function readRow(row: Row, table: Table, columns: Columns, project: Project<Catalog>): RowReading {
+  const keyCell = cellAt(row, columns.key);
+  const exactSlot = slotOfCell(keyCell, project);
+  const slot = exactSlot ?? slotOfCell(trimmed(keyCell), project);
+  // If the key has spaces around it, the whole row is padded.
+  const cellIn = (column: number): Cell =>
+    exactSlot ? cellAt(row, column) : trimmed(cellAt(row, column));
+  const filled = columns.targets.filter(({ column }) => isFilled(cellIn(column)));
+
+  if (!slot) {
+    const isWholeRow = (cells: string[]): boolean => !!slotNamed(project, cells[columns.key] ?? '');
+    if (rowsWithin(cellAt(row, 0).written).some(isWholeRow)) {
+      return refusal(`it sits ${ONE_COLUMN}`);
+    }
+    return filled.length ? refusal('the key is unknown') : { entries: [] };
+  }
+  if (filled.length && table.format === 'csv' && row.cells.length > table.header.length) {
+    return refusal('it has more cells than the header. Put a text with a comma between quotes');
   }
 
-  const texts = filled.map(([at, catalog]) => {
+  const entries = filled.map(({ column, catalog }) => {
+    const cell = cellIn(column);
     const current = textIn(catalog, slot);
-    const isAsItWas =
-      isCellOf(cellAt(at), current) || (!exact && isCellOf(cellAt(at), current.trim()));
-    return { row: number, slot, catalog, text: isAsItWas ? current : fromCell(cellAt(at)) };
+    const isAsExported = isCellOf(cell, current) || isCellOf(cell, current.trim());
+    return {
+      row: row.number,
+      slot,
+      catalog,
+      cell,
+      text: isAsExported ? current : textOfCell(cell),
+    };
   });
-  if (columns.source < 0 || !texts.some(isChanged)) return texts;
-  const [shown, source] = [cellAt(columns.source), sourceTextOf(project, slot)];
-  if (isCellOf(shown, source) || fromCell(shown).trim() === source.trim()) return texts;
-  if (isDamagedCopy(fromCell(shown), source)) return `its source text ${LOST_LETTERS}`;
-  return `its source text is no longer ${project.source!.locale}'s, which is now ${quote(source)}`;
+  if (columns.source === undefined) return { entries };
+
+  const sourceCell = cellIn(columns.source);
+  if (showsSource(sourceCell, slot, project)) return { entries };
+  if (!entries.some(isChanged)) return { entries, hasOtherSource: isFilled(sourceCell) };
+  return refusal(otherSourceCause(textOfCell(sourceCell), slot, project));
 }
 
-const isChanged = ({ catalog, slot, text }: Change): boolean => text !== textIn(catalog, slot);
-
-/** The cells that give one locale different texts for one key. */
-function conflictsAmong(cells: Change[]): Change[][] {
-  const groups = groupBy(cells, ({ catalog, slot }) => `${catalog.locale} ${nameOf(slot)}`);
-  return [...groups.values()].filter((group) => group.some(({ text }) => text !== group[0]!.text));
+/** Refuses the rows that give one locale different texts for one key. */
+function refuseConflicts(entries: Change[], refused: Reading['refused']): void {
+  const bySlot = groupBy(entries, ({ catalog, slot }) => `${catalog.locale} ${nameOf(slot)}`);
+  for (const group of bySlot.values()) {
+    if (group.every(({ text }) => text === group[0]!.text)) continue;
+    const rows = listOf(group.map(({ row }) => String(row)));
+    const cause = `the key stands twice with different texts, in rows ${rows}`;
+    for (const { row, slot } of group) refused.set(row, { row, key: nameOf(slot), cause });
+  }
 }
 
 export async function readChanges(
   file: string,
-  project: Project,
-  encoding?: string,
+  project: Project<Catalog>,
+  options: SheetOptions = {},
 ): Promise<Reading> {
-  const isHeader = (cells: string[]): boolean =>
-    cells.some(isKeyHeading) && cells.some((cell) => catalogFor(cell, project));
-  const table = await readTable(file, isHeader, encoding);
-  const columns = table && columnsOf(table.header, project);
-  if (!columns?.targets.length) {
-    const locales = listOf(
-      project.folder.catalogs.filter((it) => it !== project.source).map((it) => it.locale),
-    );
-    throw new FileError(file, `has no header row with "key" and a locale to import (${locales}).`);
-  }
-
-  const { header, rows, repertoire } = table!;
-  const refused = new Map<number, Refusal>();
-  const cells: Change[] = [];
-  for (const row of rows) {
-    const read = readRow(row, columns, project);
-    if (typeof read !== 'string') cells.push(...read);
-    else {
-      refused.set(row.number, {
-        row: row.number,
-        key: fromCell(row.cells[columns.key]),
-        cause: read,
-      });
+  const { table, columns } = await readSheet(file, project, options);
+  const refused: Reading['refused'] = new Map();
+  const otherSourceRows: number[] = [];
+  const entries: Change[] = [];
+  for (const row of table.rows) {
+    const { number } = row;
+    const reading = readRow(row, table, columns, project);
+    entries.push(...reading.entries);
+    if (reading.hasOtherSource) otherSourceRows.push(number);
+    if (reading.cause) {
+      const key = textOfCell(cellAt(row, columns.key));
+      refused.set(number, { row: number, key, cause: reading.cause });
     }
   }
-  for (const group of conflictsAmong(cells)) {
-    const cause = `the key stands twice with different texts, in rows ${listOf(group.map(({ row }) => String(row)))}`;
-    for (const { row, slot } of group) refused.set(row, { row, key: nameOf(slot), cause });
-  }
-  const isStranger = (heading: string, at: number): boolean =>
-    isLanguageName(heading.trim()) &&
-    !catalogFor(heading, project) &&
-    rows.some((row) => row.cells[at]?.trim());
+  refuseConflicts(entries, refused);
+
+  const differing = entries.filter((entry) => entry.text !== currentTextOf(entry));
   return {
-    changes: cells.filter(isChanged),
+    changes: differing.filter(isChanged),
+    respaced: differing.filter((entry) => !isChanged(entry)),
     refused,
-    strangers: header.filter(isStranger),
-    hasSourceColumn: columns.source >= 0,
-    repertoire,
+    otherSourceRows,
+    columns,
+    otherSheets: table.otherSheets,
+    repertoire: table.repertoire,
   };
 }

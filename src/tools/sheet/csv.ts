@@ -2,37 +2,34 @@ import { isUtf8 } from 'node:buffer';
 import Papa from 'papaparse';
 import { FileError, invalidOption } from '../../errors';
 import { decode } from '../../locale/bytes';
-import { readBytes } from '../files/read';
-import { toCell } from './cells';
-
-export interface Row {
-  /** As a spreadsheet shows it. */
-  number: number;
-  cells: string[];
-}
-
-export interface Table {
-  header: string[];
-  /** Those below the header that are not empty. */
-  rows: Row[];
-  /** What its bytes show: a legacy encoding may have lost letters, and so may plain ASCII. */
-  repertoire: 'unicode' | 'legacy' | 'ascii';
-}
+import { type Cell, EMPTY_CELL, toCsvCell } from './cells';
+import { type HeaderTest, RowCollector, ROWS_ABOVE_HEADER, type Table } from './table';
+import { conversionOf } from './values';
 
 const DELIMITERS = [',', ';', '\t'];
-const ROWS_ABOVE_HEADER = 100;
-/** How .xlsx and .ods start, and .xls. */
-const WORKBOOKS = ['504b0304', 'd0cf11e0'];
+const SOURCE_COLUMN = 1;
 
-export const isKeyHeading = (cell: string): boolean => cell.trim().toLowerCase() === 'key';
+export const ONE_COLUMN =
+  'in one column, as when a spreadsheet opens a CSV file with the wrong separator. ' +
+  'Split it with Text to Columns, or export an .xlsx file instead';
 
+export const inOneColumn = (file: string): FileError =>
+  new FileError(file, `has its rows ${ONE_COLUMN}.`);
+
+/** True for the last heading of `key,en,de,notes;Deutsch`, where our whole row is one column. */
+export const followsOurColumn = (heading: string): boolean => /^notes[;\t]/.test(heading);
+
+/** Each row is a key, its source text, and then the translations and the notes. */
 export function toCsv(rows: string[][]): string {
+  const cellsOf = (row: string[]): string[] =>
+    row.map((text, column) => {
+      // Without an apostrophe, `import` would take the `1` that translates `One` for damage.
+      const isSuspect = column > SOURCE_COLUMN && !!conversionOf(text, row[SOURCE_COLUMN]!);
+      return toCsvCell(text, isSuspect);
+    });
   // A spreadsheet that expects semicolons or tabs must not find a formula after one.
   const quotes = (cell: string): boolean => /[;\t]/.test(cell);
-  return `${Papa.unparse(
-    rows.map((row) => row.map(toCell)),
-    { quotes },
-  )}\r\n`;
+  return `${Papa.unparse(rows.map(cellsOf), { quotes })}\r\n`;
 }
 
 function checkEncoding(encoding: string): void {
@@ -43,10 +40,7 @@ function checkEncoding(encoding: string): void {
   }
 }
 
-function decodeSheet(bytes: Buffer, file: string, encoding?: string): string {
-  if (WORKBOOKS.includes(bytes.toString('hex', 0, 4))) {
-    throw new FileError(file, 'is a workbook. Save it as CSV (UTF-8), and import that.');
-  }
+function decodeSheet(bytes: Uint8Array, file: string, encoding?: string): string {
   if (encoding) checkEncoding(encoding);
   try {
     return decode(bytes, file, encoding);
@@ -59,44 +53,68 @@ function decodeSheet(bytes: Buffer, file: string, encoding?: string): string {
   }
 }
 
-function repertoireOf(bytes: Buffer, encoding?: string): Table['repertoire'] {
+function repertoireOf(bytes: Uint8Array, encoding?: string): Table['repertoire'] {
   if (bytes.every((byte) => byte > 0 && byte < 0x80)) return 'ascii';
   return encoding && !/^utf/i.test(encoding) && !isUtf8(bytes) ? 'legacy' : 'unicode';
 }
 
-const parse = (text: string, delimiter: string, preview?: number): Papa.ParseResult<string[]> =>
-  Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
+/** Papa's fast mode would first split the whole text into lines. */
+const optionsFor = (delimiter: string): Papa.ParseConfig<string[]> => ({
+  delimiter,
+  newline: '\n',
+  fastMode: false,
+});
 
-/** For a file that is written as `key, en, de`. */
-const withoutPadding = (text: string, delimiter: string): string =>
-  text.replace(new RegExp(`(?<=^|${delimiter}) *("[^"]*(?:""[^"]*)*")?`, 'gm'), '$1');
+const firstRowsOf = (text: string, delimiter: string, count: number): string[][] =>
+  Papa.parse<string[]>(text, { ...optionsFor(delimiter), preview: count }).data;
 
-/** The table in a CSV file as people save it. Its header is the first row that `isHeader`. */
-export async function readTable(
+/** The ways to read the text of one cell as a whole row of a CSV file. */
+export const rowsWithin = (cell: string): string[][] =>
+  DELIMITERS.flatMap((delimiter) => firstRowsOf(cell, delimiter, 1)).filter(
+    (row) => row.length > 1,
+  );
+
+/** Turns `key, "a, b"` into `key,"a, b"`. A quoted text is matched so that it stays as it is. */
+function withoutPadding(text: string, delimiter: string): string {
+  const quoted = '"[^"]*(?:""[^"]*)*"';
+  return text.replace(new RegExp(`(?<=^|${delimiter}) *(${quoted})?`, 'gm'), '$1');
+}
+
+const toCell = (written: string): Cell => (written ? { written, type: 'csv' } : EMPTY_CELL);
+
+function unclosedQuote(file: string, row: number, header: string[]): FileError {
+  if (header.some(followsOurColumn)) return inOneColumn(file);
+  const reason = `row ${row} has a quote that is not closed or not doubled.`;
+  return new FileError(file, `${reason} Save it from a spreadsheet.`);
+}
+
+/** The table in a CSV file as people save it. `undefined` if it has no header. */
+export function readCsv(
+  bytes: Uint8Array,
   file: string,
-  isHeader: (cells: string[]) => boolean,
+  isHeader: HeaderTest,
   encoding?: string,
-): Promise<Table | undefined> {
-  const bytes = Buffer.from(await readBytes(file));
+): Table | undefined {
   // A carriage return that belongs to a text was exported as an escape.
   const text = decodeSheet(bytes, file, encoding).replace(/\r\n?/g, '\n');
-  const headerBy = (delimiter: string): string[] | undefined =>
-    parse(text, delimiter, ROWS_ABOVE_HEADER).data.find(isHeader);
-  const delimiter = DELIMITERS.find(headerBy);
+  const headerWith = (delimiter: string): string[] | undefined =>
+    firstRowsOf(text, delimiter, ROWS_ABOVE_HEADER).find(isHeader);
+  const delimiter = DELIMITERS.find(headerWith);
   if (!delimiter) return undefined;
 
-  const isPadded = headerBy(delimiter)!.some((cell) => cell.startsWith(' '));
-  const { data, errors } = parse(isPadded ? withoutPadding(text, delimiter) : text, delimiter);
-  const top = data.findIndex(isHeader);
-  const broken = errors.find(({ row = Infinity }) => row >= top);
-  if (broken) {
-    const reason = `row ${(broken.row ?? 0) + 1} has a quote that is not closed or not doubled.`;
-    throw new FileError(file, `${reason} Save it from a spreadsheet.`);
-  }
-  const rows = data.map((cells, at) => ({ number: at + 1, cells })).slice(top + 1);
-  return {
-    header: data[top]!,
-    rows: rows.filter(({ cells }) => cells.some((cell) => cell.trim())),
-    repertoire: repertoireOf(bytes, encoding),
-  };
+  const isPadded = headerWith(delimiter)!.some((cell) => cell.startsWith(' '));
+  const collector = new RowCollector(file);
+  let header: string[] | undefined;
+  let number = 0;
+  Papa.parse<string[]>(isPadded ? withoutPadding(text, delimiter) : text, {
+    ...optionsFor(delimiter),
+    step({ data, errors }) {
+      number++;
+      if (header) collector.add(number, data.map(toCell));
+      else if (isHeader(data)) header = data;
+      if (header && errors.length) throw unclosedQuote(file, number, header);
+    },
+  });
+  const repertoire = repertoireOf(bytes, encoding);
+  return header && { format: 'csv', header, rows: collector.rows, repertoire, otherSheets: [] };
 }

@@ -7,25 +7,25 @@ import {
   SEPARATOR,
 } from '../../format/plural';
 import { type Catalog, isPlural } from '../catalog/catalog';
-import { listOf } from '../check/finding';
-import { markupOf } from '../check/markup';
-import { placeholdersOf } from '../check/phrase-rules';
-import type { Project } from '../project';
-import { type Slot, sourceTextOf } from './slots';
+import { tagsToKeep } from '../check/markup';
+import { placeholdersOf } from '../check/placeholders';
+import type { Project } from '../project/project';
+import { listOf } from '../shared/list-of';
+import { isBlankInSource, type Slot, sourceTextOf } from './slots';
 
 const SAMPLE_COUNTS = [...Array(200).keys(), 1.5, 1_000_000];
 const COUNTS_SHOWN = 5;
 const PLACES_SHOWN = 3;
 
-/** The first counts that a form serves. A fraction or a million shows only where nothing else does. */
-function countsWhere(isServed: (count: number) => boolean): string {
-  const served = SAMPLE_COUNTS.filter(isServed);
-  const everyday = served.filter((count) => Number.isInteger(count) && count < 200);
-  const shown = everyday.length ? everyday : served;
+/** The first counts that a form is used for. 1.5 or a million is shown only if there is no other. */
+function countsWhere(isUsedFor: (count: number) => boolean): string {
+  const counts = SAMPLE_COUNTS.filter(isUsedFor);
+  const everyday = counts.filter((count) => Number.isInteger(count) && count < 200);
+  const shown = everyday.length ? everyday : counts;
   return shown.slice(0, COUNTS_SHOWN).join(', ') + (shown.length > COUNTS_SHOWN ? ', …' : '');
 }
 
-/** For each language: which counts each of its forms between pipes serves. */
+/** The counts for each form of a language, such as `1 |||| 0, 2, 3, 4, 5, …` for German. */
 const guideToPipes = memoize((name) => {
   const size = everydayCategories(name).length;
   if (size === 1) return 'one form for every count';
@@ -34,45 +34,55 @@ const guideToPipes = memoize((name) => {
   return Array.from({ length: size }, (_, form) => countsOf(form)).join(` ${SEPARATOR} `);
 });
 
-const guideToForms = (isOrdinal: boolean): ((name: string) => Map<string, string>) =>
-  memoize((name) => {
-    const serves = (form: string) => (count: number) =>
-      categoryOf(count, name, isOrdinal) === form || (form === 'zero' && count === 0);
-    return new Map(CATEGORIES.map((form) => [form, countsWhere(serves(form))]));
-  });
-const [cardinalGuide, ordinalGuide] = [guideToForms(false), guideToForms(true)];
+/** The counts for each named form of a language. */
+function guideToForms(name: string, isOrdinal: boolean): Map<string, string> {
+  const countsOf = (form: string): string =>
+    countsWhere(
+      (count) => categoryOf(count, name, isOrdinal) === form || (form === 'zero' && count === 0),
+    );
+  return new Map(CATEGORIES.map((form) => [form, countsOf(form)]));
+}
+
+const cardinalGuide = memoize((name) => guideToForms(name, false));
+const ordinalGuide = memoize((name) => guideToForms(name, true));
 
 function countsNote(
   project: Project,
   { key, form }: Slot,
   targets: Catalog[],
-  users: Catalog[],
+  rowLocales: Catalog[],
 ): string {
   const guideOf = project.isOrdinal(key) ? ordinalGuide : cardinalGuide;
   const guides = targets.map((catalog) => {
     const guide = form ? guideOf(catalog.name).get(form) : guideToPipes(catalog.name);
-    return `${catalog.locale}: ${(users.includes(catalog) && guide) || 'leave empty'}`;
+    return `${catalog.locale}: ${(rowLocales.includes(catalog) && guide) || 'leave empty'}`;
   });
   const lead = form ? 'For the counts' : `Forms between ${SEPARATOR}, for the counts`;
   return `${lead} (${guides.join('; ')}).`;
 }
 
-/** What a translator needs to know of a row. `users` are the targets that it is for. */
+/** What a translator needs to know about a row. `rowLocales` are the targets that it is for. */
 export function notesOn(
   project: Project,
   slot: Slot,
   targets: Catalog[],
-  users: Catalog[],
+  rowLocales: Catalog[],
 ): string[] {
   const source = sourceTextOf(project, slot);
-  const placeholders = [...placeholdersOf({ forms: [source] })].map((name) => `%{${name}}`);
-  const kept = [...placeholders, ...markupOf(source)];
-  const hasForms = [project.source!, ...targets].some((it) => isPlural(it.phrase(slot.key)));
+  const placeholders = [...placeholdersOf([source])].map((name) => `%{${name}}`);
+  const kept = [...placeholders, ...tagsToKeep(source)];
+  const hasForms = [project.source!, ...targets].some((catalog) =>
+    isPlural(catalog.phrase(slot.key)),
+  );
   const places = [...new Set(project.callsOf(slot.key).map(({ file, line }) => `${file}:${line}`))];
   const notes = [];
-  if (!source) notes.push('The source has no text yet: go by the key.');
+  if (isBlankInSource(project, slot)) {
+    notes.push('The source prints nothing for this form. For a blank form, type [U+0020].');
+  } else if (!source) {
+    notes.push('The source has no text yet: go by the key.');
+  }
   if (kept.length) notes.push(`Keep ${kept.join(', ')}.`);
-  if (hasForms) notes.push(countsNote(project, slot, targets, users));
+  if (hasForms) notes.push(countsNote(project, slot, targets, rowLocales));
   if (places.length) notes.push(`Used in ${listOf(places, PLACES_SHOWN)}.`);
   return notes;
 }

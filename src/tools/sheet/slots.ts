@@ -1,6 +1,6 @@
 import { CATEGORIES } from '../../format/plural';
-import { type Catalog, type Phrase, splitKey, textOf } from '../catalog/catalog';
-import type { Project } from '../project';
+import { type Catalog, formIn, splitKey, textOf } from '../catalog/catalog';
+import type { Project } from '../project/project';
 
 /** What a row of the sheet stands for: a phrase as a whole, or one of its named forms. */
 export interface Slot {
@@ -10,17 +10,14 @@ export interface Slot {
 
 export const nameOf = ({ key, form }: Slot): string => (form ? `${key}.${form}` : key);
 
-export const formIn = (phrase: Phrase | undefined, form: string): string =>
-  phrase?.forms[phrase.categories?.indexOf(form) ?? -1] ?? '';
-
 /** The slot that a row's key names, if the project has it. A locale may have contexts of its own. */
-export function slotNamed(project: Project, name: string): Slot | undefined {
-  if (project.keys.has(name)) return { key: name };
-  const [key, form] = splitKey(name);
-  // A call may give a context to a plural, whose members are still its forms.
-  if (project.contextOf(name) && !project.source?.phrase(key)?.categories) return { key: name };
-  const isKnown = project.keys.has(key) || project.contextOf(key);
-  return isKnown && CATEGORIES.includes(form) ? { key, form } : undefined;
+export function slotNamed({ keys, contexts, source }: Project, name: string): Slot | undefined {
+  if (keys.has(name)) return { key: name };
+  const { group, name: form } = splitKey(name);
+  // A call may give a context to a plural. Its members are still forms, and not contexts.
+  if (contexts.contextKeyOf(name) && !source?.phrase(group)?.categories) return { key: name };
+  const isKnown = keys.has(group) || contexts.contextKeyOf(group);
+  return isKnown && CATEGORIES.includes(form) ? { key: group, form } : undefined;
 }
 
 /** What a file has in a slot. */
@@ -28,10 +25,15 @@ export function textIn(catalog: Catalog, slot: Slot): string {
   return catalog.leaves.get(nameOf(slot))?.text ?? '';
 }
 
-/** What a slot is translated from. For a form that the source lacks, its last one. */
+/** Whether the source locale prints nothing for this form, as it does for the `one` of a suffix. */
+export function isBlankInSource(project: Project, { key, form }: Slot): boolean {
+  return !!form && formIn(project.translationIn(project.source, key), form)?.trim() === '';
+}
+
+/** What a slot is translated from. For a form that the source lacks, that is its last form. */
 export function sourceTextOf(project: Project, { key, form }: Slot): string {
   const phrase = project.translationIn(project.source, key);
   if (!phrase) return '';
   if (!form || !phrase.categories) return textOf(phrase);
-  return formIn(phrase, form) || phrase.forms.findLast(Boolean)!;
+  return formIn(phrase, form) ?? phrase.forms.findLast(Boolean)!;
 }

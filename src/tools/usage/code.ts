@@ -1,107 +1,94 @@
-import jsTokens from 'js-tokens';
-import { linesOf } from '../../locale/bytes';
-import { addDeclared, type Call, type Found } from './found';
-import { addMustaches } from './scan';
+import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/types';
+import { addDeclared } from './declarations';
+import { branchesOf, literalOf, mayBeText, textsOf } from './expressions';
+import type { Call, Found, Place } from './found';
+import { hasFixedPart } from './key-patterns';
+import { addMustaches } from './mustaches';
+import { nodesIn } from './parse-code';
 import { searchFor } from './template';
 
-interface Token {
-  type: string;
-  /** As written, or the value of a string or of a piece of a template literal. */
-  text: string;
-  line: number;
+/** The functions and methods whose first argument is a key. */
+export const functionsFor = (helpers: readonly string[]): string[] => [
+  't',
+  'translate',
+  ...helpers,
+];
+
+const placeOf = (node: Node, file: string): Place => ({ file, line: node.loc!.start.line });
+
+/** The name of a property, which is `a` in each of `x.a`, `x['a']`, `{ a: 1 }` and `{ 'a': 1 }`. */
+function nameOf(property: Node, isComputed: boolean): string | undefined {
+  return property.type === 'Identifier' && !isComputed ? property.name : literalOf(property);
 }
 
-const FUNCTIONS = ['t', 'translate'];
-const STRINGS = ['StringLiteral', 'NoSubstitutionTemplate', 'JSXString'];
-const TEMPLATE_PIECES = ['TemplateHead', 'TemplateMiddle', 'TemplateTail'];
-/** How far a call's options are followed. */
-const MAX_ARGUMENT_TOKENS = 200;
-
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v' };
-const ESCAPE = /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|\r\n|\n|([^]))/g;
-
-/** The value of what stands between the quotes of a string in code. */
-export const unescapeString = (written: string): string =>
-  written.replace(ESCAPE, (_, long?: string, short?: string, byte?: string, other: string = '') => {
-    const hex = long ?? short ?? byte;
-    return hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[other] ?? other);
-  });
-
-const isString = (token?: Token): boolean => STRINGS.includes(token?.type ?? '');
-const isPunctuation = (token: Token | undefined, ...marks: string[]): boolean =>
-  token?.type === 'Punctuator' && marks.includes(token.text);
-
-/** The tokens that mean something. Comments go to `found`, for what they declare. */
-function tokensOf(source: string, file: string, found: Found): Token[] {
-  const tokens: Token[] = [];
-  let line = 1;
-  // In a .ts file, `<T>x` is a cast.
-  const all = /\.[cm]?ts$/i.test(file) ? jsTokens(source) : jsTokens(source, { jsx: true });
-  for (const { type, value } of all) {
-    if (type.endsWith('Comment')) {
-      addDeclared(found, value.replace(/^\/[/*]+|\*\/$/g, ''), { file, line });
-    } else if (STRINGS.includes(type) || TEMPLATE_PIECES.includes(type)) {
-      const end = type === 'TemplateHead' || type === 'TemplateMiddle' ? -2 : -1;
-      tokens.push({ type, text: unescapeString(value.slice(1, end)), line });
-    } else if (value.trim()) tokens.push({ type, text: value, line });
-    if (/[\r\n]/.test(value)) line += linesOf(value).length - 1;
+/** The name of the function or method that is called, and the node that holds this name. */
+function calleeOf(call: CallExpression | OptionalCallExpression): { name?: string; node: Node } {
+  const callee = branchesOf(call.callee)[0]!;
+  if (callee.type === 'MemberExpression' || callee.type === 'OptionalMemberExpression') {
+    return { name: nameOf(callee.property, callee.computed), node: callee.property };
   }
-  return tokens;
+  return { name: nameOf(callee, false), node: callee };
 }
 
-/** The position of the first argument, if the token at `at` is called: `t(`, `t?.(`, `t<T>(`. */
-function firstArgumentOf(tokens: Token[], at: number): number | undefined {
-  let next = at + 1;
-  if (isPunctuation(tokens[next], '?.', '!')) next++;
-  if (isPunctuation(tokens[next], '<') && isPunctuation(tokens[next + 2], '>')) next += 3;
-  return isPunctuation(tokens[next], '(') ? next + 1 : undefined;
-}
-
-/** The properties of an object among the arguments that follow a key. */
-function optionsIn(tokens: Token[]): Call['named'] {
+/** The properties of the objects among the arguments that follow a key. */
+function namedValuesIn(args: Node[]): Call['named'] {
   const named: Call['named'] = new Map();
-  let depth = 0;
-  for (const [at, token] of tokens.entries()) {
-    if (isPunctuation(token, '(', '[', '{')) depth++;
-    else if (isPunctuation(token, ')', ']', '}')) depth--;
-    else if (depth === 1 && isPunctuation(tokens[at - 1], '{', ',')) {
-      const [colon, value, after] = tokens.slice(at + 1, at + 4);
-      const isWhole = isPunctuation(colon, ':') && isPunctuation(after, ',', '}');
-      const isLiteral = isWhole && (isString(value) || /^(true|false)$/.test(value!.text));
-      named.set(token.text, isLiteral ? value!.text : undefined);
+  for (const argument of args.flatMap(branchesOf)) {
+    if (argument.type !== 'ObjectExpression') continue;
+    for (const property of argument.properties) {
+      if (property.type !== 'ObjectProperty') continue;
+      const name = nameOf(property.key, property.computed);
+      if (name !== undefined) named.set(name, literalOf(property.value));
     }
-    if (depth < 0) break;
   }
   return named;
 }
 
-/** Adds the calls, strings and templates in JavaScript or TypeScript. */
-export function addCode(
-  found: Found,
-  source: string,
-  file: string,
-  helpers: readonly string[],
-): void {
-  const functions = [...FUNCTIONS, ...helpers];
-  const search = searchFor(helpers);
-  const tokens = tokensOf(source, file, found);
-  for (const [at, token] of tokens.entries()) {
-    const place = { file, line: token.line };
-    if (isString(token)) found.strings.push(token.text);
-    if ((isString(token) || TEMPLATE_PIECES.includes(token.type)) && token.text.includes('{{')) {
-      addMustaches(found, token.text, place, search);
-    }
-    if (token.type !== 'IdentifierName' || !functions.includes(token.text)) continue;
+/** Adds the keys of a node, if it is a call of one of these functions. */
+export function addCall(found: Found, node: Node, file: string, functions: string[]): void {
+  if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return;
+  const { name: helper, node: callee } = calleeOf(node);
+  const [first, ...rest] = node.arguments;
+  if (!first || !helper || !functions.includes(helper)) return;
 
-    const first = firstArgumentOf(tokens, at);
-    if (first === undefined) continue;
-    const [key, after] = [tokens[first], tokens[first + 1]];
-    if (!key?.text) continue;
-    if (isString(key) && (isPunctuation(after, ',', ')') || after?.text === 'as')) {
-      const named = optionsIn(tokens.slice(first + 1, first + MAX_ARGUMENT_TOKENS));
-      found.calls.push({ key: key.text, named, helper: token.text, ...place });
-    } else if (key.type === 'TemplateHead' || (isString(key) && isPunctuation(after, '+'))) {
-      found.dynamic.push({ ...place, pattern: `${key.text}*` });
+  const place = placeOf(callee, file);
+  const named = namedValuesIn(rest);
+  for (const branch of branchesOf(first)) {
+    // `t(404)` uses a phrase if there is one, but `translate(10, 20)` must not ask for any.
+    if (branch.type === 'NumericLiteral') found.strings.push(String(branch.value));
+    if (!mayBeText(branch)) continue;
+    for (const { text, isLiteral } of textsOf(branch)) {
+      if (!isLiteral) {
+        found.dynamic.push({ ...place, pattern: hasFixedPart(text) ? text : undefined });
+      } else if (text) {
+        found.calls.push({ key: text, named, helper, ...place });
+      }
     }
   }
+}
+
+/** The text of a string, or of one fixed part of a template literal. */
+function stringIn(node: Node): string | undefined {
+  if (node.type === 'StringLiteral' || node.type === 'DirectiveLiteral') return node.value;
+  return node.type === 'TemplateElement' ? literalOf(node) : undefined;
+}
+
+/** Adds the calls, strings, templates and declarations in JavaScript or TypeScript. */
+export function addCode(found: Found, tree: File, file: string, helpers: readonly string[]): void {
+  const functions = functionsFor(helpers);
+  const search = searchFor(helpers);
+  for (const { value, loc } of tree.comments ?? []) {
+    // `/** … */` and `/// …` leave some of their marks in the value.
+    addDeclared(found, value.replace(/^[\s/*]+/, ''), { file, line: loc!.start.line });
+  }
+  for (const node of nodesIn(tree.program)) {
+    addCall(found, node, file, functions);
+    const text = stringIn(node);
+    if (text?.includes('{{')) addMustaches(found, text, placeOf(node, file), search);
+
+    const isFragment = node.type === 'TemplateElement';
+    const whole = node.type === 'TemplateLiteral' ? literalOf(node) : text;
+    if (whole && !isFragment) found.strings.push(whole);
+  }
+  found.calls.sort((a, b) => a.line - b.line);
 }

@@ -5,11 +5,11 @@ export interface Place {
 
 export interface Call extends Place {
   key: string;
-  /** The named values passed, and the positions of the others. Unknown for a call in code. */
+  /** The names of the values passed, with `0`, `1`, … for positional ones. Unknown in code. */
   variables?: string[];
   /** Each named argument, with its value if that is a literal. */
   named: Map<string, string | undefined>;
-  /** The helper, which tells how a default text is printed. */
+  /** The name of the helper or function that is called. */
   helper: string;
 }
 
@@ -26,6 +26,12 @@ export interface FormatCall extends Place {
   key: string;
 }
 
+/** A call of `D` or `M` that has its value where the format belongs. */
+export interface SwappedCall extends Place {
+  section: FormatCall['section'];
+  helper: string;
+}
+
 /** What one file asks of the locale files. */
 export interface Found {
   calls: Call[];
@@ -33,6 +39,7 @@ export interface Found {
   /** From `i18n-keys:` comments. */
   declared: (Place & { pattern: string })[];
   formats: FormatCall[];
+  swapped: SwappedCall[];
   /** Keys that `keyExists` asks for. */
   probes: string[];
   /** The strings in code, any of which may be a key. */
@@ -44,25 +51,7 @@ export const nothingFound = (): Found => ({
   dynamic: [],
   declared: [],
   formats: [],
+  swapped: [],
   probes: [],
   strings: [],
 });
-
-/** Adds what a comment declares, if it starts with `i18n-keys:`. */
-export function addDeclared(found: Found, comment: string, place: Place): void {
-  const patterns = /^\s*i18n-keys:(.*)/s.exec(comment)?.[1]?.match(/"[^"]+"|'[^']+'|[^\s,]+/g);
-  for (const pattern of patterns ?? []) {
-    found.declared.push({ pattern: pattern.replace(/^(["'])(.*)\1$/s, '$2'), ...place });
-  }
-}
-
-/** Tells whether a key fits any of these patterns, in which `*` stands for any text. */
-export function keyMatcher(patterns: Iterable<string>): (key: string) => boolean {
-  const escape = (text: string): string => text.replace(/[$()+.?[\\\]^{|}]/g, '\\$&');
-  const all = [...new Set(patterns)];
-  const exact = new Set(all);
-  const wildcards = all
-    .filter((pattern) => pattern.includes('*'))
-    .map((pattern) => new RegExp(`^${escape(pattern).replace(/\*+/g, '.*')}$`, 's'));
-  return (key) => exact.has(key) || wildcards.some((wildcard) => wildcard.test(key));
-}

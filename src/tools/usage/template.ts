@@ -1,50 +1,36 @@
 import Handlebars from 'handlebars';
 import { FileError, reasonOf } from '../../errors';
-import { checkRoom, MAX_NESTING, tooDeeplyNested } from '../limits';
-import { addDeclared, type FormatCall, type Found, type Place } from './found';
+import { checkRoom, MAX_NESTING, tooDeeplyNested } from '../shared/limits';
+import { hasValueFirst } from './argument-order';
+import { branchesOf, isStringOrNumber, literalOf, patternOf, textOf } from './arguments';
+import { addDeclared } from './declarations';
+import type { FormatCall, Found, Place } from './found';
+import { hasFixedPart } from './key-patterns';
 
 type Invocation = Pick<hbs.AST.SubExpression, 'params' | 'hash' | 'loc'> & { path: hbs.AST.Node };
 
 /** What counts as a call. */
 export interface Search {
-  /** Those whose first argument is a key. */
+  /** The helpers whose first argument is a key. */
   helpers: readonly string[];
   /** Whether `{{t title}}` has the key `title`, as for i18n-collect. */
   takesUnquoted?: boolean;
 }
 
-/** The core's helpers that take a key, and these others. */
+export const PHRASE_HELPERS = ['t', 'T', '_translate', '_html'];
+
+/** A search for our own helpers that take a key, and for these others. */
 export const searchFor = (helpers: readonly string[]): Search => ({
-  helpers: ['t', 'T', '_translate', '_html', ...helpers],
+  helpers: [...PHRASE_HELPERS, ...helpers],
 });
 
-const LITERALS = ['StringLiteral', 'NumberLiteral'];
+/** The section of `formatting` in which each helper looks up its first argument. */
 const SECTIONS = new Map<unknown, FormatCall['section']>([
   ['D', 'datetime'],
   ['_date', 'datetime'],
   ['M', 'money'],
   ['_money', 'money'],
 ]);
-
-/** `this.t`, `./t` and `@t` keep their prefix here, and so match no helper. */
-const textOf = (node: hbs.AST.Node): string => String((node as hbs.AST.PathExpression).original);
-
-const literalOf = (node: hbs.AST.Node): string | undefined =>
-  [...LITERALS, 'BooleanLiteral'].includes(node.type) ? textOf(node) : undefined;
-
-/** The arguments of a subexpression that calls one of these helpers. */
-function argumentsOf(node: hbs.AST.Node, ...helpers: string[]): hbs.AST.Node[] | undefined {
-  const { path, params } = node as hbs.AST.SubExpression;
-  return node.type === 'SubExpression' && helpers.includes(textOf(path)) ? params : undefined;
-}
-
-/** Each value that an argument can have: `(if x 'a' 'b')` has two. */
-const branchesOf = (node: hbs.AST.Node): hbs.AST.Node[] =>
-  argumentsOf(node, 'if', 'unless')?.slice(1).flatMap(branchesOf) ?? [node];
-
-/** `month.*` for `(concat 'month.' n)`. */
-const patternOf = (node: hbs.AST.Node): string =>
-  argumentsOf(node, 'concat')?.map(patternOf).join('') ?? literalOf(node) ?? '*';
 
 class KeyFinder extends Handlebars.Visitor {
   constructor(
@@ -78,47 +64,64 @@ class KeyFinder extends Handlebars.Visitor {
     return { file: this.start.file, line: this.start.line + start.line - 1 };
   }
 
-  private isKey({ type }: hbs.AST.Node): boolean {
-    return LITERALS.includes(type) || (!!this.search.takesUnquoted && type === 'PathExpression');
+  private isKey(node: hbs.AST.Node): boolean {
+    return (
+      isStringOrNumber(node) || (!!this.search.takesUnquoted && node.type === 'PathExpression')
+    );
+  }
+
+  /** The keys that an argument spells out. */
+  private keysIn(argument: hbs.AST.Node): string[] {
+    const literals = branchesOf(argument).filter((branch) => this.isKey(branch));
+    return literals.map(textOf).filter(Boolean);
+  }
+
+  private recordDynamic(argument: hbs.AST.Node, place: Place, isProbe: boolean): void {
+    const computed = branchesOf(argument).filter((branch) => !this.isKey(branch));
+    for (const text of new Set(computed.map(patternOf))) {
+      const pattern = hasFixedPart(text) ? text : undefined;
+      this.found.dynamic.push({ ...place, pattern, isProbe });
+    }
   }
 
   private record({ path, params: [first, ...values], hash, loc }: Invocation): void {
     if (!first) return;
-    const [helper, place] = [textOf(path), this.placeOf(loc)];
-    const branches = branchesOf(first);
-    const keys = branches
-      .filter((it) => this.isKey(it))
-      .map(textOf)
-      .filter(Boolean);
-    const isCall = this.search.helpers.includes(helper);
+    const { found } = this;
+    const helper = textOf(path);
+    const place = this.placeOf(loc);
     const section = SECTIONS.get(helper);
 
-    if (isCall) {
+    if (this.search.helpers.includes(helper)) {
       const named = new Map(hash?.pairs.map(({ key, value }) => [key, literalOf(value)]));
       const variables = [...values.keys(), ...named.keys()].map(String);
-      for (const key of keys) this.found.calls.push({ key, variables, named, helper, ...place });
-    } else if (helper === 'keyExists') this.found.probes.push(...keys);
-    else if (section) this.found.formats.push(...keys.map((key) => ({ section, key, ...place })));
-
-    if (!isCall && helper !== 'keyExists') return;
-    for (const pattern of new Set(branches.filter((it) => !this.isKey(it)).map(patternOf))) {
-      const isKnown = /[^*]/.test(pattern);
-      this.found.dynamic.push({
-        ...place,
-        pattern: isKnown ? pattern : undefined,
-        isProbe: !isCall,
-      });
+      for (const key of this.keysIn(first)) {
+        found.calls.push({ key, variables, named, helper, ...place });
+      }
+      this.recordDynamic(first, place, false);
+    } else if (helper === 'keyExists') {
+      found.probes.push(...this.keysIn(first));
+      this.recordDynamic(first, place, true);
+    } else if (section) {
+      for (const key of this.keysIn(first)) found.formats.push({ section, key, ...place });
+      if (hasValueFirst(section, first, values[0])) {
+        found.swapped.push({ section, helper, ...place });
+      }
     }
   }
 }
 
+/** `{{#if`, or `{{^list` but not the `{{^}}` that means "else". */
+const BLOCK_START = /^\{\{~?(#|\^\s*[^\s~])/;
+const BLOCK_END = /^\{\{~?\//;
+
 /** Handlebars' parser takes memory for each mustache, and quadratic time in their depth. */
 function checkLimits(source: string, file: string): void {
-  let [count, depth] = [0, 0];
+  let count = 0;
+  let depth = 0;
   for (const [mustache] of source.matchAll(/\{\{[^{}]*/g)) {
     count++;
-    if (/^\{\{~?(#|\^\s*[^\s~])/.test(mustache)) depth++;
-    else if (/^\{\{~?\//.test(mustache)) depth--;
+    if (BLOCK_START.test(mustache)) depth++;
+    else if (BLOCK_END.test(mustache)) depth--;
     const subexpressions = mustache.split('(').length - 1;
     if (Math.max(depth, subexpressions) > MAX_NESTING) throw tooDeeplyNested(file);
   }
@@ -129,8 +132,8 @@ function parse(source: string, file: string): hbs.AST.Program {
   try {
     return Handlebars.parseWithoutProcessing(source);
   } catch (cause) {
-    // Between its first and last line, Handlebars' message has an excerpt. Only the errors of its
-    // second pass have their line as a field.
+    // A syntax error's message has the line number first, then an excerpt, and the reason last.
+    // Handlebars' other errors have one line of text, and the line number as a field.
     const [first = '', ...rest] = reasonOf(cause).split('\n');
     const line = (cause as { lineNumber?: number }).lineNumber ?? /line (\d+)/.exec(first)?.[1];
     const reason = `is not a valid template: ${rest.length > 2 ? rest.at(-1) : first}`;

@@ -1,64 +1,73 @@
-import { FileError } from '../../errors';
-import { CODE, findFiles, type Patterns, TEMPLATES } from '../files/find';
-import { decodeLoosely, readBytes, readTextFile } from '../files/read';
-import { groupBy } from '../group-by';
-import { addCode } from './code';
-import {
-  type Call,
-  type FormatCall,
-  type Found,
-  keyMatcher,
-  nothingFound,
-  type Place,
-} from './found';
-import { addTemplate, searchFor } from './template';
+import type { FileError } from '../../errors';
+import { groupBy } from '../shared/group-by';
+import type { Call, FormatCall, Found, Place, SwappedCall } from './found';
+import { keyMatcher } from './key-patterns';
 
-export interface UsageOptions {
-  /** JavaScript and TypeScript in which to find keys too. */
-  code?: Patterns;
-  /** More helpers and functions whose first argument is a key. */
-  helpers?: readonly string[];
+/** A template or a file of code, and how far it could be read. */
+export interface SourceFile {
+  file: string;
+  kind: 'template' | 'code' | 'minified' | 'unparsed' | 'unreadable';
+  found: Found;
+  /** Why it is unparsed or unreadable. */
+  error?: FileError;
 }
 
 /** The places of the calls whose key could be anything, each line once. */
-function unknownIn({ dynamic }: Found): Place[] {
+function unknownKeysIn({ dynamic }: Found): Place[] {
   const unknown = dynamic.filter(({ pattern }) => !pattern);
   return [...new Map(unknown.map(({ file, line }) => [line, { file, line }])).values()];
 }
 
 /** What a project's templates and code ask of the locale files. */
 export class Usage {
+  /** The templates and the code, except minified files. */
+  readonly files: string[];
+  /** Why some files could not be read at all. Any key may be in use there. */
+  readonly unreadable: FileError[];
+  /** Why some code does not parse. Its quoted keys are known all the same. */
+  readonly unparsed: FileError[];
+  /** Messages about the files that were skipped. */
+  readonly notices: string[];
   readonly calls: Call[];
   readonly formats: FormatCall[];
+  readonly swapped: SwappedCall[];
   /** Dynamic calls in files that have no `i18n-keys:` comment. */
   readonly undeclared: Place[];
   /** Dynamic calls in files that have one, though it may be meant for another call. */
   readonly declared: Place[];
-  /** The keys that are called or declared in full, in order of appearance. */
+  /** The keys that are called, or declared without a `*`, in order of appearance. */
   readonly keys: Set<string>;
+  /** The keys that `keyExists` asks for. */
   readonly probes: Set<string>;
   private readonly strings: Set<string>;
   private readonly callsByKey: Map<string, Call[]>;
   private readonly fitsPattern: (key: string) => boolean;
 
-  constructor(
-    readonly files: string[],
-    readonly unreadable: FileError[],
-    found: Found[],
-  ) {
+  constructor(readonly sources: SourceFile[]) {
+    const ofKind = (wanted: SourceFile['kind']): SourceFile[] =>
+      sources.filter(({ kind }) => kind === wanted);
+    this.files = sources.filter(({ kind }) => kind !== 'minified').map(({ file }) => file);
+    this.unreadable = ofKind('unreadable').map(({ error }) => error!);
+    this.unparsed = ofKind('unparsed').map(({ error }) => error!);
+    this.notices = ofKind('minified').map(({ file }) => `${file}: skipped, as it is minified.`);
+
+    const found = sources.map((source) => source.found);
     this.calls = found.flatMap(({ calls }) => calls);
     this.formats = found.flatMap(({ formats }) => formats);
-    this.undeclared = found.filter(({ declared }) => !declared.length).flatMap(unknownIn);
-    this.declared = found.filter(({ declared }) => declared.length).flatMap(unknownIn);
+    this.swapped = found.flatMap(({ swapped }) => swapped);
+    this.undeclared = found.filter(({ declared }) => !declared.length).flatMap(unknownKeysIn);
+    this.declared = found.filter(({ declared }) => declared.length).flatMap(unknownKeysIn);
     this.probes = new Set(found.flatMap(({ probes }) => probes));
     this.strings = new Set(found.flatMap(({ strings }) => strings));
     this.callsByKey = groupBy(this.calls, ({ key }) => key);
-    const declared = found.flatMap((it) => it.declared.map(({ pattern }) => pattern));
-    const computed = found.flatMap(({ dynamic }) =>
-      dynamic.flatMap(({ pattern }) => pattern ?? []),
-    );
-    this.keys = new Set([...this.callsByKey.keys(), ...declared.filter((it) => !it.includes('*'))]);
-    this.fitsPattern = keyMatcher([...declared, ...computed]);
+
+    const declarations = found.flatMap(({ declared }) => declared).map(({ pattern }) => pattern);
+    const computed = found
+      .flatMap(({ dynamic }) => dynamic)
+      .flatMap(({ pattern }) => pattern ?? []);
+    const declaredKeys = declarations.filter((pattern) => !pattern.includes('*'));
+    this.keys = new Set([...this.callsByKey.keys(), ...declaredKeys]);
+    this.fitsPattern = keyMatcher([...declarations, ...computed]);
   }
 
   callsOf(key: string): Call[] {
@@ -70,42 +79,4 @@ export class Usage {
       this.keys.has(key) || this.probes.has(key) || this.strings.has(key) || this.fitsPattern(key)
     );
   }
-}
-
-/** Reads the templates and the code. A file that does not parse is noted, and the rest still read. */
-export async function readUsage(
-  templates: Patterns,
-  { code = [], helpers = [] }: UsageOptions,
-  isIgnored: (file: string) => boolean,
-): Promise<Usage> {
-  const found: Found[] = [];
-  const unreadable: FileError[] = [];
-  const readTemplate = async (file: string, into: Found): Promise<void> => {
-    const { text } = await readTextFile(file);
-    addTemplate(into, text, { file, line: 1 }, searchFor(helpers));
-  };
-  const readCode = async (file: string, into: Found): Promise<void> => {
-    if (/\.(hbs|handlebars)$/i.test(file)) await readTemplate(file, into);
-    else addCode(into, decodeLoosely(await readBytes(file)), file, helpers);
-  };
-
-  const readers = [
-    ...(await findFiles(templates, TEMPLATES)).map((file) => [file, readTemplate] as const),
-    ...(await findFiles(code, CODE)).map((file) => [file, readCode] as const),
-  ].filter(([file]) => !isIgnored(file));
-  for (const [file, read] of readers) {
-    try {
-      const inFile = nothingFound();
-      await read(file, inFile);
-      found.push(inFile);
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      unreadable.push(error);
-    }
-  }
-  return new Usage(
-    readers.map(([file]) => file),
-    unreadable,
-    found,
-  );
 }

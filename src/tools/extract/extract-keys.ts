@@ -1,9 +1,9 @@
-import { type FormatCall, nothingFound, type Place } from './usage/found';
-import { addTemplate, searchFor } from './usage/template';
+import { type FormatCall, nothingFound, type Place } from '../usage/found';
+import { addTemplate, searchFor } from '../usage/template';
 
 export interface KeyCall extends Place {
   key: string;
-  /** The named values passed, and the positions of the others. */
+  /** The names of the values passed, with `0`, `1`, … for positional ones. */
   variables: string[];
 }
 
@@ -17,13 +17,13 @@ export interface TemplateKeys {
 }
 
 export interface ExtractKeysOptions {
-  /** The name to report. */
+  /** The file name to put in the result and in errors. */
   file?: string;
   /** More helpers whose first argument is a key. */
   helpers?: readonly string[];
 }
 
-/** The keys that one template uses, by Handlebars' own parser. */
+/** The keys that one template uses, as read by Handlebars' own parser. */
 export function extractKeys(source: string, options: ExtractKeysOptions = {}): TemplateKeys {
   const { file = 'template', helpers = [] } = options;
   const found = nothingFound();

@@ -1,0 +1,58 @@
+import { quote } from '../../errors';
+import { numberPlaceholders } from '../../locale/interpolate';
+import { isPlural, type Phrase } from '../catalog/catalog';
+import { anyOf } from '../shared/any-of';
+import { listOf } from '../shared/list-of';
+import { error, type Fault } from './finding';
+
+export const COUNT = 'smart_count';
+
+/** `%{name`, `%{}` or `%{ name }`: a `%{` that is not followed by a name and `}`. */
+const BADLY_CLOSED = /%\{(?![^\s{}]([^{}\n]*[^\s{}])?\})[^\s}]*/;
+/** `% {name}`, but not the `5 % {x}` that follows a number. */
+const SPACE_AFTER_PERCENT = /(?<!\d ?)% \{\w+\}/;
+const MALFORMED = new RegExp(anyOf(BADLY_CLOSED, SPACE_AFTER_PERCENT));
+/** `{name}`, `{{name}}`, `${name}` or `#{name}`: the placeholder of another library. */
+const FOREIGN = /(?<![%{])[$#]?\{\{? ?(?<name>\w+) ?\}\}?/g;
+
+export function placeholdersOf(forms: string[]): Set<string> {
+  const names = forms.flatMap((form) => numberPlaceholders(form).names);
+  return new Set(names.filter((name) => !MALFORMED.test(`%{${name}}`)));
+}
+
+export const showPlaceholders = (names: string[]): string =>
+  listOf(names.map((name) => `%{${name}}`));
+
+/** Finds `{name}` where `%{name}` was meant. */
+export function foreignFaults({ forms }: Phrase, isMeant: (name: string) => boolean): Fault[] {
+  const matches = forms.flatMap((form) => [...form.matchAll(FOREIGN)]);
+  const found = matches.find(({ groups }) => isMeant(groups!.name!));
+  if (!found) return [];
+  return [error('placeholder', `has ${found[0]} where %{${found.groups!.name}} was meant`)];
+}
+
+export function spellingFaults(phrase: Phrase): Fault[] {
+  const malformed = phrase.forms.flatMap((form) => MALFORMED.exec(form)?.[0] ?? []);
+  if (!malformed.length) return foreignFaults(phrase, (name) => name === COUNT);
+  return malformed.map((text) =>
+    error('placeholder', `has a malformed placeholder at ${quote(text)}`),
+  );
+}
+
+/** With `isPart`, the phrase is only some of the forms, and the others may have what these lack. */
+export function differenceFaults(phrase: Phrase, reference: Phrase, isPart: boolean): Fault[] {
+  const own = placeholdersOf(phrase.forms);
+  const expected = placeholdersOf(reference.forms);
+  if (isPlural(phrase) || isPlural(reference)) {
+    // A plural form may omit the count, or show it where the source does not.
+    own.delete(COUNT);
+    expected.delete(COUNT);
+  }
+  const lacking = isPart ? [] : [...expected].filter((name) => !own.has(name));
+  const extra = [...own].filter((name) => !expected.has(name));
+  const differences = [];
+  if (lacking.length) differences.push(`lacks ${showPlaceholders(lacking)}`);
+  if (extra.length) differences.push(`has ${showPlaceholders(extra)}`);
+  if (!differences.length) return [];
+  return [error('placeholder', `${differences.join(' and ')}, unlike the source locale`)];
+}

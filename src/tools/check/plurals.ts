@@ -1,0 +1,75 @@
+import { allCategories, neededCategories, polyglotRule } from '../../format/plural';
+import { formIn, isPlural, type Phrase } from '../catalog/catalog';
+import { error, type Fault, warning } from './finding';
+
+/** What a phrase is compared with. */
+export interface Expectation {
+  /** The source locale's phrase, if it has text. */
+  reference: Phrase | undefined;
+  /** The locale name that decides which plural rules apply. */
+  name: string;
+  isOrdinal: boolean;
+}
+
+function hasRightForms({ forms, categories }: Phrase, { name, isOrdinal }: Expectation): boolean {
+  const needed = neededCategories(name, isOrdinal);
+  // A language with one form, such as Japanese, may still have a wording of its own for 1.
+  const maySingleOutOne = !isOrdinal && needed.length === 1;
+  if (categories) {
+    const allowed = ['zero', ...allCategories(name, isOrdinal)];
+    if (maySingleOutOne) allowed.push('one');
+    return (
+      needed.every((category) => categories.includes(category)) &&
+      categories.every((category) => allowed.includes(category))
+    );
+  }
+  if (isOrdinal) return forms.length === 1 && needed.length === 1;
+  if (maySingleOutOne && forms.length === 2) return true;
+  const rule = polyglotRule(name);
+  return forms.length === needed.length || (rule.isKnown && forms.length === rule.forms);
+}
+
+function hasWrongSeparator({ forms, categories }: Phrase): boolean {
+  const hasThreePipes = forms.some((form) => form.includes('|||'));
+  // Splitting at four pipes leaves a fifth one at the start of the next form.
+  const hasFivePipes = !categories && forms.slice(1).some((form) => form.startsWith('|'));
+  return hasThreePipes || hasFivePipes;
+}
+
+function countFaults(phrase: Phrase, expectation: Expectation): Fault[] {
+  if (hasRightForms(phrase, expectation)) return [];
+  const { forms, categories } = phrase;
+  const { name, isOrdinal } = expectation;
+  const needed = neededCategories(name, isOrdinal).join(', ');
+  const present = categories ? `the forms ${categories.join(', ')}` : `${forms.length} of them`;
+  const kind = isOrdinal ? 'named ordinal' : 'plural';
+  return [warning('plural', `needs the ${kind} forms ${needed}, but has ${present}`)];
+}
+
+/** A blank form prints nothing, which may be meant. A form that is `null` is not translated. */
+function emptyFormFaults(phrase: Phrase): Fault[] {
+  const { forms, categories, untranslated = [] } = phrase;
+  const faults: Fault[] = [];
+  if (!categories && forms.length > 1 && forms.some((form) => !form.trim())) {
+    faults.push(warning('plural', 'has an empty form between its pipes'));
+  }
+  const blank = categories?.filter((category) => formIn(phrase, category)?.trim() === '') ?? [];
+  if (blank.length) {
+    const cause = `has an empty form (${blank.join(', ')}), which prints nothing`;
+    faults.push(warning('plural', `${cause}. Write null if it is not translated yet`));
+  }
+  if (untranslated.length) {
+    faults.push(
+      warning('plural', `has a form that is not translated (${untranslated.join(', ')})`),
+    );
+  }
+  return faults;
+}
+
+export function pluralFaults(phrase: Phrase, expectation: Expectation): Fault[] {
+  if (hasWrongSeparator(phrase)) {
+    return [error('plural', 'must have exactly four pipes between its forms')];
+  }
+  if (!isPlural(phrase) && !isPlural(expectation.reference)) return [];
+  return [...countFaults(phrase, expectation), ...emptyFormFaults(phrase)];
+}

@@ -1,0 +1,54 @@
+import type { Catalog } from '../catalog/catalog';
+import { type Folder, type FolderOptions, readFolder } from '../catalog/folder';
+import { chooseSource } from '../catalog/source-locale';
+import { fileMatcher, type Patterns } from '../files/find';
+import { readUsage, type UsageOptions } from '../usage/read-usage';
+import type { Usage } from '../usage/usage';
+import { Project } from './project';
+
+export interface ProjectOptions extends FolderOptions, UsageOptions {
+  /** Keys that are never reported, added or pruned. `*` stands for any text. */
+  ignoreKeys?: readonly string[];
+  /** Templates, code and locale files that are not read. */
+  ignoreFiles?: Patterns;
+  locales?: readonly string[];
+}
+
+interface ProjectFiles {
+  usage: Usage;
+  folder: Folder;
+}
+
+/** Reads a project's files. Those that do not parse are listed in the result. */
+export async function readFiles(
+  templates: Patterns,
+  options: ProjectOptions,
+): Promise<ProjectFiles> {
+  const isIgnored = await fileMatcher(options.ignoreFiles);
+  const usage = await readUsage(templates, options, isIgnored);
+  return { usage, folder: await readFolder(options, isIgnored) };
+}
+
+/** For the commands that write: it throws if a template or a locale file does not parse. */
+export async function readValidFiles(
+  templates: Patterns,
+  options: ProjectOptions,
+): Promise<ProjectFiles> {
+  const files = await readFiles(templates, options);
+  const [error] = [...files.usage.unreadable, ...files.folder.unreadable];
+  if (error) throw error;
+  return files;
+}
+
+export async function openProject(
+  templates: Patterns,
+  options: ProjectOptions,
+): Promise<Project<Catalog>> {
+  const { usage, folder } = await readValidFiles(templates, options);
+  return new Project(folder, chooseSource(folder, options), usage, options.ignoreKeys);
+}
+
+/** What a command tells the user about files that it skipped or could not read in full. */
+export function noticesOf({ folder, usage }: Project): string[] {
+  return [...folder.notices, ...usage.notices, ...usage.unparsed.map(({ message }) => message)];
+}

@@ -1,0 +1,56 @@
+import { type Catalog, isTranslated, type Phrase } from '../catalog/catalog';
+import type { Folder } from '../catalog/folder';
+import type { Call } from '../usage/found';
+import { keyMatcher } from '../usage/key-patterns';
+import type { Usage } from '../usage/usage';
+import { Contexts } from './contexts';
+import { isOrdinal } from './ordinals';
+
+/** The locale files together with the templates and code that use them. */
+export class Project<Source extends Catalog | undefined = Catalog | undefined> {
+  /** The keys that templates and code need, in order of appearance. */
+  readonly called: Set<string>;
+  /** Every key that a complete locale has: those of the source locale, and the called ones. */
+  readonly keys: Set<string>;
+  readonly contexts: Contexts;
+  readonly isIgnored: (key: string) => boolean;
+
+  constructor(
+    readonly folder: Folder,
+    readonly source: Source,
+    readonly usage: Usage,
+    ignoreKeys: readonly string[] = [],
+  ) {
+    this.isIgnored = keyMatcher([ignoreKeys].flat());
+    this.contexts = new Contexts(folder.catalogs, source, usage);
+    this.called = new Set(
+      [...usage.keys].flatMap((key) => this.contexts.keysReachedBy(key, usage.callsOf(key))),
+    );
+    this.keys = new Set([...(source?.keysWithInherited(this.called) ?? []), ...this.called]);
+  }
+
+  /** The calls that may print a key, which include those of its context key. */
+  callsOf(key: string): Call[] {
+    const contextKey = this.contexts.contextKeyOf(key);
+    return [...this.usage.callsOf(key), ...(contextKey ? this.usage.callsOf(contextKey) : [])];
+  }
+
+  uses(key: string): boolean {
+    const contextKey = this.contexts.contextKeyOf(key);
+    return this.usage.uses(key) || (contextKey !== undefined && this.usage.uses(contextKey));
+  }
+
+  isOrdinal(key: string): boolean {
+    return isOrdinal(key, this.callsOf(key), this.source);
+  }
+
+  /** A file's own phrase for a key, translated or not. */
+  phraseIn(catalog: Catalog, key: string): Phrase | undefined {
+    return this.contexts.phraseIn(catalog, key);
+  }
+
+  /** The translated phrase that a reader of this file gets, from the file or from a parent. */
+  translationIn(catalog: Catalog | undefined, key: string): Phrase | undefined {
+    return catalog?.lineage.map((ancestor) => this.phraseIn(ancestor, key)).find(isTranslated);
+  }
+}

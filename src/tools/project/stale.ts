@@ -1,0 +1,63 @@
+import { type Catalog, isTranslated, type Phrase, textOf } from '../catalog/catalog';
+import { History } from '../catalog/history';
+import type { Project } from './project';
+
+/** For each file, the keys whose source text has changed while the translation has not. */
+export type StaleKeys = Map<Catalog, OldSourceTexts>;
+
+/** The text that the source locale had, by key. */
+export type OldSourceTexts = Map<string, string>;
+
+function isSame(one: Phrase, other: Phrase): boolean {
+  const contentOf = ({ categories, forms }: Phrase): string => JSON.stringify([categories, forms]);
+  return contentOf(one) === contentOf(other);
+}
+
+function changedTexts(project: Project, oldSource: Catalog, source: Catalog): OldSourceTexts {
+  const changed: OldSourceTexts = new Map();
+  for (const key of project.keys) {
+    const before = project.phraseIn(oldSource, key);
+    const now = project.phraseIn(source, key);
+    if (isTranslated(before) && isTranslated(now) && !isSame(before, now)) {
+      changed.set(key, textOf(before));
+    }
+  }
+  return changed;
+}
+
+/** Compares the locale files with what they were at a git ref. */
+export async function findStale(
+  project: Project,
+  catalogs: Catalog[],
+  ref: string,
+): Promise<StaleKeys> {
+  const { source, folder } = project;
+  const history = await History.at(ref, folder.dir);
+  const stale: StaleKeys = new Map();
+  if (!source) return stale;
+
+  const oldSource = await history.versionOf(source);
+  if (!oldSource) {
+    folder.notices.push(`${source.file}: is not there at ${ref}, so no phrase counts as stale.`);
+    return stale;
+  }
+  const changed = changedTexts(project, oldSource, source);
+  if (!changed.size) return stale;
+
+  for (const catalog of catalogs) {
+    const old = await history.versionOf(catalog);
+    if (!old) {
+      folder.notices.push(
+        `${catalog.file}: is not there at ${ref}, so none of its phrases counts as stale.`,
+      );
+      continue;
+    }
+    const isUnchanged = (key: string): boolean => {
+      const before = project.phraseIn(old, key);
+      const now = project.phraseIn(catalog, key);
+      return !!before && isTranslated(now) && isSame(before, now);
+    };
+    stale.set(catalog, new Map([...changed].filter(([key]) => isUnchanged(key))));
+  }
+  return stale;
+}

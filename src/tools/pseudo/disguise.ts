@@ -1,0 +1,44 @@
+import { SEPARATOR } from '../../format/plural';
+import { isObject } from '../../locale/definition';
+import { anyOf } from '../shared/any-of';
+
+const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ';
+/** Translations from English are often this much longer. */
+const GROWTH = 0.3;
+
+/** `%{name}`, or the rest of the line if it is never closed. */
+const PLACEHOLDER = /%\{.*?(?:\}|$)/;
+/** `<a title="x > y">` */
+const TAG = /<[/!a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/;
+/** `&nbsp;` */
+const ENTITY = /&#?\w+;/;
+/** `https://example.com/help`, `www.example.de` or `mailto:help@example.com` */
+const WEB_ADDRESS = /\b(?:[a-z]{2,20}:\/\/|www\.|mailto:)[^\s<>]+/;
+/** `help@example.com` */
+const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]*@[\w-]+(?:\.[\w-]+)+/;
+/** `example.com` or `example.de/help`. A name like `Node.js` is text. */
+const DOMAIN = /(?<![\w.-])(?:[\w-]+\.)+(?:[a-z]{2,}\/[^\s<>]*|(?:com|org|net)\b)/;
+const KEPT = anyOf(PLACEHOLDER, TAG, ENTITY, WEB_ADDRESS, MAIL_ADDRESS, DOMAIN);
+const PIECES = new RegExp(`${KEPT}|([a-z])`, 'gim');
+
+/** `Pay now` becomes `[Þáý ñóŵ ~~~]`. */
+function disguiseForm(form: string): string {
+  const text = form.trim();
+  if (!text) return form;
+  const accented = text.replace(PIECES, (piece, letter?: string) =>
+    letter ? ACCENTED[PLAIN.indexOf(letter)]! : piece,
+  );
+  const padding = '~'.repeat(Math.ceil(text.length * GROWTH));
+  return form.replace(text, () => `[${accented} ${padding}]`);
+}
+
+/** The same phrases, with every text accented, longer and in brackets. */
+export function disguise(phrases: unknown): unknown {
+  if (typeof phrases === 'string') {
+    return phrases.split(SEPARATOR).map(disguiseForm).join(SEPARATOR);
+  }
+  if (Array.isArray(phrases)) return phrases.map(disguise);
+  if (!isObject(phrases)) return phrases;
+  return Object.fromEntries(Object.entries(phrases).map(([key, value]) => [key, disguise(value)]));
+}

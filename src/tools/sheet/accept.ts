@@ -1,0 +1,92 @@
+// Decides which of a sheet's changes go into the locale files, by the rules of `check`.
+import { CATEGORIES, SEPARATOR } from '../../format/plural';
+import { formIn, isPlural, isTranslated, type Phrase } from '../catalog/catalog';
+import { type Fault, levelOf, type RuleLevels } from '../check/finding';
+import { COUNT_FAULT, lacksCount, phraseFaults } from '../check/phrase-rules';
+import type { Project } from '../project/project';
+import { groupBy } from '../shared/group-by';
+import type { Change, Reading } from './changes';
+import { damageFinder } from './damage';
+import { nameOf } from './slots';
+
+/** Groups the changes by the phrase and the file that they are for. */
+export const byPhrase = (changes: Change[]): Iterable<Change[]> =>
+  groupBy(changes, ({ catalog, slot }) => `${catalog.locale} ${slot.key}`).values();
+
+export const describeFault = ({ rule, message }: Fault): string => `${message} [${rule}]`;
+
+/** Why a phrase cannot take these changes. It is either one text or named forms, never both. */
+function shapeCause(changes: Change[], project: Project): string | undefined {
+  const { catalog, slot } = changes[0]!;
+  const current = catalog.phrase(slot.key);
+  const forms = changes.filter((change) => change.slot.form);
+  if (forms.length && forms.length < changes.length) {
+    return 'is given both as a whole and form by form';
+  }
+  if (forms.length && isTranslated(current) && !current.categories) {
+    return `has all its forms in one text. Change that, in the row ${slot.key}`;
+  }
+  const isGroup = current ? current.categories : catalog.phrase(`${slot.key}.other`);
+  if (!forms.length && isGroup) return 'has named forms or contexts. Change them in their own rows';
+
+  const contextKey = project.contexts.contextKeyOf(slot.key);
+  const hasOneText = contextKey && catalog.leaves.get(contextKey)?.text;
+  return hasOneText ? `has one text for all of ${contextKey}` : undefined;
+}
+
+/** The phrase that results from these changes. Forms that they do not give come from `current`. */
+function phraseAfter(changes: Change[], current?: Phrase): Phrase {
+  const { catalog, slot, text } = changes[0]!;
+  if (!slot.form) return { forms: text.split(SEPARATOR), node: catalog.root };
+  const formOf = (category: string): string | undefined =>
+    changes.find((change) => change.slot.form === category)?.text ?? formIn(current, category);
+  const categories = CATEGORIES.filter((category) => formOf(category) !== undefined);
+  return { forms: categories.map((category) => formOf(category)!), categories, node: catalog.root };
+}
+
+/** What `check` would find after these changes to one phrase. `isPart` judges them on their own. */
+export function faultsAfter(changes: Change[], project: Project, isPart = false): Fault[] {
+  const { catalog, slot } = changes[0]!;
+  const { key } = slot;
+  if (project.isIgnored(key)) return [];
+  const phrase = phraseAfter(changes, isPart ? undefined : catalog.phrase(key));
+  const reference = project.translationIn(project.source, key);
+  const expectation = { reference, name: catalog.name, isOrdinal: project.isOrdinal(key) };
+  const faults = phraseFaults(phrase, expectation, isPart);
+  if (isPlural(phrase) && !isPlural(reference) && project.callsOf(key).some(lacksCount)) {
+    faults.push(COUNT_FAULT);
+  }
+  // One form cannot show whether the phrase has enough of them.
+  return isPart ? faults.filter(({ severity }) => severity === 'error') : faults;
+}
+
+/** The changes that go in. The rows of the others are added to `reading.refused`. */
+export function accept(reading: Reading, project: Project, rules?: RuleLevels): Change[] {
+  const { changes, refused } = reading;
+  const remaining = (): Change[] => changes.filter(({ row }) => !refused.has(row));
+  const refuse = (faulty: Change[], cause: string): void => {
+    for (const { row, slot, catalog } of faulty) {
+      const causes = [refused.get(row)?.cause, `${catalog.locale} ${cause}`].filter(Boolean);
+      refused.set(row, { row, key: nameOf(slot), cause: causes.join('; ') });
+    }
+  };
+  const causeOf = (group: Change[], isPart: boolean): string => {
+    const shape = shapeCause(group, project);
+    if (shape) return shape;
+    const faults = faultsAfter(group, project, isPart);
+    const errors = faults.filter((fault) => levelOf(fault, rules) === 'error');
+    return errors.map(describeFault).join('; ');
+  };
+
+  // First each cell alone, so that one bad form does not take the others with it.
+  const damageOf = damageFinder(project, reading);
+  for (const change of remaining()) {
+    const cause = damageOf(change) ?? causeOf([change], !!change.slot.form);
+    if (cause) refuse([change], cause);
+  }
+  for (const group of byPhrase(remaining())) {
+    const cause = group.some(({ slot }) => slot.form) && causeOf(group, false);
+    if (cause) refuse(group, cause);
+  }
+  return remaining();
+}

@@ -1,0 +1,86 @@
+// What `import` says about the parts of a sheet that it did not use, or took with a doubt.
+import { quote } from '../../errors';
+import { SEPARATOR } from '../../format/plural';
+import type { Catalog } from '../catalog/catalog';
+import { levelOf, type RuleLevels } from '../check/finding';
+import type { Project } from '../project/project';
+import { listOf } from '../shared/list-of';
+import { byPhrase, describeFault, faultsAfter } from './accept';
+import type { Change, Reading } from './changes';
+import { nameOf, sourceTextOf, textIn } from './slots';
+
+interface RowWarning {
+  change: Change;
+  message: string;
+}
+
+/** The columns, worksheets and source cells that were not imported. */
+export function sheetNotices(reading: Reading, { source }: Project<Catalog>): string[] {
+  const { columns, otherSheets, otherSourceRows } = reading;
+  const notices = [
+    ...columns.skipped.map((description) => `skipped the column ${description}.`),
+    ...otherSheets.map((name) => `skipped the worksheet ${quote(name)}, as only one is read.`),
+  ];
+  if (columns.source === undefined) {
+    notices.push(`has no column ${source.locale}, so its source texts were not compared.`);
+  }
+  if (otherSourceRows.length) {
+    const rows = `${otherSourceRows.length === 1 ? 'row' : 'rows'} ${listOf(otherSourceRows.map(String))}`;
+    notices.push(
+      `the source column ${source.locale} differs from ${source.file} in ${rows}. ` +
+        'It was typed over, or the source has changed since the export. ' +
+        "That column is never imported: a translation goes in its own locale's column.",
+    );
+  }
+  return notices;
+}
+
+/** A phrase such as " and " needs the spaces at its ends, which are invisible in a cell. */
+function lacksSpaces(text: string, { slot }: Change, project: Project): boolean {
+  const source = sourceTextOf(project, slot);
+  // Plural forms are trimmed before they are printed.
+  if (slot.form || source.includes(SEPARATOR)) return false;
+  return [/^\s/, /\s$/].some((end) => end.test(source) && !end.test(text));
+}
+
+function* warningsOf(
+  accepted: Change[],
+  reading: Reading,
+  project: Project,
+  rules?: RuleLevels,
+): Generator<RowWarning> {
+  for (const group of byPhrase(accepted)) {
+    for (const fault of faultsAfter(group, project)) {
+      if (levelOf(fault, rules) === 'off') continue;
+      yield { change: group[0]!, message: describeFault(fault) };
+    }
+  }
+  for (const change of accepted) {
+    if (!lacksSpaces(change.text, change, project)) continue;
+    const source = quote(sourceTextOf(project, change.slot));
+    yield { change, message: `lacks a space that its source ${source} has at its start or end` };
+  }
+  for (const change of reading.respaced) {
+    const kept = textIn(change.catalog, change.slot);
+    const isRepair =
+      lacksSpaces(kept, change, project) && !lacksSpaces(change.text, change, project);
+    if (!isRepair) continue;
+    const message = `stays ${quote(kept)}, as the cell differs only by spaces at its ends`;
+    yield { change, message: `${message}. Add them in ${change.catalog.file}` };
+  }
+}
+
+/** The warnings about single rows, in the order of the sheet. */
+export function rowNotices(
+  accepted: Change[],
+  reading: Reading,
+  project: Project,
+  rules?: RuleLevels,
+): string[] {
+  const warnings = [...warningsOf(accepted, reading, project, rules)];
+  warnings.sort((a, b) => a.change.row - b.change.row);
+  return warnings.map(
+    ({ change: { row, slot, catalog }, message }) =>
+      `row ${row}: warning: ${quote(nameOf(slot))} in ${catalog.locale} ${message}`,
+  );
+}

@@ -1,0 +1,47 @@
+// A sheet as rows of cells, whichever kind of file it came from.
+import { checkRoom } from '../shared/limits';
+import { type Cell, EMPTY_CELL, isFilled } from './cells';
+
+export interface Row {
+  /** As a spreadsheet shows it, starting at 1. */
+  number: number;
+  cells: Cell[];
+}
+
+export interface Table {
+  format: 'csv' | 'xlsx';
+  header: string[];
+  /** The rows below the header that are not empty. */
+  rows: Row[];
+  /** What the file's bytes show. A legacy encoding may have lost letters, and so may plain ASCII. */
+  repertoire: 'unicode' | 'legacy' | 'ascii';
+  /** The other worksheets of a workbook that have content. */
+  otherSheets: string[];
+}
+
+export type HeaderTest = (headings: string[]) => boolean;
+
+/** The header is looked for this far down, below a title or a note. */
+export const ROWS_ABOVE_HEADER = 100;
+
+export const isHeading = (cell: string, name: string): boolean =>
+  cell.trim().toLowerCase() === name;
+
+export const cellAt = ({ cells }: Row, column: number): Cell => cells[column] ?? EMPTY_CELL;
+
+/** Gathers the rows that have content. A spreadsheet may pad a file with a million empty ones. */
+export class RowCollector {
+  readonly rows: Row[] = [];
+  private cellCount = 0;
+
+  constructor(private readonly file: string) {}
+
+  add(number: number, cells: Cell[]): void {
+    const width = cells.findLastIndex(isFilled) + 1;
+    if (!width) return;
+    // A row takes about as much memory of its own as four cells do.
+    this.cellCount += Math.max(width, 4);
+    checkRoom(this.cellCount, 'cells', this.file);
+    this.rows.push({ number, cells: cells.slice(0, width) });
+  }
+}

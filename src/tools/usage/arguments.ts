@@ -1,0 +1,26 @@
+// Reads the arguments of a helper in Handlebars' syntax tree.
+
+type Node = hbs.AST.Node;
+
+/** As it is written. `this.t`, `./t` and `@t` keep their prefix, and so match no helper. */
+export const textOf = (node: Node): string => String((node as hbs.AST.PathExpression).original);
+
+export const isStringOrNumber = ({ type }: Node): boolean =>
+  type === 'StringLiteral' || type === 'NumberLiteral';
+
+export const literalOf = (node: Node): string | undefined =>
+  isStringOrNumber(node) || node.type === 'BooleanLiteral' ? textOf(node) : undefined;
+
+/** The arguments of a subexpression that calls one of these helpers. */
+function argumentsOf(node: Node, ...helpers: string[]): Node[] | undefined {
+  const { path, params } = node as hbs.AST.SubExpression;
+  return node.type === 'SubExpression' && helpers.includes(textOf(path)) ? params : undefined;
+}
+
+/** Each value that an argument can have: `(if x 'a' 'b')` has two. */
+export const branchesOf = (node: Node): Node[] =>
+  argumentsOf(node, 'if', 'unless')?.slice(1).flatMap(branchesOf) ?? [node];
+
+/** `month.*` for `(concat 'month.' n)`. */
+export const patternOf = (node: Node): string =>
+  argumentsOf(node, 'concat')?.map(patternOf).join('') ?? literalOf(node) ?? '*';

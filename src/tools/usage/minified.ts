@@ -1,0 +1,22 @@
+// A minifier names functions `t`, so a bundle is full of calls such as `t("./utils")`.
+import { linesOf } from '../../locale/bytes';
+
+const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
+const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
+const SAMPLE_LENGTH = 200_000;
+const LONG_LINE = 250;
+
+/** A long line of calls and statements with hardly any spaces. A line of data has no calls. */
+function isPacked(line: string): boolean {
+  const count = (characters: RegExp): number => line.match(characters)?.length ?? 0;
+  return line.length > LONG_LINE && count(/[(;]/g) >= 10 && count(/[,;=] /g) < line.length / 100;
+}
+
+/** By its name, or else because packed lines make up most of its code. */
+export function isMinified(file: string, source: string): boolean {
+  if (MINIFIED_NAME.test(file)) return true;
+  // Handwritten code may have very long strings, such as images, so those do not count.
+  const lines = linesOf(source.slice(0, SAMPLE_LENGTH).replace(STRING, '""'));
+  const code = lines.filter((line) => !/^\s*(\/\/|\/?\*)/.test(line) || isPacked(line));
+  return code.filter(isPacked).join('').length > code.join('').length / 2;
+}

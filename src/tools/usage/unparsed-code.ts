@@ -1,0 +1,55 @@
+// What can still be found in a file that does not parse as a whole, such as a .vue file or one
+// with a syntax error: its quoted texts, its declarations and the calls that parse on their own.
+import type { Node } from '@babel/types';
+import { linesOf } from '../../locale/bytes';
+import { addCall, functionsFor } from './code';
+import { addDeclared } from './declarations';
+import type { Found } from './found';
+import { parseExpression } from './parse-code';
+import { quotedIn } from './quoted';
+
+const MAX_KEY_LENGTH = 1000;
+const MAX_CALL_LENGTH = 1000;
+const MAX_CALL_LINES = 20;
+const MAX_PARENTHESES = 10;
+
+/** A name and `(`. It does not match the `t(` in `function t(` or in `don't(`. */
+const CALL_START = /(?<![\w$]|\w['’]|function )(?<name>[\w$]+)\(/g;
+const COMMENT_LINE = /^\s*(\/\/|\/?\*|#|<!--)/;
+/** From `i18n-keys:` to the end of its comment or line. */
+const DECLARATION = /i18n-keys:.*?(?=\*\/|-->|(--)?\}\}|$)/;
+
+/** The call that a text starts with. Each `)` is tried as its end. */
+function callAtStartOf(text: string, line: number): Node | undefined {
+  const closings = [...text.slice(0, MAX_CALL_LENGTH).matchAll(/\)/g)];
+  for (const { index } of closings.slice(0, MAX_PARENTHESES)) {
+    const call = parseExpression(text.slice(0, index + 1), line);
+    if (call) return call;
+  }
+  return undefined;
+}
+
+export function addUnparsedCode(
+  found: Found,
+  source: string,
+  file: string,
+  helpers: readonly string[],
+): void {
+  const strings = new Set<string>();
+  for (const { text } of quotedIn(source, MAX_KEY_LENGTH)) strings.add(text);
+  found.strings = [...strings];
+
+  const functions = functionsFor(helpers);
+  const lines = linesOf(source);
+  for (const [index, text] of lines.entries()) {
+    const line = index + 1;
+    addDeclared(found, DECLARATION.exec(text)?.[0] ?? '', { file, line });
+    if (COMMENT_LINE.test(text)) continue;
+    for (const start of text.matchAll(CALL_START)) {
+      if (!functions.includes(start.groups!.name!)) continue;
+      const rest = [text.slice(start.index), ...lines.slice(line, line + MAX_CALL_LINES)];
+      const call = callAtStartOf(rest.join('\n'), line);
+      if (call) addCall(found, call, file, functions);
+    }
+  }
+}
