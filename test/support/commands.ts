@@ -46,3 +46,11 @@ export async function mapInTurn(items, action) {
   for (const item of items) results.push(await action(item));
   return results;
 }
+
+/** What `check --json` finds, each as "severity rule locale key". */
+export async function findingsOf(folder, ...args) {
+  const { findings } = JSON.parse((await folder.madlib('check', '--json', ...args)).stdout);
+  return findings.map(({ severity, rule, locale, key }) =>
+    [severity, rule, locale, key].filter(Boolean).join(' '),
+  );
+}

@@ -1,89 +1,17 @@
 import { check } from 'madlib-locale/tools';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { mapInTurn } from '../support/commands';
 import { folderWith, SAVED_AS } from '../support/folder';
 
 const PLURAL = "{{t 'a' smart_count=1}}";
 const ORDINALS = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
 
-test.each([
-  ['x', 'y', "{{t 'a'}}", []],
-  ['x', '', "{{t 'a'}}", ['error missing-phrase pl']],
-  ['x', undefined, undefined, ['error missing-phrase pl']],
-  [undefined, undefined, "{{t 'a'}}", ['error missing-phrase en', 'error missing-phrase pl']],
-  ['x', undefined, 'text', ['warning missing-phrase pl', 'warning unused-phrase en']],
-  [undefined, 'y', undefined, ['warning unused-phrase pl']],
-  [
-    'x',
-    'y',
-    '{{t key}}',
-    ['warning dynamic-key', 'warning unused-phrase en', 'warning unused-phrase pl'],
-  ],
-  [{ b: 'x' }, {}, '{{! i18n-keys: a.* }}{{t key}}', ['error missing-phrase pl']],
-  ['%{name}', '%{naam}', undefined, ['error placeholder pl']],
-  ['%{name', '%{ name }', undefined, ['error placeholder en', 'error placeholder pl']],
-  ['%{0} %{n}', '%{n} %{0}', "{{t 'a' 1 n=2}}", []],
-  ['%{0} %{n}', '%{n} %{0}', "{{t 'a' n=2}}", ['error placeholder']],
-  ['one |||| %{smart_count}', 'a |||| b |||| c', PLURAL, []],
-  ['a |||| b', { one: 'a', few: 'b', many: 'c' }, PLURAL, []],
-  [{ zero: 'z', one: 'a', other: 'b' }, 'a |||| b |||| c', undefined, []],
-  ['a |||| b', 'a ||| b |||| c', PLURAL, ['error plural pl']],
-  ['a ||||| b', 'a |||| b |||| c', PLURAL, ['error plural en']],
-  ['a |||| %{smart_count}', 'a |||| b |||| c', "{{t 'a'}}", ['error plural']],
-  ['a |||| b |||| c', 'a |||| b', PLURAL, ['warning plural en', 'warning plural pl']],
-  [
-    { one: 'a', few: 'b', other: 'c' },
-    { one: 'a', other: 'b' },
-    PLURAL,
-    ['warning plural en', 'warning plural pl'],
-  ],
-  ['x', null, "{{t 'a'}}", ['error missing-phrase pl']],
-  [
-    'a |||| {smart_count}',
-    'a |||| b |||| ${smart_count}',
-    PLURAL,
-    ['error placeholder en', 'error placeholder pl'],
-  ],
-  ['Hi {name}', 'x', "{{t 'a' name=x}}", ['error placeholder']],
-  ['<b>x</b> <a href="/en">y</a><br>', '<BR/><a href="/pl">1 < 2</a> <b>x > 0</b>', undefined, []],
-  ['Press <Enter>, <me@example.com>', '<Wprowadź> <ja@example.com>', undefined, []],
-  ['<b>x</b>', '<b>x<b>', undefined, ['error markup pl']],
-  ['<b><i>x</i></b>', '<b><i>x</b></i>', undefined, ['error markup pl']],
-  ['<b>x</b>', '<i>x</i>', undefined, ['warning markup pl']],
-  ['<a href="x">x</a>', '<a href="x" onclick="y">x</a>', undefined, ['error markup pl']],
-  ['a |||| <b>b</b>', 'a |||| <b>b</b> |||| <b>c</b>', PLURAL, []],
-  [{ female: 'f', other: 'o' }, 'x', "{{t 'a' context=g}}", []],
-  [{ female: 'f', other: 'o' }, { other: 'o' }, "{{t 'a' context='male'}}", []],
-  ['x', { female: 'f', other: 'o' }, "{{t 'a' context=g}}", []],
-  ['x', { female: 'f', other: 'o' }, undefined, []],
-  [
-    'x',
-    { female: 'f', other: 'o' },
-    "{{t 'a'}}",
-    ['error missing-phrase pl', 'warning unused-phrase pl', 'warning unused-phrase pl'],
-  ],
-  [
-    { female: 'f', other: 'o' },
-    { female: 'f' },
-    "{{t 'a' context=g}}",
-    ['error missing-phrase pl'],
-  ],
-  [
-    { female: '%{n}', other: 'o' },
-    { female: '%{n}', other: 'o' },
-    "{{t 'a' context=g}}",
-    ['error placeholder'],
-  ],
-  [ORDINALS, { other: '.' }, "{{t 'a' smart_count=1 ordinal=true}}", []],
-  [ORDINALS, '.', undefined, []],
-  [{ one: 'a', other: 'b' }, '.', "{{t 'a' smart_count=1 ordinal=true}}", ['warning plural en']],
-  [{ 1: 'x' }, {}, "{{t (concat 'a.' n)}}", ['error missing-phrase pl']],
-  ['x', 'y', "{{#if (keyExists 'a')}}{{/if}}{{keyExists 'b'}}", []],
-  [{ other: 'x' }, { other: 'y' }, "{{t 'a.other'}}", []],
-  [undefined, undefined, "{{D 'long' x}}{{M 'EUR' 1}}{{D name x}}", []],
-  [undefined, undefined, "{{D 'day' x}}", ['error unknown-format pl']],
-  [undefined, undefined, "{{M 'default' 1}}", ['error unknown-format pl']],
-])('en %j, pl %j, template %s', async (en, pl, template, expected) => {
+const CALL = "{{t 'a'}}";
+const CONTEXT = "{{t 'a' context=g}}";
+const GENDERS = { female: 'f', other: 'o' };
+
+/** The findings for the key `a` in English and in Polish, each as "severity rule locale". */
+async function findingsFor(en, pl, template) {
   const formatting = { datetime: { day: 'D' }, money: { default: 'euro', euro: {} } };
   const { path } = folderWith({
     'en.json': { phrases: { a: en }, formatting },
@@ -91,10 +19,318 @@ test.each([
     'a.hbs': template ?? '',
   });
   const { findings } = await check(template ? `${path}/*.hbs` : [], { dir: path });
-  const brief = findings.map(({ severity, rule, locale }) =>
-    `${severity} ${rule} ${locale ?? ''}`.trim(),
-  );
-  expect(brief.sort()).toEqual(expected);
+  return findings
+    .map(({ severity, rule, locale }) => `${severity} ${rule} ${locale ?? ''}`.trim())
+    .sort();
+}
+
+/** Each row has a behaviour, the English and the Polish phrase, a template and the findings. */
+const checkRows = (rows) =>
+  test.each(rows)('%s', async (_, en, pl, template, expected) => {
+    expect(await findingsFor(en, pl, template)).toEqual(expected);
+  });
+
+describe('missing and unused phrases', () => {
+  checkRows([
+    ['a translated phrase is fine', 'x', 'y', CALL, []],
+    ['an empty phrase is missing', 'x', '', CALL, ['error missing-phrase pl']],
+    ['null is missing', 'x', null, CALL, ['error missing-phrase pl']],
+    [
+      'without templates, the source says what is missing',
+      'x',
+      undefined,
+      undefined,
+      ['error missing-phrase pl'],
+    ],
+    [
+      'the source may lack a phrase too',
+      undefined,
+      undefined,
+      CALL,
+      ['error missing-phrase en', 'error missing-phrase pl'],
+    ],
+    [
+      'a missing phrase that nothing uses is a warning',
+      'x',
+      undefined,
+      'text',
+      ['warning missing-phrase pl', 'warning unused-phrase en'],
+    ],
+    [
+      'without templates, a phrase that the source lacks is unused',
+      undefined,
+      'y',
+      undefined,
+      ['warning unused-phrase pl'],
+    ],
+    [
+      'an undeclared dynamic key is a warning',
+      'x',
+      'y',
+      '{{t key}}',
+      ['warning dynamic-key', 'warning unused-phrase en', 'warning unused-phrase pl'],
+    ],
+    [
+      'a declared key is needed',
+      { b: 'x' },
+      {},
+      '{{! i18n-keys: a.* }}{{t key}}',
+      ['error missing-phrase pl'],
+    ],
+    [
+      'a key from concat is needed',
+      { 1: 'x' },
+      {},
+      "{{t (concat 'a.' n)}}",
+      ['error missing-phrase pl'],
+    ],
+    [
+      'keyExists uses a key without needing it',
+      'x',
+      'y',
+      "{{#if (keyExists 'a')}}{{/if}}{{keyExists 'b'}}",
+      [],
+    ],
+    ['a key may end in .other', { other: 'x' }, { other: 'y' }, "{{t 'a.other'}}", []],
+  ]);
+});
+
+describe('placeholders', () => {
+  checkRows([
+    ["must be the source's", '%{name}', '%{naam}', undefined, ['error placeholder pl']],
+    [
+      'must be well formed',
+      '%{name',
+      '%{ name }',
+      undefined,
+      ['error placeholder en', 'error placeholder pl'],
+    ],
+    ['may change places', '%{0} %{n}', '%{n} %{0}', "{{t 'a' 1 n=2}}", []],
+    ['must get a value', '%{0} %{n}', '%{n} %{0}', "{{t 'a' n=2}}", ['error placeholder']],
+    [
+      "must not be another library's for the count",
+      'a |||| {smart_count}',
+      'a |||| b |||| ${smart_count}',
+      PLURAL,
+      ['error placeholder en', 'error placeholder pl'],
+    ],
+    [
+      "must not be another library's for a value",
+      'Hi {name}',
+      'x',
+      "{{t 'a' name=x}}",
+      ['error placeholder'],
+    ],
+  ]);
+});
+
+describe('plurals', () => {
+  checkRows([
+    ['may omit the count', 'one |||| %{smart_count}', 'a |||| b |||| c', PLURAL, []],
+    [
+      'may have named forms where the source has pipes',
+      'a |||| b',
+      { one: 'a', few: 'b', many: 'c' },
+      PLURAL,
+      [],
+    ],
+    [
+      'may have a form for zero',
+      { zero: 'z', one: 'a', other: 'b' },
+      'a |||| b |||| c',
+      undefined,
+      [],
+    ],
+    ['must not have three pipes', 'a |||| b', 'a ||| b |||| c', PLURAL, ['error plural pl']],
+    ['must not have five pipes', 'a ||||| b', 'a |||| b |||| c', PLURAL, ['error plural en']],
+    ['must get a count', 'a |||| %{smart_count}', 'a |||| b |||| c', CALL, ['error plural']],
+    [
+      'should have as many forms as the language',
+      'a |||| b |||| c',
+      'a |||| b',
+      PLURAL,
+      ['warning plural en', 'warning plural pl'],
+    ],
+    [
+      "should have the language's named forms",
+      { one: 'a', few: 'b', other: 'c' },
+      { one: 'a', other: 'b' },
+      PLURAL,
+      ['warning plural en', 'warning plural pl'],
+    ],
+    [
+      'may be ordinals by their call',
+      ORDINALS,
+      { other: '.' },
+      "{{t 'a' smart_count=1 ordinal=true}}",
+      [],
+    ],
+    ['may be ordinals by their forms', ORDINALS, '.', undefined, []],
+    [
+      'should have ordinal forms for an ordinal call',
+      { one: 'a', other: 'b' },
+      '.',
+      "{{t 'a' smart_count=1 ordinal=true}}",
+      ['warning plural en'],
+    ],
+  ]);
+
+  test.each([
+    [' |||| s', /has an empty form between its pipes/],
+    ['s||||', /has an empty form between its pipes/],
+    ['a |||| |||| c', /has an empty form between its pipes/],
+    [{ one: 's', other: '' }, /has an empty form \(other\), which prints nothing/],
+    [{ one: '  ', other: 's' }, /has an empty form \(one\), which prints nothing/],
+    [{ one: 's', other: null }, /has a form that is not translated \(other\)/],
+  ])('%j is a warning', async (a, message) => {
+    const { status, stdout } = await folderWith({ 'i18n/en.json': { a } }).madlib('check');
+    expect([status, stdout]).toEqual([0, expect.stringMatching(message)]);
+  });
+});
+
+describe('contexts', () => {
+  checkRows([
+    ['a language may have one plain phrase', GENDERS, 'x', CONTEXT, []],
+    ['a language may have only other', GENDERS, { other: 'o' }, "{{t 'a' context='male'}}", []],
+    ['a language may have contexts that the source lacks', 'x', GENDERS, CONTEXT, []],
+    ['they are recognised without templates', 'x', GENDERS, undefined, []],
+    [
+      'a call without one does not reach them',
+      'x',
+      GENDERS,
+      CALL,
+      ['error missing-phrase pl', 'warning unused-phrase pl', 'warning unused-phrase pl'],
+    ],
+    ['other is needed', GENDERS, { female: 'f' }, CONTEXT, ['error missing-phrase pl']],
+    [
+      "each one's placeholders must get a value",
+      { female: '%{n}', other: 'o' },
+      { female: '%{n}', other: 'o' },
+      CONTEXT,
+      ['error placeholder'],
+    ],
+  ]);
+});
+
+describe('markup', () => {
+  const LINK = '<a href="%{url}">x</a>';
+
+  test.each([
+    [
+      'another order and other values',
+      '<b>x</b> <a href="/en">y</a><br>',
+      '<BR/><a href="/pl">1 < 2</a> <b>x > 0</b>',
+    ],
+    [
+      'words and addresses in angle brackets',
+      'Press <Enter>, <me@example.com>',
+      '<Wprowadź> <ja@example.com>',
+    ],
+    ['a translated word in angle brackets', 'Usage: copy <file>', 'Użycie: copy <plik>'],
+    [
+      'angle brackets that the source lacks',
+      'Press Enter',
+      'Naciśnij <Enter> <https://example.com/?a=b>',
+    ],
+    ['a whole text in angle brackets', 'none', '<brak>'],
+    ['a comparison', 'x', 'a <b oraz c'],
+    ['a tag that the source leaves open too', '<b>x', '<b>y'],
+    ['curly quotes within a value', '<abbr title="x">x</abbr>', '<abbr title="„y”">y</abbr>'],
+    ['the tags of any form of the source', 'a |||| <b>b</b>', 'a |||| <b>b</b> |||| <b>c</b>'],
+  ])('may have %s', async (_, en, pl) => {
+    expect(await findingsFor(en, pl)).toEqual([]);
+  });
+
+  test.each([
+    ['drops a line break', 'x<br>y', 'x y'],
+    ['adds a line break', 'x y', 'x<br/>y'],
+    ['has strong for b', '<b class="n">x</b>', '<strong class="n">x</strong>'],
+    ['has i for b', '<b>x</b>', '<i>x</i>'],
+    ['adds emphasis', 'x', '<em>x</em>'],
+    ['drops a link', '<a href="/">x</a>', 'x'],
+  ])('gives a warning if a translation %s', async (_, en, pl) => {
+    expect(await findingsFor(en, pl)).toEqual(['warning markup pl']);
+  });
+
+  test.each([
+    ['does not close a tag', '<b>x</b>', '<b>x<b>'],
+    ['opens a tag of its own', 'x', '<strong>x'],
+    ['closes a tag that is not open', 'x', 'x</span>'],
+    ['crosses its tags', '<b><i>x</i></b>', '<b><i>x</b></i>'],
+    ['cuts off a closing tag', '<em>x</em>', '<em>x</em'],
+    ['adds an attribute', '<a href="x">x</a>', '<a href="x" onclick="y">x</a>'],
+    ['adds a second link', LINK, LINK + LINK],
+    ['adds a script', 'Press <Enter>', '<script>alert(1)</script>'],
+    ['adds an image', 'x', '<img/src=x onerror=alert(1)>'],
+    ['links to a script', '<a href="/">x</a>', '<a href="javascript:alert(1)">x</a>'],
+    ['has curly quotes around a link', LINK, '<a href=„%{url}“>x</a>'],
+    ['has guillemets around a link', LINK, '<a href=« %{url} »>x</a>'],
+    ['closes a link with a curly quote', LINK, '<a href="%{url}”>x</a>'],
+    ['breaks a later form', 'a |||| <b>b</b>', '<i>a</i> |||| <b>b |||| c'],
+  ])('gives an error if a translation %s', async (_, en, pl) => {
+    expect(await findingsFor(en, pl)).toEqual(['error markup pl']);
+  });
+
+  test('gives an error for curly quotes in the source too', async () => {
+    expect(await findingsFor('<a href=“/”>x</a>', '<a href="/">x</a>')).toEqual([
+      'error markup en',
+    ]);
+  });
+});
+
+describe('dates and money', () => {
+  checkRows([
+    [
+      "Intl's formats need no entry",
+      undefined,
+      undefined,
+      "{{D 'long' x}}{{M 'EUR' 1}}{{D name x}}",
+      [],
+    ],
+    [
+      'each locale needs a date format',
+      undefined,
+      undefined,
+      "{{D 'day' x}}",
+      ['error unknown-format pl'],
+    ],
+    [
+      'each locale needs a default currency',
+      undefined,
+      undefined,
+      "{{M 'default' 1}}",
+      ['error unknown-format pl'],
+    ],
+  ]);
+
+  const reportFor = (template, en = {}) =>
+    folderWith({ 'a.hbs': template, 'i18n/en.json': en }).madlib('check', 'a.hbs');
+
+  test.each([
+    ["{{D date 'long'}}", "{{D 'long' date}}"],
+    ['{{D date}}', "{{D 'long' date}}"],
+    ["{{_date (now) 'iso8601'}}", "{{_date 'long' date}}"],
+    ["{{M total 'EUR'}}", "{{M 'EUR' amount}}"],
+    ["{{x (_money order.total (if us 'USD' 'default'))}}", "{{_money 'EUR' amount}}"],
+    ['{{M total}}', "{{M 'EUR' amount}}"],
+  ])('%s is told to write %s', async (template, advice) => {
+    const { status, stdout } = await reportFor(template);
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`${advice} [argument-order]`)]);
+  });
+
+  test('calls that have their arguments in order get no warning', async () => {
+    const template = `{{M currency total}}{{M currency '12.50'}}{{M currency 5}}{{M currency ''}}
+      {{D format '2026-03-06'}}{{D format 'March 6, 2026'}}{{D format date}}{{D 'long'}}
+      {{D user.dateFormat}}{{D (if x 'long' 'short')}}`;
+    expect((await reportFor(template)).stdout).toContain('0 errors, 0 warnings');
+  });
+
+  test('only a bare catalog is told to move its phrases for a formatting section', async () => {
+    const template = "{{D 'day' x}}{{t 'a'}}";
+    const advice = 'move its phrases under "phrases"';
+    expect((await reportFor(template, { a: 'x' })).stdout).toContain(advice);
+    expect((await reportFor(template, { phrases: { a: 'x' } })).stdout).not.toContain(advice);
+  });
 });
 
 test('reports each invalid file with its line, and checks the others', async () => {
@@ -157,28 +393,5 @@ test('exits with 0 on warnings, and with 2 when it cannot run', async () => {
   expect(await madlib('check', '--help')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Examples:'),
-  });
-});
-
-test('pseudo disguises the text and nothing else', async () => {
-  const phrases = {
-    a: '<a title="x>y">Hi</a> %{name}&nbsp;',
-    n: ['one |||| %{smart_count}'],
-    e: '',
-  };
-  const formatting = { datetime: { day: 'MMMM' } };
-  const folder = folderWith({ 'i18n/nl.json': { name: 'nl', phrases, formatting } });
-  // The second run must not take en-XA for the source.
-  expect([(await folder.madlib('pseudo')).status, (await folder.madlib('pseudo')).status]).toEqual([
-    0, 0,
-  ]);
-  expect(folder.json('i18n/en-XA.json')).toEqual({
-    name: 'en-XA',
-    phrases: {
-      a: '[<a title="x>y">Ĥí</a> %{name}&nbsp; ~~~~~~~~~~~]',
-      n: ['[óñé ~] |||| [%{smart_count} ~~~~~]'],
-      e: '',
-    },
-    formatting,
   });
 });

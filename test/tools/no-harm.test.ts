@@ -1,11 +1,9 @@
-import { chmodSync, chownSync, linkSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import { createLocaleManager } from 'madlib-locale';
 import { extract } from 'madlib-locale/tools';
-import { describe, expect, test } from 'vitest';
-import { runCommand } from '../support/commands';
-import { folderWith, SAVED_AS } from '../support/folder';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/folder';
 import { SEEDED } from '../support/render';
 
 test('extract never changes what a page renders', async () => {
@@ -98,93 +96,3 @@ test('skips what is no locale with a notice, and never writes to it', async () =
     expect([folder.read(file), stderr]).toEqual([text, expect.stringContaining(file)]);
   }
 });
-
-describe('--prune', () => {
-  const KEYS = ['a', "It's", 'g.b', 'n.one', 'n.other'];
-  const catalog = Object.fromEntries(['used', ...KEYS].map((key) => [key, 'x']));
-
-  test.each([
-    [{ 'src/x.coffee': "# don't\n@t 'a'" }, ['a'], 'src/x.coffee:2'],
-    [{ 'x.py': String.raw`t('It\'s'); t("n")` }, ["It's", 'n.one', 'n.other'], 'x.py:1'],
-    [{ '.config/x.rb': 't("g.#{name}")' }, ['g.b'], '.config/x.rb:1'],
-    [{ 'x.cs': SAVED_AS['UTF-16LE']('T("a")') }, ['a'], 'x.cs:1'],
-    [{ 'x.php': Buffer.from('// é\n"<p t=\\"a\\">"', 'latin1') }, ['a'], 'x.php:2'],
-    [{ 'views/b.hbs': "{{> button label='a'}}{{!-- {{t 'g.b'}} --}}" }, ['a'], 'views/b.hbs:1'],
-    [{ 'views/.x/B.HBS': "{{t 'a'}}{{keyExists 'n'}}" }, ['a', 'n.one', 'n.other'], ''],
-    [{ 'views/b.hbs': "{{t (concat 'g.' x)}}" }, ['g.b'], ''],
-    [{ 'views/b.hbs': '{{! i18n-keys: a }}\n{{t x}}' }, ['a'], 'views/b.hbs:2'],
-    [{ 'package.json': { 'madlib-locale': { ignoreKeys: ['g*'] } } }, ['g.b'], ''],
-    [{ 'x.js': 'a(g.b, "ab")', 'node_modules/x/x.js': '"a"', 'i18n/de.json': catalog }, [], ''],
-    [{ '.gitignore': '/dist\n*.log', 'dist/x.js': '"a"', 'b/x.log': '"a"' }, [], ''],
-    [{ '.gitignore': '*.js', 'b/.gitignore': '!x.js', 'b/x.js': '"a"' }, ['a'], 'b/x.js:1'],
-  ])('beside %j keeps %j', async (files, kept, place) => {
-    const folder = folderWith({ 'views/a.hbs': "{{t 'used'}}", 'i18n/en.json': catalog, ...files });
-    const { stdout } = await folder.madlib('extract', 'views', '--prune');
-    expect(Object.keys(folder.json('i18n/en.json'))).toEqual(['used', ...kept]);
-    expect(/^(\S+:\d+): /m.exec(stdout)?.[1] ?? '').toBe(place);
-  });
-
-  test('keeps the contexts of a key that only a comment declares', async () => {
-    const left = { female: 'she', other: 'they' };
-    const template = '{{! i18n-keys: left }}{{t key context=gender}}';
-    const folder = folderWith({ 'a.hbs': template, 'i18n/en.json': { left, old: 'x' } });
-    await folder.madlib('extract', 'a.hbs', '--prune');
-    expect(folder.json('i18n/en.json')).toEqual({ left });
-  });
-
-  test('leaves a bare catalog bare when only `name` is left', async () => {
-    const folder = folderWith({
-      'a.hbs': "{{t 'name'}}",
-      'i18n/en.json': { name: 'Name', b: 'x' },
-    });
-    await folder.madlib('extract', 'a.hbs', '--prune');
-    const manager = createLocaleManager();
-    await manager.initialize(Handlebars.create(), 'en', `${folder.path}/i18n`);
-    expect(manager.polyglot.phrases).toEqual({ name: 'Name' });
-  });
-});
-
-describe('writing', () => {
-  const project = () =>
-    folderWith({ 'a.hbs': "{{t 'b'}}", 'i18n/de.json': { a: 'x' }, 'i18n/en.json': { a: 'x' } });
-  const ADDED = { a: 'x', b: null };
-
-  test('goes once to a file that has an alias, and keeps a hard link', async () => {
-    const { path, madlib, json } = project();
-    symlinkSync('de.json', `${path}/i18n/de-AT.json`);
-    linkSync(`${path}/i18n/en.json`, `${path}/linked.json`);
-    expect((await madlib('extract', 'a.hbs')).status).toBe(0);
-    expect(['i18n/de-AT.json', 'linked.json'].map(json)).toEqual([ADDED, ADDED]);
-    expect(readdirSync(`${path}/i18n`)).toEqual(['de-AT.json', 'de.json', 'en.json']);
-  });
-
-  test.runIf(process.getuid?.() === 0)('keeps the owner', async () => {
-    const { path, madlib, json } = project();
-    chownSync(`${path}/i18n/de.json`, 1234, 5678);
-    await madlib('extract', 'a.hbs');
-    expect(json('i18n/de.json')).toEqual(ADDED);
-    expect(statSync(`${path}/i18n/de.json`)).toMatchObject({ uid: 1234, gid: 5678 });
-  });
-
-  test('refuses all if one file is read-only', async () => {
-    const { path, madlib, json } = project();
-    chmodSync(`${path}/i18n/en.json`, 0o444);
-    const { status, stderr } = await madlib('extract', 'a.hbs');
-    expect([status, json('i18n/de.json')]).toEqual([2, { a: 'x' }]);
-    expect(stderr).toMatch(/en\.json is read-only/);
-  });
-});
-
-test.each(['../app (1)', '../app (1)/**/*.hbs'])(
-  '%s leaves out its node_modules',
-  async (pattern) => {
-    const { path } = folderWith({
-      'app (1)/a.hbs': "{{t 'a'}}",
-      'app (1)/node_modules/x/b.hbs': "{{t 'b'}}",
-      'here/i18n/en.json': { a: 'x' },
-    });
-    const argument = pattern.includes('*') ? pattern.replace(/[()]/g, '\\$&') : pattern;
-    const { stdout } = await runCommand('madlib-locale', ['check', argument], `${path}/here`);
-    expect(stdout).toContain('0 errors, 0 warnings');
-  },
-);

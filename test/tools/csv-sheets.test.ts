@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { mapInTurn } from '../support/commands';
 import { folderWith, SAVED_AS } from '../support/folder';
 import { SEEDED } from '../support/render';
-import { AWKWARD, rowsOf } from '../support/sheets';
+import { AWKWARD, csvOf, rowsOf } from '../support/sheets';
 
 const en = {
   hi: 'Hi <b>%{name}</b>',
@@ -67,6 +67,7 @@ describe('export', () => {
   test.each([
     ['a new translation', 'key,en,de\nbye,Bye,Ade\n'],
     ['a row that would be refused', 'key,en,de\ngone,Gone,Weg\n'],
+    ['a column that is not headed by a locale', 'key,en,de,Polish\nbye,Bye,,Pa\n'],
     ['a locale without a file', 'key,en,de,fr\nbye,Bye,,Salut\n'],
     ['what it cannot read', Buffer.from('key,en,de\nbye,Bye,\xe9\n', 'latin1')],
   ])('overwrites a sheet with %s only with --force', async (_, sheet) => {
@@ -96,7 +97,6 @@ describe('import', () => {
   const IMPORTED =
     '{\n\t"bye":  "Tsch\\u00fcss",\n\t"items": {\n\t\t"one": "eins",\n\t\t"other": "%{place}"\n\t},\n' +
     '\t"hi": "Grüß, \\"du\\";\\n<b>%{name}</b>"\n}';
-  const csv = (rows, delimiter) => Papa.unparse(rows, { delimiter, newline: '\n' });
   const moved = ROWS.map(([key, source, de], at) => [
     at ? de : ' DE ',
     at ? '' : 'Status',
@@ -105,13 +105,13 @@ describe('import', () => {
   ]);
 
   test.each([
-    ...Object.entries(SAVED_AS).map(([name, save]) => [name, save(csv(ROWS))]),
-    ['semicolons', csv(ROWS, ';')],
-    ['a space after each comma', csv(ROWS, ', ')],
-    ['tabs', csv(ROWS, '\t')],
-    ['other columns', csv(moved)],
-    ['a title and empty rows', `sep=;\nKey texts, for "de"\n;;\n\n${csv(ROWS, ';')}\n;;;\n`],
-    ['Windows-1252', Buffer.from(csv(ROWS), 'latin1'), '--encoding=windows-1252'],
+    ...Object.entries(SAVED_AS).map(([name, save]) => [name, save(csvOf(ROWS))]),
+    ['semicolons', csvOf(ROWS, ';')],
+    ['a space after each comma', csvOf(ROWS, ', ')],
+    ['tabs', csvOf(ROWS, '\t')],
+    ['other columns', csvOf(moved)],
+    ['a title and empty rows', `sep=;\nKey texts, for "de"\n;;\n\n${csvOf(ROWS, ';')}\n;;;\n`],
+    ['Windows-1252', Buffer.from(csvOf(ROWS), 'latin1'), '--encoding=windows-1252'],
   ])('reads a sheet with %s, and changes no other byte', async (_, sheet, ...flags) => {
     const folder = project({ 'a.csv': sheet });
     expect(await folder.madlib('import', 'a.csv', ...flags)).toMatchObject({
@@ -122,12 +122,12 @@ describe('import', () => {
   });
 
   test.each([
-    ['a legacy encoding', Buffer.from(csv(ROWS), 'latin1'), [], 2, /never guessed.*--encoding/],
-    ['an unknown encoding', csv(ROWS), ['--encoding', 'ansi'], 2, /--encoding must be/],
+    ['a legacy encoding', Buffer.from(csvOf(ROWS), 'latin1'), [], 2, /never guessed.*--encoding/],
+    ['an unknown encoding', csvOf(ROWS), ['--encoding', 'ansi'], 2, /--encoding must be/],
     ['a workbook', Buffer.from('PK\x03\x04\xff', 'latin1'), [], 2, /Save it as CSV/],
-    ['no header', csv(ROWS.slice(1)), [], 2, /no header row/],
-    ['an open quote', `${csv(ROWS)}\nbye,Bye,"x\n`, [], 2, /row 6 has a quote/],
-    ['a dry run', csv(ROWS), ['--dry-run'], 0, /\+ "items.one"/],
+    ['no header', csvOf(ROWS.slice(1)), [], 2, /no header row/],
+    ['an open quote', `${csvOf(ROWS)}\nbye,Bye,"x\n`, [], 2, /row 6 has a quote/],
+    ['a dry run', csvOf(ROWS), ['--dry-run'], 0, /\+ "items.one"/],
   ])('writes nothing for %s', async (_, sheet, flags, status, message) => {
     const folder = project({ 'a.csv': sheet });
     const before = folder.read('i18n/de.json');
@@ -170,7 +170,7 @@ describe('import', () => {
       'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
       'a.hbs': "{{t 'bye'}}",
       'i18n/en.json': { ...en, ok: 'OK?' },
-      'a.csv': `Title\n${[['key', 'en', 'de', 'pl'], ...rows, good].map((row) => csv([row])).join('\n')}`,
+      'a.csv': `Title\n${[['key', 'en', 'de', 'pl'], ...rows, good].map((row) => csvOf([row])).join('\n')}`,
     });
     const { status, stdout } = await folder.madlib('import', 'a.csv');
     expect([status, folder.json('i18n/de.json')]).toEqual([
@@ -244,46 +244,54 @@ test('contexts and ordinals go there and back', async () => {
   expect((await folder.madlib('check')).stdout).toContain('0 errors, 0 warnings');
 });
 
-describe('--since', () => {
-  function history() {
-    const folder = folderWith({
-      'i18n/en.json': { same: 'Same', stale: 'Old', redone: 'Old' },
-      'i18n/de.json': { same: 'Gleich', stale: 'Alt', redone: 'Alt' },
-    });
-    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
-    folder.write({
-      'i18n/en.json': { same: 'Same', stale: 'New', redone: 'New', added: 'Added' },
-      'i18n/de.json': { phrases: { same: 'Gleich', stale: 'Alt', redone: 'Neu' } },
-      'i18n/fr.json': { same: 'a', stale: 'b', redone: 'c', added: 'd' },
-    });
-    return folder;
-  }
+test('a sheet that version 1.0.0 exported still imports', async () => {
+  const en = {
+    sum: '=total',
+    404: 'Not found',
+    code: '404',
+    lines: 'a\r\nb',
+    suffix: { one: '', other: 's' },
+  };
+  const de = {
+    sum: '=Summe',
+    404: 'Nicht gefunden',
+    code: '404',
+    lines: 'c\r\nd',
+    suffix: { one: 'e', other: 'en' },
+  };
+  const sheet = [
+    '\ufeffkey,en,de,notes',
+    '404,Not found,Nicht gefunden,',
+    "sum,'=total,'=Summe,",
+    'code,404,404,',
+    'lines,"a[U+000D]\nb","c[U+000D]\nd",',
+    'suffix.one,s,e,For the counts (de: 1).',
+    'suffix.other,s,en,"For the counts (de: 0, 2, 3, 4, 5, …)."',
+    '',
+  ].join('\r\n');
+  const folder = folderWith({ 'i18n/en.json': en, 'i18n/de.json': {}, 'a.csv': sheet });
+  expect(await folder.madlib('import', 'a.csv')).toMatchObject({ status: 0, stderr: '' });
+  expect(folder.json('i18n/de.json')).toEqual(de);
+});
 
-  test('check warns of a translation whose source has changed', async () => {
-    expect(
-      (await history().madlib('check', '--since', 'HEAD')).stdout.match(/.*stale-phrase.*/g),
-    ).toEqual([
-      'i18n/de.json:4: warning: "stale" is unchanged, but its source went from "Old" to "New" [stale-phrase]',
-    ]);
+test('a blank form is not missing and stays blank, while a null form is missing', async () => {
+  const de = { blank: { one: '', other: 'n' }, open: { one: null, other: 'n' } };
+  const suffix = { one: '', other: 's' };
+  const folder = folderWith({
+    'i18n/en.json': { blank: suffix, open: suffix },
+    'i18n/de.json': de,
   });
+  await folder.madlib('extract');
+  await folder.madlib('export', 'a.csv', '--missing');
+  expect(rowsOf(folder.read('a.csv')).slice(1)).toEqual([
+    ['open.one', '', '', expect.stringContaining('The source prints nothing')],
+  ]);
 
-  test('export takes those rows and the missing ones', async () => {
-    const folder = history();
-    await folder.madlib('export', 'a.csv', '--since', 'HEAD');
-    expect(rowsOf(folder.read('a.csv')).slice(1)).toEqual([
-      ['stale', 'New', 'Alt', 'b', 'Out of date in de: the source was "Old".'],
-      ['added', 'Added', '', 'd', ''],
-    ]);
+  folder.write({ 'a.csv': 'key,en,de\nblank.one,,\nblank.other,s,en\nopen.one,,[U+0020]\n' });
+  const { stderr } = await folder.madlib('import', 'a.csv');
+  expect(folder.json('i18n/de.json')).toEqual({
+    blank: { one: '', other: 'en' },
+    open: { one: ' ', other: 'n' },
   });
-
-  test.each([
-    ['an unknown commit', history, '--since=nope', /no commit "nope"/],
-    ['a flag in place of a commit', history, '--since=--all', /no commit "--all"/],
-    ['a folder outside git', project, '--since=HEAD', /in a git repository/],
-  ])('says why it cannot compare, given %s', async (_, make, flag, message) => {
-    expect(await make().madlib('check', flag)).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(message),
-    });
-  });
+  expect(stderr.match(/has an empty form \(one\)/g)).toHaveLength(2);
 });

@@ -1,0 +1,260 @@
+// `import` never drops or damages a translator's work in silence.
+import { importSheet } from 'madlib-locale/tools';
+import { describe, expect, test } from 'vitest';
+import { folderWith } from '../support/folder';
+import { csvOf, workbookOf } from '../support/sheets';
+
+const garble = (text, encoding = 'windows-1252') =>
+  new TextDecoder(encoding).decode(Buffer.from(text), { stream: true });
+
+/** Imports one row for each pair of a source text and a cell. Gives the cause of each refusal. */
+async function causesFor(pairs) {
+  const folder = folderWith({
+    'en.json': Object.fromEntries(pairs.map(([source], index) => [`k${index}`, source])),
+    'de.json': {},
+    'a.csv': csvOf([['key', 'de'], ...pairs.map(([, cell], index) => [`k${index}`, cell])]),
+  });
+  const { refused } = await importSheet(`${folder.path}/a.csv`, { dir: folder.path });
+  return pairs.map(([, cell], index) => [
+    cell,
+    refused.find(({ key }) => key === `k${index}`)?.cause,
+  ]);
+}
+
+async function expectRefused(pairs, cause) {
+  expect(await causesFor(pairs)).toEqual(
+    pairs.map(([, cell]) => [cell, expect.stringMatching(cause)]),
+  );
+}
+
+async function expectTaken(pairs) {
+  expect(await causesFor(pairs)).toEqual(pairs.map(([, cell]) => [cell, undefined]));
+}
+
+const translating = (source, cells) => cells.map((cell) => [source, cell]);
+
+describe('in a CSV file, import', () => {
+  test("refuses a spreadsheet's errors", () => {
+    const errors = ['#NAME?', 'Err:509', '#WERT!', '#N/A', '#DIV/0!', '#¿NOMBRE?', '#ИМЯ?', '####'];
+    return expectRefused(translating('+ New', errors), /spreadsheet's error/);
+  });
+
+  test('refuses dates that the source is not', () => {
+    const dates = ['01.05.26', '05/01/2026', '2026-05-01', '01. Mai', '1-May', 'May-26'];
+    return expectRefused([...translating('May 1', dates), ['1/2', '01.02.26']], /become the date/);
+  });
+
+  test('refuses numbers, times and truth values that the source is not', () =>
+    expectRefused(
+      [
+        ['May 1', '46143'],
+        ['1st', '1'],
+        ['007', '7'],
+        ['+49', '49'],
+        ['1.50', '1,5'],
+        ['10%', '10,00 %'],
+        ['12345678901234567890', '1,23457E+19'],
+        ['12:30', '12:30:00'],
+        ['True', 'WAHR'],
+      ],
+      /has become the (number|time|truth value)/,
+    ));
+
+  test('takes dates and numbers that a translator typed', () =>
+    expectTaken([
+      ['May 1', '1. Mai'],
+      ['March 6, 2026', '06.03.2026'],
+      ['1st', '1.'],
+      ['1,000.50', '1.000,50'],
+      ['$5', '5 $'],
+      ['10', '12'],
+      ['One', "'1"],
+      ['9:30 PM', '21:30'],
+      ['Top 10', '10-Marken'],
+      ['Call 1-800-555-0100', '0800 123 456'],
+      ['#SALE!', '#RABATT!'],
+      ['No. 1', '#1'],
+    ]));
+
+  test('refuses garbled UTF-8', () => {
+    const western = [
+      'Körbchen',
+      'CAFÉ',
+      'voilà',
+      'złoty',
+      'l’eau',
+      'Корзина',
+      '日本語',
+      '是',
+      'ș',
+      '😀',
+    ];
+    const cells = [
+      ...western.map((text) => garble(text)),
+      garble('Körbchen', 'windows-1250'),
+      garble('Корзина', 'windows-1251'),
+      garble('Körbchen', 'macintosh'),
+    ];
+    return expectRefused(translating('Cart', cells), /garbled UTF-8/);
+  });
+
+  test('takes words that only look garbled', () => {
+    const words = [
+      '„Viel Spaß“',
+      'NÃO',
+      'AMANHÃ…',
+      '«\u00a0café\u00a0»',
+      'PÄŤ',
+      '”HYVÄ”',
+      'Úžasný',
+      'Ні, Рівне',
+      'l’été',
+      'Âge',
+      'Å være',
+    ];
+    return expectTaken(translating('Cart', words));
+  });
+});
+
+const FORMATS = { 'a.csv': csvOf, 'a.xlsx': workbookOf };
+
+describe.each(Object.keys(FORMATS))('import %s', (name) => {
+  const en = { hi: 'Hello', and: ' and ', link: '<a href="%{url}">Help</a>', lines: 'a<br>b' };
+
+  async function importRows(rows, { de = {}, pl = {}, flags = [], rules } = {}) {
+    const folder = folderWith({
+      'package.json': { 'madlib-locale': { rules } },
+      'i18n/en.json': en,
+      'i18n/de.json': de,
+      'i18n/pl.json': pl,
+      [name]: await FORMATS[name](rows),
+    });
+    const result = await folder.madlib('import', name, ...flags);
+    return { ...result, de: folder.json('i18n/de.json'), pl: folder.json('i18n/pl.json') };
+  }
+  const inGerman = (texts) => [
+    ['key', 'en', 'de'],
+    ...Object.entries(texts).map(([key, text]) => [key, en[key], text]),
+  ];
+
+  test('keeps good translations from errors, garbled text and curly quotes', async () => {
+    const de = { hi: 'Hallo', lines: 'c<br>d' };
+    const rows = inGerman({
+      hi: '#NAME?',
+      lines: 'KÃ¶rbchen<br>',
+      link: '<a href=„%{url}“>Hilfe</a>',
+    });
+    const result = await importRows(rows, { de });
+    expect(result).toMatchObject({ status: 1, de });
+    expect(result.stdout).toMatch(
+      /row 2: .*error.*\n.*row 3: .*garbled.*\n.*row 4: .*curly quotes/,
+    );
+  });
+
+  test('names every filled column that it does not use', async () => {
+    const { status, stderr } = await importRows([
+      ['key', 'en', 'de', 'Polish', 'pl (Anna)', 'fr', 'Unfilled', '', 'en', 'notes'],
+      ['hi', 'Hello', 'Hallo', 'Cześć', 'Hej', 'Salut', '', 'x', 'Hi', 'A note'],
+    ]);
+    const skipped = stderr.match(/(?<=skipped the column ).*?(?=, as)/g);
+    expect([status, skipped]).toEqual([0, ['"Polish"', '"pl (Anna)"', 'fr', 'H', 'en']]);
+  });
+
+  test('names the columns if none of them is a locale', async () => {
+    const { status, stderr } = await importRows([
+      ['key', 'English', 'Polish'],
+      ['hi', 'Hello', 'Hej'],
+    ]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('"key", "English", "Polish"')]);
+  });
+
+  test('says so if the whole sheet sits in one column', async () => {
+    const { status, stderr } = await importRows([['key,en,de,notes'], ['hi,Hello,Hallo,']]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('has its rows in one column')]);
+  });
+
+  test('refuses a row that sits in one column', async () => {
+    const { status, stdout } = await importRows([['key', 'en', 'de'], ['hi,Hello,"Hallo, du"']]);
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/row 2: .*sits in one column/)]);
+  });
+
+  test('says so if the source column was typed over', async () => {
+    const result = await importRows([
+      ['key', 'en', 'de'],
+      ['hi', 'Hallo', ''],
+      ['and', ' und ', ''],
+    ]);
+    expect(result.stderr).toMatch(/source column en differs .* in rows 2, 3\. It was typed over/);
+  });
+
+  test('keeps a translation that differs only by spaces at its ends', async () => {
+    const de = { hi: 'Hallo', and: ' und ' };
+    const result = await importRows(inGerman({ hi: 'Hallo ', and: 'und' }), { de });
+    expect(result).toMatchObject({ de, stderr: '', stdout: `${name}: nothing to import\n` });
+  });
+
+  test('says so if those spaces would have mended the translation', async () => {
+    const result = await importRows(inGerman({ and: ' und ' }), { de: { and: 'und' } });
+    expect(result.stderr).toMatch(/row 2: warning: "and" in de stays "und".*i18n\/de\.json/);
+  });
+
+  test("takes a row with a warning of lacking spaces, or with one of check's", async () => {
+    const texts = { and: 'und', lines: 'c d' };
+    const result = await importRows(inGerman(texts));
+    expect(result).toMatchObject({ status: 0, de: texts });
+    expect(result.stderr).toMatch(
+      /row 2: warning: "and" in de lacks a space.*\n.*row 3: warning: .*\[markup\]\n$/,
+    );
+  });
+
+  test.each([
+    ['off', { status: 0, stderr: '' }],
+    ['error', { status: 1, stdout: expect.stringContaining('refused "lines"') }],
+  ])('follows a rule that is set to %s', async (markup, expected) => {
+    expect(await importRows(inGerman({ lines: 'c d' }), { rules: { markup } })).toMatchObject(
+      expected,
+    );
+  });
+
+  test.each([[[]], [['--dry-run']]])('lists what it replaces, given %j', async (flags) => {
+    const rows = inGerman({ hi: 'Servus', and: ' und ' });
+    const { stdout } = await importRows(rows, { de: { hi: 'Hallo' }, flags });
+    expect(stdout.match(/replaced.*/g)).toEqual(['replaced "hi": "Hallo" → "Servus"']);
+  });
+
+  test('--locales takes only that column, whatever the others hold', async () => {
+    const rows = [
+      ['key', 'en', 'de', 'pl'],
+      ['hi', 'Hello', '#NAME?', 'Hej'],
+      ['and', ' and ', ' alt ', ''],
+    ];
+    const de = { hi: 'Hallo', and: ' und ' };
+    expect(await importRows(rows, { de, flags: ['--locales', 'pl'] })).toMatchObject({
+      status: 0,
+      stderr: `${name}: skipped the column de, as --locales does not name it.\n`,
+      de,
+      pl: { hi: 'Hej' },
+    });
+  });
+
+  test.each([
+    ['pl', /a locale to import \(pl\)/],
+    ['fr', /has no fr/],
+    ['en', /no locale to translate en into/],
+  ])('--locales %s is refused, as there is no such column to take', async (locale, message) => {
+    const result = await importRows(inGerman({ hi: 'Hallo' }), { flags: ['--locales', locale] });
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  });
+});
+
+test.each([
+  ['without quotes', 'key,en,de,notes;\nhi,Hello,,;Hallo\n'],
+  ['with quotes', 'key,en,de,notes;\n"hi,""Hello"",,";Hallo\n'],
+])('import says so if translations were typed beside rows in one column, %s', async (_, sheet) => {
+  const folder = folderWith({
+    'i18n/en.json': { hi: 'Hello' },
+    'i18n/de.json': {},
+    'a.csv': sheet,
+  });
+  expect((await folder.madlib('import', 'a.csv')).stderr).toContain('in one column');
+});

@@ -1,0 +1,127 @@
+import { symlinkSync } from 'node:fs';
+import Handlebars from 'handlebars';
+import { createLocaleManager } from 'madlib-locale';
+import { describe, expect, test } from 'vitest';
+import { runCommand } from '../support/commands';
+import { folderWith, SAVED_AS } from '../support/folder';
+
+describe('--prune', () => {
+  const KEYS = ['a', "It's", 'g.b', 'n.one', 'n.other'];
+  const catalog = Object.fromEntries(['used', ...KEYS].map((key) => [key, 'x']));
+
+  test.each([
+    [{ 'src/x.coffee': "# don't\n@t 'a'" }, ['a'], 'src/x.coffee:2'],
+    [{ 'x.py': String.raw`t('It\'s'); t("n")` }, ["It's", 'n.one', 'n.other'], 'x.py:1'],
+    [{ '.config/x.rb': 't("g.#{name}")' }, ['g.b'], '.config/x.rb:1'],
+    [{ 'x.cs': SAVED_AS['UTF-16LE']('T("a")') }, ['a'], 'x.cs:1'],
+    [{ 'x.php': Buffer.from('// é\n"<p t=\\"a\\">"', 'latin1') }, ['a'], 'x.php:2'],
+    [{ 'views/b.hbs': "{{> button label='a'}}{{!-- {{t 'g.b'}} --}}" }, ['a'], 'views/b.hbs:1'],
+    [{ 'views/.x/B.HBS': "{{t 'a'}}{{keyExists 'n'}}" }, ['a', 'n.one', 'n.other'], ''],
+    [{ 'views/b.hbs': "{{t (concat 'g.' x)}}" }, ['g.b'], ''],
+    [{ 'views/b.hbs': '{{! i18n-keys: a }}\n{{t x}}' }, ['a'], 'views/b.hbs:2'],
+    [{ 'package.json': { 'madlib-locale': { ignoreKeys: ['g*'] } } }, ['g.b'], ''],
+    [{ 'x.js': 'a(g.b, "ab")', 'node_modules/x/x.js': '"a"', 'i18n/de.json': catalog }, [], ''],
+    [{ '.gitignore': '/dist\n*.log', 'dist/x.js': '"a"', 'b/x.log': '"a"' }, [], ''],
+    [{ '.gitignore': '*.js', 'b/.gitignore': '!x.js', 'b/x.js': '"a"' }, ['a'], 'b/x.js:1'],
+  ])('beside %j keeps %j', async (files, kept, place) => {
+    const folder = folderWith({ 'views/a.hbs': "{{t 'used'}}", 'i18n/en.json': catalog, ...files });
+    const { stdout } = await folder.madlib('extract', 'views', '--prune');
+    expect(Object.keys(folder.json('i18n/en.json'))).toEqual(['used', ...kept]);
+    expect(/^(\S+:\d+): /m.exec(stdout)?.[1] ?? '').toBe(place);
+  });
+
+  test('keeps the contexts of a key that only a comment declares', async () => {
+    const left = { female: 'she', other: 'they' };
+    const template = '{{! i18n-keys: left }}{{t key context=gender}}';
+    const folder = folderWith({ 'a.hbs': template, 'i18n/en.json': { left, old: 'x' } });
+    await folder.madlib('extract', 'a.hbs', '--prune');
+    expect(folder.json('i18n/en.json')).toEqual({ left });
+  });
+
+  test('leaves a bare catalog bare when only `name` is left', async () => {
+    const folder = folderWith({
+      'a.hbs': "{{t 'name'}}",
+      'i18n/en.json': { name: 'Name', b: 'x' },
+    });
+    await folder.madlib('extract', 'a.hbs', '--prune');
+    const manager = createLocaleManager();
+    await manager.initialize(Handlebars.create(), 'en', `${folder.path}/i18n`);
+    expect(manager.polyglot.phrases).toEqual({ name: 'Name' });
+  });
+});
+
+describe('--prune keeps the members of a quoted group name', () => {
+  const consent = { title: 'x', buttons: { yes: 'x' } };
+
+  test.each([
+    ['given to a helper', { 'b.hbs': "{{{langJson 'consent'}}}" }, { consent }],
+    ['in a script', { 'b.js': 'load("consent.buttons")' }, { consent: { buttons: { yes: 'x' } } }],
+    [
+      'in a subexpression',
+      { 'b.hbs': "{{#each (t 'consent')}}{{/each}}" },
+      { consent, '': { consent: null } },
+    ],
+    [
+      'but not of one that is printed as a phrase',
+      { 'b.hbs': "{{t 'consent'}}" },
+      { consent: null },
+    ],
+  ])('%s', async (_, files, kept) => {
+    const folder = folderWith({
+      'a.hbs': "{{t 'a'}}",
+      'i18n/en.json': { a: 'x', consent, old: 'x' },
+      ...files,
+    });
+    await folder.madlib('extract', '*.hbs', '--prune');
+    expect(folder.json('i18n/en.json')).toEqual({ a: 'x', ...kept });
+  });
+});
+
+describe('--prune searches', () => {
+  const KEYS = ['used', 'a', 'b', 'c'];
+  const projectWith = (files, prefix = '') =>
+    folderWith({
+      [`${prefix}views/a.hbs`]: "{{t 'used'}}",
+      [`${prefix}i18n/en.json`]: Object.fromEntries(KEYS.map((key) => [key, 'x'])),
+      ...files,
+    });
+  async function keysAfterPruning(folder, prefix = '') {
+    await runCommand('madlib-locale', ['extract', 'views', '--prune'], `${folder.path}/${prefix}`);
+    return Object.keys(folder.json(`${prefix}i18n/en.json`));
+  }
+
+  test.each([
+    ['in a repository', true],
+    ['outside one', false],
+  ])('a folder that a nested .gitignore brings back, %s', async (_, isRepository) => {
+    const folder = projectWith({
+      '.gitignore': 'build/\n*.log\n',
+      'build/x.js': '"b"',
+      'src [1]/.gitignore': '!build/\n',
+      'src [1]/build/deep/x.js': '"a"',
+      'src [1]/build/x.log': '"c"',
+    });
+    if (isRepository) folder.git('init');
+    expect(await keysAfterPruning(folder)).toEqual(['used', 'a']);
+  });
+
+  test('tracked files that are ignored, nested repositories and linked folders', async () => {
+    const folder = projectWith({ '.gitignore': 'dist', 'dist/x.js': '"a"', 'theme/x.js': '"b"' });
+    symlinkSync(folderWith({ 'x.js': '"c"' }).path, `${folder.path}/linked`);
+    for (const args of [['init'], ['add', '-f', 'dist'], ['init', 'theme']]) folder.git(...args);
+    expect(await keysAfterPruning(folder)).toEqual(KEYS);
+  });
+
+  test('a project that an outer repository ignores as a whole', async () => {
+    const folder = projectWith({ '.gitignore': '*', 'shop/x.js': '"a"' }, 'shop/');
+    folder.git('init');
+    expect(await keysAfterPruning(folder, 'shop/')).toEqual(['used', 'a']);
+  });
+
+  test('the folder of a project outside the working directory', async () => {
+    const folder = projectWith({ 'shop/x.js': '"a"', 'tools/x.js': '"b"', 'x.js': '"c"' }, 'shop/');
+    const args = ['extract', '../shop/views', '--dir', '../shop/i18n', '--prune'];
+    await runCommand('madlib-locale', args, `${folder.path}/tools`);
+    expect(Object.keys(folder.json('shop/i18n/en.json'))).toEqual(['used', 'a', 'b']);
+  });
+});

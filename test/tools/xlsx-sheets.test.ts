@@ -1,0 +1,115 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
+import { folderWith } from '../support/folder';
+import { AWKWARD, rowsOfWorkbook, workbookOf } from '../support/sheets';
+
+const HEADER = ['key', 'en', 'de'];
+const WORKSHEET = 'xl/worksheets/sheet1.xml';
+
+const project = (more = {}) =>
+  folderWith({ 'i18n/en.json': { day: 'May Day', code: '404' }, 'i18n/de.json': {}, ...more });
+
+test('export writes every cell as wrapped text, under a frozen header and in wide columns', async () => {
+  const folder = project({ 'i18n/en.json': { add: '+ New', sum: '=1+1' } });
+  expect((await folder.madlib('export', 'a.xlsx')).stdout).toContain('a.xlsx: 2 rows for de');
+  expect(await rowsOfWorkbook(folder.bytes('a.xlsx'))).toEqual([
+    ['key', 'en', 'de', 'notes'],
+    ['add', '+ New', null, null],
+    ['sum', '=1+1', null, null],
+  ]);
+
+  const parts = unzipSync(folder.bytes('a.xlsx'));
+  const sheet = strFromU8(parts[WORKSHEET]);
+  expect(sheet).toMatch(/<pane [^>]*ySplit="1"[^>]*state="frozen"/);
+  expect(sheet.match(/<col [^>]*width="[3-9]\d"/g)).toHaveLength(4);
+
+  const styles = strFromU8(parts['xl/styles.xml']);
+  const textFormat = /numFmtId="(\d+)" formatCode="@"/.exec(styles)[1];
+  const cellStyles = styles.split('<cellXfs')[1].split('<xf').slice(1);
+  const used = [...sheet.matchAll(/<c r="\w+" s="(\d+)"/g)].map(([, id]) => cellStyles[id]);
+  expect(used).toEqual(
+    Array(12).fill(expect.stringMatching(`numFmtId="${textFormat}".*wrapText="1"`)),
+  );
+});
+
+test('awkward keys and texts survive export and import', async () => {
+  const texts = [...AWKWARD, '\ud800', '\uffff\u{1ffff}', '\ufeff', '_x005F_x0041_', '<&>'];
+  const catalogOf = (values) =>
+    Object.fromEntries(texts.map((text, index) => [text.replaceAll('.', ','), values[index]]));
+  const de = catalogOf(texts.toReversed());
+  const folder = folderWith({ 'i18n/en.json': catalogOf(texts), 'i18n/de.json': de });
+  await folder.madlib('export', 'a.xlsx');
+  expect(await folder.madlib('import', 'a.xlsx')).toEqual({
+    status: 0,
+    stdout: 'a.xlsx: nothing to import\n',
+    stderr: '',
+  });
+
+  folder.write({ 'i18n/de.json': {} });
+  expect((await folder.madlib('import', 'a.xlsx')).status).toBe(0);
+  expect(folder.json('i18n/de.json')).toEqual(de);
+});
+
+test('export overwrites a workbook only after its translations are imported', async () => {
+  const folder = project({ 'a.xlsx': await workbookOf([HEADER, ['day', 'May Day', '1. Mai']]) });
+  expect((await folder.madlib('export', 'a.xlsx')).stderr).toContain('Import it first');
+  await folder.madlib('import', 'a.xlsx');
+  expect((await folder.madlib('export', 'a.xlsx')).status).toBe(0);
+});
+
+test.each(['a.po', 'a.xlf', 'a.xls', 'a.json'])('export refuses to write %s', async (name) => {
+  expect(await project().madlib('export', name)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('must be an .xlsx or a .csv file'),
+  });
+});
+
+test('export refuses a phrase that is too long for a cell', async () => {
+  const folder = project({ 'i18n/en.json': { terms: 'x'.repeat(40_000) } });
+  expect((await folder.madlib('export', 'a.xlsx')).stderr).toMatch(/"terms" is longer.*\.csv/);
+});
+
+test.each([
+  ['a date', new Date('2026-05-01'), 'has become the date "2026-05-01"'],
+  ['a number', 46143, 'has become the number "46143"'],
+  ['a truth value', true, 'has become the truth value "TRUE"'],
+])('import refuses %s, but takes a number that is the source', async (_, value, cause) => {
+  const rows = [['Title'], [], HEADER, ['day', 'May Day', value], ['code', 404, 404]];
+  const folder = project({ 'a.xlsx': await workbookOf(rows) });
+  const { status, stdout } = await folder.madlib('import', 'a.xlsx');
+  expect([status, folder.json('i18n/de.json')]).toEqual([1, { code: '404' }]);
+  expect(stdout).toContain(`row 4: refused "day": de ${cause}`);
+});
+
+test('import refuses a cell whose formula failed, and does not take it for empty', async () => {
+  const parts = unzipSync(await workbookOf([HEADER, ['day', 'May Day', 1]]));
+  const failed = '<c r="C2" t="e"><f>+Neu</f><v>#NAME?</v></c><c r="D2" t="e"/>';
+  parts[WORKSHEET] = strToU8(strFromU8(parts[WORKSHEET]).replace(/<c r="C2".*?<\/c>/, failed));
+  const { status, stdout } = await project({ 'a.xlsx': zipSync(parts) }).madlib('import', 'a.xlsx');
+  expect([status, stdout]).toEqual([1, expect.stringContaining('error "#NAME?"')]);
+});
+
+test('import finds its worksheet, and names the others and any cell beside the table', async () => {
+  const workbook = await writeExcelFile([
+    { sheet: 'Read me', data: [['Please translate']] },
+    { sheet: 'Texts', data: [HEADER, ['day', 'May Day', 'Erster\r\nMai', 'Is this right?']] },
+    { sheet: 'Empty', data: [] },
+  ]).toBuffer();
+  const folder = project({ 'a.xlsx': workbook });
+  expect((await folder.madlib('import', 'a.xlsx')).stderr).toBe(
+    'a.xlsx: skipped the column D, as it has no heading.\n' +
+      'a.xlsx: skipped the worksheet "Read me", as only one is read.\n',
+  );
+  expect(folder.json('i18n/de.json')).toEqual({ day: 'Erster\nMai' });
+});
+
+test.each([
+  ['a.xls', Buffer.from('d0cf11e0a1b1', 'hex'), /cannot be read. Save it as/],
+  ['a.ods', zipSync({ 'content.xml': strToU8('<a/>') }), /cannot be read. Save it as/],
+  ['a.xlsx', zipSync({ 'word/document.xml': strToU8('<a/>') }), /is not an .xlsx workbook/],
+  ['a.po', 'msgid "day"\nmsgstr "Tag"\n', /Only .xlsx and CSV/],
+])('import says what to do with %s', async (name, content, message) => {
+  const { status, stderr } = await project({ [name]: content }).madlib('import', name);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
