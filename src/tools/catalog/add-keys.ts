@@ -1,7 +1,8 @@
 import { FileError } from '../../errors';
 import { memoize } from '../../format/memoize';
 import type { TextFile } from '../files/read';
-import { append, applyEdits, type Layout, layoutOf, replace } from './json-edit';
+import { applyEdits } from '../shared/text-edits';
+import { append, type Layout, layoutOf, replace } from './json-edit';
 import { membersByName, type Node, type Tree, treeOf } from './json-tree';
 
 /** Whether a group may hold a member. If not, the member is written under a dotted name. */

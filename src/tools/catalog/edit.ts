@@ -5,12 +5,11 @@ import { isBareCatalog } from '../../locale/definition';
 import { parseJson } from '../../locale/json';
 import { joinKey } from '../../locale/phrasebook';
 import type { TextFile } from '../files/read';
+import { applyEdits, type Edit } from '../shared/text-edits';
 import { type Added, addKeys, type Entry, isPath, type Placement } from './add-keys';
 import { Catalog, splitKey } from './catalog';
 import {
-  applyEdits,
   DEFAULT_LAYOUT,
-  type Edit,
   indentAt,
   type Layout,
   layoutOf,

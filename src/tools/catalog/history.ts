@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { FileError, LocaleError, quote } from '../../errors';
+import { memoize } from '../../format/memoize';
 import { fieldsOf, type Git, gitIn, lineOf } from '../files/git';
 import { toTextFile } from '../files/read';
 import { Catalog, isFileOf, localeOf } from './catalog';
@@ -30,12 +31,16 @@ async function deletedFileOf(git: Git, commit: string, path: string): Promise<st
   return candidates.length === 1 ? candidates[0] : undefined;
 }
 
-async function bytesAt(commit: string, file: string): Promise<Uint8Array | undefined> {
-  const git = await gitIn(dirname(file));
-  const read = async (path?: string): Promise<Uint8Array | undefined> =>
-    path ? git('cat-file', 'blob', `${commit}:${path}`).catch(() => undefined) : undefined;
+/** git for a folder, and the path of that folder in its repository. */
+async function locate(folder: string): Promise<{ git: Git; prefix: string }> {
+  const git = await gitIn(folder);
+  return { git, prefix: lineOf(await git('rev-parse', '--show-prefix')) };
+}
 
-  const path = lineOf(await git('rev-parse', '--show-prefix')) + basename(file);
+async function bytesAt(git: Git, commit: string, path: string): Promise<Uint8Array | undefined> {
+  const read = async (name?: string): Promise<Uint8Array | undefined> =>
+    name ? git('cat-file', 'blob', `${commit}:${name}`).catch(() => undefined) : undefined;
+
   return (
     (await read(path)) ??
     (await read(await nameBeforeRenames(git, commit, path))) ??
@@ -45,6 +50,8 @@ async function bytesAt(commit: string, file: string): Promise<Uint8Array | undef
 
 /** The locale files as they were at one commit. */
 export class History {
+  private readonly locate = memoize(locate);
+
   private constructor(private readonly commit: string) {}
 
   /** For the commit that a ref names in the repository that holds `dir`. */
@@ -66,8 +73,11 @@ export class History {
 
   /** The old version of a file, even if it was renamed. `undefined` if none is there that loads. */
   async versionOf({ file }: Catalog): Promise<Catalog | undefined> {
-    // A link may lead out of the repository, where git fails.
-    const bytes = await bytesAt(this.commit, await realpath(file)).catch(() => undefined);
+    const real = await realpath(file);
+    const bytes = await this.locate(dirname(real))
+      .then(({ git, prefix }) => bytesAt(git, this.commit, prefix + basename(real)))
+      // A link may lead out of the repository, where git fails.
+      .catch(() => undefined);
     try {
       return bytes && new Catalog(toTextFile(file, bytes));
     } catch (error) {

@@ -1,13 +1,7 @@
 // Edits JSON text in place. jsonc-parser's `modify` is not used, because it reads the whole text
 // again for each key, and reformats the lines around an edit.
+import type { Edit } from '../shared/text-edits';
 import type { Node, Tree } from './json-tree';
-
-/** Replaces what is between two offsets. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 export interface Layout {
   /** Empty for a file that is all on one line. */
@@ -101,15 +95,4 @@ export function remove(object: Node, unwanted: Set<Node>): Edit[] {
     if (index < firstKept) return { start: member.start, end: members[index + 1]!.start, text: '' };
     return { start: members[index - 1]!.end, end: member.end, text: '' };
   });
-}
-
-/** The edits must not overlap. */
-export function applyEdits(text: string, edits: Edit[]): string {
-  let result = '';
-  let position = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    result += text.slice(position, edit.start) + edit.text;
-    position = edit.end;
-  }
-  return result + text.slice(position);
 }

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 
 /** Runs git in one folder. It resolves to git's output, and rejects if git fails. */
@@ -27,6 +28,12 @@ export async function gitIn(folder: string): Promise<Git> {
     if (!GIT_DIR || !GIT_WORK_TREE) throw error;
     return connect(folder, { GIT_DIR: resolve(GIT_DIR), GIT_WORK_TREE: resolve(GIT_WORK_TREE) });
   }
+}
+
+/** False if there is certainly no repository, which saves starting git. Needs an absolute path. */
+export function mayBeInRepository(folder: string): boolean {
+  if (process.env.GIT_DIR || existsSync(join(folder, '.git'))) return true;
+  return dirname(folder) !== folder && mayBeInRepository(dirname(folder));
 }
 
 export const lineOf = (output: Uint8Array): string => new TextDecoder().decode(output).trim();

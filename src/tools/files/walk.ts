@@ -1,7 +1,7 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isDraft } from './drafts';
-import { fieldsOf, gitIn } from './git';
+import { fieldsOf, gitIn, mayBeInRepository } from './git';
 import { type IgnoreFile, ignoreFilesIn, isIgnored } from './gitignore';
 import { couldNotRead, statOf } from './read';
 
@@ -42,7 +42,7 @@ async function* walk(
   visited.add(real);
 
   // Where git has answered, its list is final. Elsewhere, the .gitignore files are read here.
-  const mayAskGit = !outer || (await statOf(join(folder, '.git')));
+  const mayAskGit = outer ? await statOf(join(folder, '.git')) : mayBeInRepository(real);
   const listed = mayAskGit ? await listWithGit(folder) : undefined;
   const ignoreFiles = listed ? undefined : await ignoreFilesIn(folder, outer ?? []);
   const names = listed ?? (await namesIn(folder));

@@ -1,7 +1,9 @@
 // Prepares an .xlsx file for read-excel-file. That library reads an error such as #NAME? as an
-// empty cell, which would hide a lost translation, and it has no limit on a sheet's size.
+// empty cell, which would hide a lost translation, and it runs out of memory on a sheet that is
+// padded with empty rows.
 import { loadHtmlParser, loadZip } from '../shared/libraries';
 import { checkRoom } from '../shared/limits';
+import { applyEdits, type Edit } from '../shared/text-edits';
 
 const XML_PART = /\.(xml|rels)$/i;
 const WORKSHEET = /worksheets\/[^/]+\.xml$/i;
@@ -15,39 +17,56 @@ function positionOf(address = 'A1'): { row: number; column: number } {
   return { row: Number(address.slice(letters.length)), column };
 }
 
-/** Marks each error cell of a worksheet as text, and refuses a worksheet that is too large. */
+/** `c` for `x:c`. Some programs write a prefix before every name. */
+const localNameOf = (tag: string): string => tag.slice(tag.indexOf(':') + 1);
+
+/** Marks the error cells of a worksheet as text, and leaves out the rows that have no value. */
 function prepareWorksheet(xml: string, file: string): string {
-  const pieces: string[] = [];
-  let copiedUpTo = 0;
+  const edits: Edit[] = [];
+  const extent = { rows: 0, columns: 0 };
   let address: string | undefined;
-  let lastRow = 0;
-  let lastColumn = 0;
+  let rowStart = 0;
+  let rowHasValue = false;
+  let errorsInRow: Edit[] = [];
 
-  const onopentag = (tag: string, attributes: Record<string, string>): void => {
-    const name = tag.slice(tag.indexOf(':') + 1);
-    if (name === 'c') address = attributes.r;
-    if (name === 'c' && attributes.t === 'e') {
-      pieces.push(xml.slice(copiedUpTo, parser.startIndex), `<${tag} r="${address}" t="str">`);
-      // A cell without content closes itself.
-      if (xml[parser.endIndex - 1] === '/') pieces.push(`</${tag}>`);
-      copiedUpTo = parser.endIndex + 1;
-    }
-    const holdsValue = name === 'v' || name === 'is';
-    if (holdsValue) {
+  function onopentag(tag: string, attributes: Record<string, string>): void {
+    const name = localNameOf(tag);
+    if (name === 'row') {
+      rowStart = parser.startIndex;
+      rowHasValue = false;
+      errorsInRow = [];
+    } else if (name === 'c') {
+      address = attributes.r;
+      if (attributes.t !== 'e') return;
+      const closing = xml[parser.endIndex - 1] === '/' ? '/>' : '>';
+      const text = `<${tag} r="${address}" t="str"${closing}`;
+      errorsInRow.push({ start: parser.startIndex, end: parser.endIndex + 1, text });
+    } else if (name === 'v' || name === 'is') {
       const { row, column } = positionOf(address);
-      lastRow = Math.max(lastRow, row);
-      lastColumn = Math.max(lastColumn, column);
+      extent.rows = Math.max(extent.rows, row);
+      extent.columns = Math.max(extent.columns, column);
+      rowHasValue = true;
     }
-  };
-  const parser = new (loadHtmlParser().Parser)({ onopentag }, { xmlMode: true });
-  parser.end(xml);
+  }
 
+  function onclosetag(tag: string): void {
+    if (localNameOf(tag) !== 'row') return;
+    const end = parser.endIndex + 1;
+    const previous = edits.at(-1);
+    if (rowHasValue) edits.push(...errorsInRow);
+    // One edit takes out a whole run of empty rows, of which there may be a million.
+    else if (previous?.end === rowStart) previous.end = end;
+    else edits.push({ start: rowStart, end, text: '' });
+  }
+
+  const parser = new (loadHtmlParser().Parser)({ onopentag, onclosetag }, { xmlMode: true });
+  parser.end(xml);
   // The library makes room for every cell up to the last filled row and column.
-  checkRoom(lastRow * lastColumn, 'cells', file, TRIM_IT);
-  return pieces.join('') + xml.slice(copiedUpTo);
+  checkRoom(extent.rows * extent.columns, 'cells', file, TRIM_IT);
+  return applyEdits(xml, edits);
 }
 
-/** The same workbook without its images, and with its error cells as text. */
+/** The same workbook without its images and empty rows, and with its error cells as text. */
 export function prepareWorkbook(bytes: Uint8Array, file: string): Uint8Array {
   const { strFromU8, strToU8, unzipSync, zipSync } = loadZip();
   let size = 0;

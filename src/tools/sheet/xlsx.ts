@@ -21,7 +21,8 @@ export const NOT_READABLE =
   'Save it as CSV UTF-8 or as .xlsx, without a password, and import that.';
 
 function valueOf(text: string, key: string): string {
-  const escaped = escapeText(text);
+  // LibreOffice may drop a tab from a cell.
+  const escaped = escapeText(text).replaceAll('\t', '[U+0009]');
   if (escaped.length > MAX_CELL_LENGTH) {
     const cause = `${quote(key)} is longer than the 32,767 characters that fit in an Excel cell`;
     throw new LocaleError('too-large', `${cause}. Export a .csv file, or add it to ignoreKeys.`);

@@ -24,3 +24,19 @@ test.each([
     content,
   ]);
 });
+
+test('the drafts of a killed command keep no key from being pruned, and are removed', () => {
+  const { path, json } = folderWith({
+    'a.hbs': "{{t 'b'}}",
+    'i18n/de.json': { a: 'x' },
+    'i18n/en.json': { a: 'x' },
+    'kill.cjs': "require('node:fs').renameSync = () => process.kill(process.pid, 'SIGKILL');",
+  });
+  const command = [`${ROOT}dist/cli/bin/madlib-locale.js`, 'extract', 'a.hbs'];
+  runNode(['-r', './kill.cjs', ...command], path);
+  expect(readdirSync(`${path}/i18n`)).toHaveLength(4);
+
+  runNode([...command, '--prune'], path);
+  expect(readdirSync(`${path}/i18n`)).toEqual(['de.json', 'en.json']);
+  expect(json('i18n/de.json')).toEqual({ b: null });
+});

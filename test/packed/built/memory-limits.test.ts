@@ -1,18 +1,24 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { folderWith, ROOT, runNode } from '../../support/folder';
+import { workbookOf } from '../../support/sheets';
 
-const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const catalogOf = (count) =>
-  `{${times(count, (at) => `\n"section.key${at}": "The text of phrase ${at} for %{name}"`)}}`;
-const callsOf = (count) => times(count, (at) => `<p>{{t 'k${at}' name=name}}</p>\n`).join('');
+  `{${times(count, (index) => `\n"section.key${index}": "The text of phrase ${index} for %{name}"`)}}`;
+const callsOf = (count) => times(count, (index) => `<p>{{t 'k${index}' name=name}}</p>\n`).join('');
 const nested = (depth) => `${'{{#if a}}'.repeat(depth)}{{t 'a'}}${'{{/if}}'.repeat(depth)}`;
 const longPhrase = (piece) => ({ a: times(130_000, piece).join('') });
+
+function runIn256Megabytes(path, ...args) {
+  const program = `${ROOT}dist/cli/bin/madlib-locale.js`;
+  return runNode(['--max-old-space-size=256', program, ...args], path);
+}
 
 describe.each(['check', 'extract'])('%s under a heap of 256 MB', (command) => {
   function run(files) {
     const { path } = folderWith({ 'a.hbs': "{{t 'a'}}", 'i18n/en.json': { a: 'x' }, ...files });
-    const program = ['--max-old-space-size=256', `${ROOT}dist/cli/bin/madlib-locale.js`];
-    return runNode([...program, command, 'a.hbs'], path);
+    return runIn256Megabytes(path, command, 'a.hbs');
   }
 
   test.each([
@@ -35,8 +41,8 @@ describe.each(['check', 'extract'])('%s under a heap of 256 MB', (command) => {
     [
       'phrases of a megabyte',
       () => ({
-        'i18n/en.json': longPhrase((at) => `%{p${at}}`),
-        'i18n/de.json': longPhrase((at) => `%{q${at}}`),
+        'i18n/en.json': longPhrase((index) => `%{p${index}}`),
+        'i18n/de.json': longPhrase((index) => `%{q${index}}`),
         'i18n/fr.json': longPhrase(() => '%{<b x="'),
         'i18n/nl.json': longPhrase(() => '<b>{{a </i>'),
       }),
@@ -44,6 +50,106 @@ describe.each(['check', 'extract'])('%s under a heap of 256 MB', (command) => {
   ])('gets through %s', (_, files) => {
     expect(run(files())).toMatchObject({ stderr: '', stdout: expect.stringContaining('Source') });
   });
+});
+
+const refusal = (limit) => ({ status: 2, stderr: expect.stringContaining(`limit of ${limit}`) });
+
+describe('20 near-empty locales under a heap of 256 MB', () => {
+  function projectWith(keys) {
+    const templateOf = (file) => callsOf(1000).replaceAll("'k", `'group${file}.k`);
+    return folderWith({
+      'package.json': { 'madlib-locale': { templates: 'views' } },
+      ...Object.fromEntries(times(keys / 1000, (file) => [`views/${file}.hbs`, templateOf(file)])),
+      ...Object.fromEntries(times(20, (index) => [`i18n/en-x-${index}.json`, { a: 'x' }])),
+    }).path;
+  }
+
+  test('check refuses 60,000 keys, and its remedy works', () => {
+    const path = projectWith(60_000);
+    expect(runIn256Megabytes(path, 'check')).toMatchObject(refusal('3,500 findings'));
+    expect(runIn256Megabytes(path, 'check', '--locales', 'en-x-1').status).toBe(1);
+  });
+
+  test('check prints the findings of 44,000 keys as JSON', () => {
+    const { status, stdout } = runIn256Megabytes(projectWith(44_000), 'check', '--json');
+    expect([status, JSON.parse(stdout).findings.length]).toEqual([1, 20 * 44_001]);
+  });
+
+  test.each([
+    [['extract'], 100_000, '5,000 new keys'],
+    [['export', 'a.csv'], 60_000, '4,000 cells'],
+    [['export', 'a.xlsx'], 60_000, '1,000 workbook cells'],
+  ])('%j refuses %i keys', (args, keys, limit) => {
+    expect(runIn256Megabytes(projectWith(keys), ...args)).toMatchObject(refusal(limit));
+  });
+
+  test('export writes 11,000 keys to a workbook, and import reads it', () => {
+    const path = projectWith(11_000);
+    expect(runIn256Megabytes(path, 'export', 'a.xlsx').status).toBe(0);
+    expect(runIn256Megabytes(path, 'import', 'a.xlsx').stdout).toContain('nothing to import');
+  });
+});
+
+describe('import under a heap of 256 MB', () => {
+  const MILLION = 1_000_000;
+  const CSV = 'key,en,de,notes\r\na,x,y,\r\n';
+
+  async function workbookWith(moreRows) {
+    const parts = unzipSync(
+      await workbookOf([
+        ['key', 'en', 'de'],
+        ['a', 'x', 'y'],
+      ]),
+    );
+    const sheet = 'xl/worksheets/sheet1.xml';
+    parts[sheet] = strToU8(strFromU8(parts[sheet]).replace('</sheetData>', `${moreRows}$&`));
+    return zipSync(parts, { level: 1 });
+  }
+  const emptyRows = (attributes) =>
+    times(MILLION, (index) => `<row r="${index + 3}"${attributes}/>`).join('');
+  const IMPORTED = { status: 0, stdout: 'i18n/de.json: 1 translation imported\n' };
+
+  test.each([
+    ['reads a CSV file with a million empty rows', () => CSV + ',,,\r\n'.repeat(MILLION), IMPORTED],
+    [
+      'reads a CSV file with 250,000 rows of junk',
+      () => CSV + 'b,x,y,z\r\n'.repeat(250_000),
+      { status: 1 },
+    ],
+    [
+      'refuses a CSV file with a million filled rows',
+      () => CSV + 'b,,y\r\n'.repeat(MILLION),
+      refusal('4,000 cells'),
+    ],
+    [
+      'reads a workbook with a million empty rows',
+      () => workbookWith(emptyRows(' ht="12.8"')),
+      IMPORTED,
+    ],
+    [
+      'refuses a workbook with a million formatted rows',
+      () => workbookWith(emptyRows(' customFormat="false" ht="12.8" hidden="false"')),
+      refusal('150,000 unpacked bytes'),
+    ],
+    [
+      'refuses a workbook with a stray cell in its last corner',
+      () => workbookWith('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
+      refusal('4,000 cells'),
+    ],
+  ])('%s', async (_, sheet, outcome) => {
+    const files = { 'i18n/en.json': { a: 'x' }, 'i18n/de.json': {}, sheet: await sheet() };
+    expect(runIn256Megabytes(folderWith(files).path, 'import', 'sheet')).toMatchObject(outcome);
+  });
+});
+
+test.each([
+  ['parses 1.2 MB of code', 50_000, /^$/],
+  ['searches 10 MB of code that it has no room to parse', 400_000, /too large to parse/],
+])('extract under a heap of 256 MB %s', (_, lines, notice) => {
+  const code = `${'f(a, [b, 1], { c: d });\n'.repeat(lines)}t('a');`;
+  const { path, json } = folderWith({ 'a.js': code, 'i18n/en.json': { b: 'x' } });
+  expect(runIn256Megabytes(path, 'extract', '--code', 'a.js').stderr).toMatch(notice);
+  expect(json('i18n/en.json')).toEqual({ b: 'x', a: null });
 });
 
 test('what requests send is not kept for ever', () => {
