@@ -33,6 +33,13 @@ test('export writes every cell as wrapped text, under a frozen header and in wid
   );
 });
 
+test('export makes a row high enough for its text, and lets it grow', async () => {
+  const folder = project({ 'i18n/en.json': { long: `${'word '.repeat(15)}\nend` } });
+  await folder.madlib('export', 'a.xlsx');
+  const sheet = strFromU8(unzipSync(folder.bytes('a.xlsx'))[WORKSHEET]);
+  expect(sheet.match(/<row [^>]*>/g)).toEqual(['<row r="1" ht="15">', '<row r="2" ht="45">']);
+});
+
 test('awkward keys and texts survive export and import', async () => {
   const texts = [...AWKWARD, '\ud800', '\uffff\u{1ffff}', '\ufeff', '_x005F_x0041_', '<&>'];
   const catalogOf = (values) =>

@@ -12,7 +12,7 @@ import { readChanges } from './changes';
 import { toCsv } from './csv';
 import { rowsOf } from './rows';
 import { targetsOf } from './targets';
-import { toXlsx } from './xlsx';
+import { toXlsx } from './write-xlsx';
 
 export interface ExportOptions extends ProjectOptions {
   /** For the notes, which then say where a key is used. */

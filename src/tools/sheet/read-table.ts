@@ -2,7 +2,7 @@ import { FileError } from '../../errors';
 import { readBytes } from '../files/read';
 import { readCsv } from './csv';
 import type { HeaderTest, Table } from './table';
-import { NOT_READABLE, readXlsx } from './xlsx';
+import { NOT_READABLE, readXlsx } from './read-xlsx';
 
 /** The first bytes of an .xlsx or .ods file. */
 const ZIP_FILE = '504b0304';
