@@ -94,6 +94,12 @@ describe('finds the keys', () => {
       'canvas.translate(10, 20); canvas.translate(-x, y); canvas.translate(x / 2, 0)',
       [],
     ],
+    [
+      'beside a very long regular expression',
+      'a.js',
+      `const url = /${'(a|b);'.repeat(100)}/; t('a');`,
+      ['a'],
+    ],
     ['beside a very long string', 'a.js', `const image = "${'f(a);'.repeat(500)}"; t('a');`, ['a']],
   ])('%s', async (_, name, code, keys) => {
     const findings = await findingsOf(projectWith(name, code), '--code', 'src', '--helper', 'say');

@@ -129,6 +129,16 @@ test('i18nCollect takes the long flags as options', async () => {
   expect(json('t.de.json')).toEqual({ de: phrasesIn('de') });
 });
 
+test('skips a key whose name is taken by a group', async () => {
+  const translations = { en: { a: { b: 'x' } } };
+  const folder = folderWith({ 'a.html': '{{__ a}}', 't.json': { translations } });
+  const { stderr } = await folder.collect('a.html', 't.json', '-u');
+  expect([stderr, folder.json('t.json')]).toEqual([
+    't.json: skipped "a", which is a group\n',
+    { translations },
+  ]);
+});
+
 test('writes nothing when it finds no key', async () => {
   const folder = folderWith(page);
   expect((await folder.collect('a.html', 't.json', '--translFunc=t')).stderr).toMatch(

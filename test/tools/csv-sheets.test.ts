@@ -51,6 +51,12 @@ describe('export', () => {
     ]);
   });
 
+  test('says so if the source has no text for a key', async () => {
+    const folder = project({ 'i18n/en.json': { 'Sign in': null } });
+    await folder.madlib('export', 'a.csv', '--source', 'en');
+    expect(rowsOf(folder.read('a.csv'))[1].at(-1)).toContain('go by the key');
+  });
+
   test('--missing leaves out what a locale or its parent has', async () => {
     const folder = project({
       'i18n/de-AT.json': { extends: 'de', phrases: { items: { one: 'x' } } },
@@ -80,7 +86,7 @@ describe('export', () => {
     expect(
       await mapInTurn(
         [['--force'], []],
-        async (it) => (await folder.madlib('export', 'a.csv', ...it)).status,
+        async (flags) => (await folder.madlib('export', 'a.csv', ...flags)).status,
       ),
     ).toEqual([0, 0]);
   });
@@ -97,10 +103,10 @@ describe('import', () => {
   const IMPORTED =
     '{\n\t"bye":  "Tsch\\u00fcss",\n\t"items": {\n\t\t"one": "eins",\n\t\t"other": "%{place}"\n\t},\n' +
     '\t"hi": "Grüß, \\"du\\";\\n<b>%{name}</b>"\n}';
-  const moved = ROWS.map(([key, source, de], at) => [
-    at ? de : ' DE ',
-    at ? '' : 'Status',
-    at ? key : 'Key',
+  const moved = ROWS.map(([key, source, de], index) => [
+    index ? de : ' DE ',
+    index ? '' : 'Status',
+    index ? key : 'Key',
     source,
   ]);
 
@@ -146,25 +152,38 @@ describe('import', () => {
   });
 
   test.each([
-    [[['hi', en.hi, '<b>%{Name}</b>']], /lacks %\{name\}/],
-    [[['hi', en.hi, '<b>%{name}']], /do not close/],
-    [[['files', en.files, 'a ||| b']], /four pipes/],
-    [[['items.other', en.items.other, 'mehr']], /lacks %\{place\}/],
-    [[['gone', 'Gone', 'Weg']], /unknown/],
-    [[['bye', 'Goodbye', 'Ade']], /no longer en's/],
-    [[['bye', 'Bye', 'Tsch?ss']], /"\?" in place/],
-    [[['bye', 'Bye', '????']], /"\?" in place/],
-    [[['bye', 'Bye', 'Ade', '', ' Welt']], /more cells/],
-    [[['bye', 'Bye', 'A |||| B']], /gets no smart_count/],
-    [[['bye.one', 'Bye', 'Ade']], /in one text/],
+    ['a wrong placeholder', [['hi', en.hi, '<b>%{Name}</b>']], /lacks %\{name\}/],
+    ['a tag that is not closed', [['hi', en.hi, '<b>%{name}']], /do not close/],
+    ['three pipes', [['files', en.files, 'a ||| b']], /four pipes/],
     [
+      'a plural that lacks a placeholder',
+      [['items.other', en.items.other, 'mehr']],
+      /lacks %\{place\}/,
+    ],
+    ['an unknown key', [['gone', 'Gone', 'Weg']], /unknown/],
+    ['a source text that has changed', [['bye', 'Goodbye', 'Ade']], /no longer en's/],
+    ['a lost letter', [['bye', 'Bye', 'Tsch?ss']], /"\?" in place/],
+    ['a lost word', [['bye', 'Bye', '????']], /"\?" in place/],
+    ['a comma outside quotes', [['bye', 'Bye', 'Ade', '', ' Welt']], /more cells/],
+    ['a plural whose call has no count', [['bye', 'Bye', 'A |||| B']], /gets no smart_count/],
+    ['a form of a phrase that is one text', [['bye.one', 'Bye', 'Ade']], /in one text/],
+    [
+      'a plural both whole and by form',
+      [
+        ['items', `one item |||| ${en.items.other}`, 'a |||| %{place}'],
+        ['items.one', 'one item', 'eins'],
+      ],
+      /both as a whole and form by form/,
+    ],
+    [
+      'a key that is there twice',
       [
         ['bye', 'Bye', 'Ade'],
         ['bye', 'Bye', 'Tschüss'],
       ],
       /twice.*rows 3, 4/,
     ],
-  ])('refuses %j, and takes the other rows', async (rows, cause) => {
+  ])('refuses %s, and takes the other rows', async (_, rows, cause) => {
     const good = ['ok', 'OK?', 'Gut?', 'Tak'];
     const folder = project({
       'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
@@ -194,15 +213,15 @@ test('any phrases survive export and import, and an untouched export changes not
     .map((pieces) => pieces.join('').replace(/[?<{|\ufffd]/g, '') || 'x');
   const forms = fc.record({ one: text, other: text }, { noNullPrototype: true });
   const phrase = fc.oneof(text, forms);
-  const key = text.map((it) => it.replaceAll('.', ','));
+  const key = text.map((name) => name.replaceAll('.', ','));
   const entries = fc.uniqueArray(fc.tuple(key, phrase, phrase), {
     minLength: 1,
-    selector: ([it]) => it,
+    selector: ([name]) => name,
   });
 
   const property = fc.asyncProperty(entries, async (all) => {
-    const definition = (at) => ({
-      phrases: Object.fromEntries(all.map((it) => [it[0], it[at] ?? null])),
+    const definition = (column) => ({
+      phrases: Object.fromEntries(all.map((entry) => [entry[0], entry[column] ?? null])),
     });
     folder.write({ 'en.json': definition(1), 'de.json': definition(2) });
     await exportSheet(file, options);

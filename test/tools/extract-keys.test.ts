@@ -24,18 +24,18 @@ test('gives variables, places, dynamic keys, declarations and formats', () => {
     {{t key}}
     {{t (if x 'b' (concat 'c' y))}}
     {{!-- i18n-keys: status.*, 'two words' --}}{{D 'day' x}}`;
-  const at = (line) => ({ file: 'x.hbs', line });
+  const onLine = (line) => ({ file: 'x.hbs', line });
   expect(extractKeys(source, { file: 'x.hbs', helpers: ['tr'] })).toEqual({
     calls: [
-      { key: 'a', variables: ['0', 'name'], ...at(1) },
-      { key: 'b', variables: [], ...at(3) },
+      { key: 'a', variables: ['0', 'name'], ...onLine(1) },
+      { key: 'b', variables: [], ...onLine(3) },
     ],
-    dynamic: [at(2), at(3)],
+    dynamic: [onLine(2), onLine(3)],
     declared: [
-      { pattern: 'status.*', ...at(4) },
-      { pattern: 'two words', ...at(4) },
+      { pattern: 'status.*', ...onLine(4) },
+      { pattern: 'two words', ...onLine(4) },
     ],
-    formats: [{ section: 'datetime', key: 'day', ...at(4) }],
+    formats: [{ section: 'datetime', key: 'day', ...onLine(4) }],
   });
 });
 

@@ -54,6 +54,7 @@ test.each([
     '{"phrases":{"n":{"other":"x"},"n.title":null}}',
   ],
   ['a list', '{"phrases":{"l":["x"]}}', ['l.0', 'l.1'], '{"phrases":{"l":["x"],"l.1":null}}'],
+  ['an empty list of phrases, as PHP writes it', '{"phrases":[]}', ['a'], '{"phrases":{"a":null}}'],
   [
     'no phrases',
     '{ "name": "en" }',
@@ -114,6 +115,20 @@ describe('writes nothing', () => {
     ['to prune everything', { 'a.hbs': 'text' }, ['--prune'], 2, /use no key/],
     ['if a template is broken', { 'b.hbs': '{{#if}}' }, [], 2, /b\.hbs:1/],
     ['if a locale file is broken', { 'i18n/nl.json': '{,}' }, [], 2, /nl\.json:1:2/],
+    [
+      'if the phrases are a list',
+      { 'i18n/nl.json': '{"phrases":["x"]}' },
+      [],
+      2,
+      /phrases must be an object/,
+    ],
+    [
+      'if a locale file is a folder',
+      { 'i18n/nl.json/x': '' },
+      [],
+      2,
+      /Could not read i18n\/nl\.json/,
+    ],
     ['for a bad locale name', {}, ['--locales', '../x'], 2, /locale name/],
     ['if a pattern matches nothing', {}, ['*.html'], 2, /No file matches \*\.html/],
     ['for an unknown source', {}, ['--source', 'fr'], 2, /no fr/],
@@ -132,7 +147,7 @@ test('for any file and keys, Polyglot then finds the old phrases and the new key
   const { path, json, read } = folderWith();
   const key = fc
     .array(fc.constantFrom('a', 'b', '7'), { minLength: 1, maxLength: 3 })
-    .map((it) => it.join('.'));
+    .map((names) => names.join('.'));
   const group = (value) => fc.dictionary(key, value, { maxKeys: 3, noNullPrototype: true });
   const phrases = group(
     fc.oneof(fc.constant('x'), group(fc.oneof(fc.constant('x'), group(fc.constant('x'))))),

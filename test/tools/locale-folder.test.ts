@@ -41,6 +41,24 @@ test('names the JSON that it passed over, also when that is all there is', async
   ]);
 });
 
+test('--locales reports a file that does not parse only if a named locale depends on it', async () => {
+  const folder = folderWith(
+    inFolder({
+      en: { a: 'x' },
+      de: '{,}',
+      'de-AT': { extends: 'de', phrases: { a: 'y' } },
+      fr: { a: 'z' },
+    }),
+  );
+  expect(await findingsOf(folder, '--locales', 'fr')).toEqual([]);
+  expect(await findingsOf(folder, '--locales', 'de-AT')).toEqual(['error invalid-file de']);
+});
+
+test('a report of thousands of lines is printed whole', async () => {
+  const folder = folderWith(inFolder({ en: catalogOf(2500), de: {} }));
+  expect(await findingsOf(folder)).toHaveLength(2500);
+});
+
 test('nothing to check is not 100%', async () => {
   const { madlib } = folderWith(inFolder({ en: {} }));
   expect((await madlib('check')).stdout).toMatch(/0\/0 +-\nNothing to check/);

@@ -24,7 +24,7 @@ test('extract never changes what a page renders', async () => {
   const group = (value) => fc.dictionary(key, value, { maxKeys: 3, noNullPrototype: true });
   const phrases = group(fc.oneof(text, group(text)));
   // Under `phrases` or `formatting` at the top, a group would be a definition's.
-  const isBare = (it) => !('phrases' in it || 'formatting' in it || 'name' in it);
+  const isBare = (top) => !('phrases' in top || 'formatting' in top || 'name' in top);
   const file = fc.oneof(phrases.filter(isBare), fc.record({ phrases }));
   const named = fc.subarray([" _='Default'", ' smart_count=2', " context='a'"]);
   const call = fc
@@ -33,7 +33,7 @@ test('extract never changes what a page renders', async () => {
       key,
       fc.oneof(named, fc.constant([" _='<b>'"])),
     )
-    .map(([helper, it, args]) => `{{${helper} '${it}'${args.join('')}}}`);
+    .map(([helper, called, args]) => `{{${helper} '${called}'${args.join('')}}}`);
 
   async function pagesOf(template) {
     const [manager, handlebars] = [createLocaleManager(), Handlebars.create()];
@@ -141,6 +141,13 @@ describe('writing', () => {
       expect(left.map((name) => `i18n/${name}`)).toEqual(others.toSorted());
     },
   );
+
+  test('refuses two links to one file that need different texts', async () => {
+    const { path, collect, read } = folderWith({ 'a.html': '{{__ a}}', 't.de.json': '{}' });
+    symlinkSync('t.de.json', `${path}/t.fr.json`);
+    const { stderr } = await collect('a.html', 't.json', '--lng=de,fr', '-sf');
+    expect([stderr, read('t.de.json')]).toEqual([expect.stringContaining('two links'), '{}']);
+  });
 
   test('says why it failed, and changes no file', async () => {
     const { madlib, json } = project();

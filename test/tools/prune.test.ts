@@ -10,20 +10,81 @@ describe('--prune', () => {
   const catalog = Object.fromEntries(['used', ...KEYS].map((key) => [key, 'x']));
 
   test.each([
-    [{ 'src/x.coffee': "# don't\n@t 'a'" }, ['a'], 'src/x.coffee:2'],
-    [{ 'x.py': String.raw`t('It\'s'); t("n")` }, ["It's", 'n.one', 'n.other'], 'x.py:1'],
-    [{ '.config/x.rb': 't("g.#{name}")' }, ['g.b'], '.config/x.rb:1'],
-    [{ 'x.cs': SAVED_AS['UTF-16LE']('T("a")') }, ['a'], 'x.cs:1'],
-    [{ 'x.php': Buffer.from('// é\n"<p t=\\"a\\">"', 'latin1') }, ['a'], 'x.php:2'],
-    [{ 'views/b.hbs': "{{> button label='a'}}{{!-- {{t 'g.b'}} --}}" }, ['a'], 'views/b.hbs:1'],
-    [{ 'views/.x/B.HBS': "{{t 'a'}}{{keyExists 'n'}}" }, ['a', 'n.one', 'n.other'], ''],
-    [{ 'views/b.hbs': "{{t (concat 'g.' x)}}" }, ['g.b'], ''],
-    [{ 'views/b.hbs': '{{! i18n-keys: a }}\n{{t x}}' }, ['a'], 'views/b.hbs:2'],
-    [{ 'package.json': { 'madlib-locale': { ignoreKeys: ['g*'] } } }, ['g.b'], ''],
-    [{ 'x.js': 'a(g.b, "ab")', 'node_modules/x/x.js': '"a"', 'i18n/de.json': catalog }, [], ''],
-    [{ '.gitignore': '/dist\n*.log', 'dist/x.js': '"a"', 'b/x.log': '"a"' }, [], ''],
-    [{ '.gitignore': '*.js', 'b/.gitignore': '!x.js', 'b/x.js': '"a"' }, ['a'], 'b/x.js:1'],
-  ])('beside %j keeps %j', async (files, kept, place) => {
+    [
+      'keeps a key that is quoted after an apostrophe',
+      { 'src/x.coffee': "# don't\n@t 'a'" },
+      ['a'],
+      'src/x.coffee:2',
+    ],
+    [
+      'keeps a key with an escaped quote, and the forms of a plural',
+      { 'x.py': String.raw`t('It\'s'); t("n")` },
+      ["It's", 'n.one', 'n.other'],
+      'x.py:1',
+    ],
+    [
+      'keeps a group that stands before an interpolated value',
+      { '.config/x.rb': 't("g.#{name}")' },
+      ['g.b'],
+      '.config/x.rb:1',
+    ],
+    [
+      'keeps a key that is written with escapes',
+      { 'x.java': String.raw`t("\u0061", "g\x2eb")` },
+      ['a', 'g.b'],
+      'x.java:1',
+    ],
+    ['keeps a key in a UTF-16 file', { 'x.cs': SAVED_AS['UTF-16LE']('T("a")') }, ['a'], 'x.cs:1'],
+    [
+      'keeps a key in a string within a string, in Latin-1',
+      { 'x.php': Buffer.from('// é\n"<p t=\\"a\\">"', 'latin1') },
+      ['a'],
+      'x.php:2',
+    ],
+    [
+      'keeps a key that a partial is given, but none in a comment',
+      { 'views/b.hbs': "{{> button label='a'}}{{!-- {{t 'g.b'}} --}}" },
+      ['a'],
+      'views/b.hbs:1',
+    ],
+    [
+      'keeps the keys of a template in a dot-folder, and of keyExists',
+      { 'views/.x/B.HBS': "{{t 'a'}}{{keyExists 'n'}}" },
+      ['a', 'n.one', 'n.other'],
+      '',
+    ],
+    ['keeps what concat can make', { 'views/b.hbs': "{{t (concat 'g.' x)}}" }, ['g.b'], ''],
+    [
+      'keeps a declared key, and names the dynamic call',
+      { 'views/b.hbs': '{{! i18n-keys: a }}\n{{t x}}' },
+      ['a'],
+      'views/b.hbs:2',
+    ],
+    [
+      'keeps ignored keys',
+      { 'package.json': { 'madlib-locale': { ignoreKeys: ['g*'] } } },
+      ['g.b'],
+      '',
+    ],
+    [
+      'deletes keys that only packages and locale files quote',
+      { 'x.js': 'a(g.b, "ab")', 'node_modules/x/x.js': '"a"', 'i18n/de.json': catalog },
+      [],
+      '',
+    ],
+    [
+      'deletes keys that only ignored files quote',
+      { '.gitignore': '/dist\n*.log', 'dist/x.js': '"a"', 'b/x.log': '"a"' },
+      [],
+      '',
+    ],
+    [
+      'keeps a key in a file that a nested .gitignore brings back',
+      { '.gitignore': '*.js', 'b/.gitignore': '!x.js', 'b/x.js': '"a"' },
+      ['a'],
+      'b/x.js:1',
+    ],
+  ])('%s', async (_, files, kept, place) => {
     const folder = folderWith({ 'views/a.hbs': "{{t 'used'}}", 'i18n/en.json': catalog, ...files });
     const { stdout } = await folder.madlib('extract', 'views', '--prune');
     expect(Object.keys(folder.json('i18n/en.json'))).toEqual(['used', ...kept]);

@@ -72,6 +72,15 @@ describe('--since', () => {
     expect(stderr).toMatch(/^i18n\/fr\.json: is not there at HEAD~/);
   });
 
+  test('says so if the old source locale does not parse', async () => {
+    const folder = history();
+    const en = folder.read('i18n/en.json');
+    folder.write({ 'i18n/en.json': '{,}' });
+    folder.git('commit', '-am', 'Break');
+    folder.write({ 'i18n/en.json': en });
+    expect((await folder.madlib('check', '--since', 'HEAD')).stderr).toContain('no phrase counts');
+  });
+
   test('says so if the source locale is new', async () => {
     const { stderr } = await history().madlib('check', '--since', 'HEAD', '--source', 'fr');
     expect(stderr).toContain('i18n/fr.json: is not there at HEAD, so no phrase counts as stale');

@@ -97,6 +97,16 @@ test('import refuses a cell whose formula failed, and does not take it for empty
   expect([status, stdout]).toEqual([1, expect.stringContaining('error "#NAME?"')]);
 });
 
+test('import takes the apostrophes off a CSV row that was saved as a workbook, and off no other', async () => {
+  const rows = [HEADER, ['add', "'+ New", "'+ Neu"], ['sum', '=x', "'=y"]];
+  const folder = project({
+    'i18n/en.json': { add: '+ New', sum: '=x' },
+    'a.xlsx': await workbookOf(rows),
+  });
+  await folder.madlib('import', 'a.xlsx');
+  expect(folder.json('i18n/de.json')).toEqual({ add: '+ Neu', sum: "'=y" });
+});
+
 test('import finds its worksheet, and names the others and any cell beside the table', async () => {
   const workbook = await writeExcelFile([
     { sheet: 'Read me', data: [['Please translate']] },

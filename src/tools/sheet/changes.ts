@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { groupBy } from '../shared/group-by';
 import { listOf } from '../shared/list-of';
-import { type Cell, isCellOf, isFilled, textOfCell, trimmed } from './cells';
+import { type Cell, hasApostrophe, isCellOf, isFilled, textOfCell, trimmed } from './cells';
 import { type Columns, readSheet, type SheetOptions } from './columns';
 import { ONE_COLUMN, rowsWithin } from './csv';
 import { isGarbled } from './garbled';
@@ -58,11 +58,18 @@ function isChanged(entry: Change): boolean {
   return current ? entry.text.trim() !== current.trim() : true;
 }
 
-/** A CSV file that was saved as a workbook still has the apostrophes in front of its keys. */
+/** A CSV file that was saved as a workbook still has its apostrophes. */
+const asCsv = (cell: Cell): Cell => (cell.type === 'text' ? { ...cell, type: 'csv' } : cell);
+
 function slotOfCell(cell: Cell, project: Project): Slot | undefined {
-  return (
-    slotNamed(project, textOfCell(cell)) ?? slotNamed(project, textOfCell({ ...cell, type: 'csv' }))
-  );
+  return slotNamed(project, textOfCell(cell)) ?? slotNamed(project, textOfCell(asCsv(cell)));
+}
+
+/** Whether a row's source cell has the apostrophe that it got in a CSV file. */
+function hasCsvSource(row: Row, slot: Slot, { source }: Columns, project: Project): boolean {
+  if (source === undefined) return false;
+  const cell = asCsv(cellAt(row, source));
+  return hasApostrophe(cell) && textOfCell(cell) === sourceTextOf(project, slot);
 }
 
 function showsSource(cell: Cell, slot: Slot, project: Project): boolean {
@@ -100,8 +107,9 @@ function readRow(row: Row, table: Table, columns: Columns, project: Project<Cata
     return refusal('it has more cells than the header. Put a text with a comma between quotes');
   }
 
+  const cameFromCsv = hasCsvSource(row, slot, columns, project);
   const entries = filled.map(({ column, catalog }) => {
-    const cell = cellIn(column);
+    const cell = cameFromCsv ? asCsv(cellIn(column)) : cellIn(column);
     const current = textIn(catalog, slot);
     const isAsExported = isCellOf(cell, current) || isCellOf(cell, current.trim());
     return {

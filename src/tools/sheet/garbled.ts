@@ -13,6 +13,8 @@ function laterBytesIn(...encodings: string[]): string {
 function buildSigns(): RegExp {
   const western = laterBytesIn('windows-1252');
   const latin = laterBytesIn('windows-1252', 'windows-1250');
+  const russian = laterBytesIn('windows-1251');
+  const mac = laterBytesIn('macintosh');
   const oneLetter = `(?:[Â-ß]${western}|[à-ï]${western}{2})`;
   const signs = [
     `[ÂÃĂÄÅĹ]${latin}`, // Ã¶ for ö, Å‚ for ł
@@ -20,14 +22,14 @@ function buildSigns(): RegExp {
     'È[˜™š›]|á[º»]', // Romanian and Vietnamese letters
     `â${western}{2}|ðŸ`, // â€™ for ’, and emoji
     `${oneLetter}{2}|^${oneLetter}$`, // ÐšÐ¾Ñ€ for Кор, and all other scripts
-    `(?:[РС]${laterBytesIn('windows-1251')}){3}`, // РљРѕСЂ for Кор, on Russian Windows
-    `√${laterBytesIn('macintosh')}|‚Ä[ìîòôúùû¶]`, // √∂ for ö and ‚Äô for ’, on a Mac
+    `(?:[РС]${russian}){3}|[a-zA-Z][ГДЕ]${russian}`, // РљРѕСЂ for Кор and KГ¶ for Kö, on Russian Windows
+    `[√ƒ≈]${mac}|‚Ä[ìîòôúùû¶]|(?:[–—]${mac}){3}`, // √∂ for ö, ‚Äô for ’ and –ö–æ—Ä for Кор, on a Mac
   ];
   return new RegExp(signs.join('|'), 'u');
 }
 
 /** Real words in capitals have the same pairs of characters: `PÄŤ`, `„HYVÄ“` or `AMANHÃ…`. */
-const IN_CAPITALS = /(?<=\p{Lu})[ÃĂÄÅ](?:[ŠŞŤŽĽ]|[“”’»…–—®™\u00a0](?!\p{L}))/gu;
+const IN_CAPITALS = /(?<=\p{Lu})[ÃĂÄÅ](?:[ŠŞŤŽĽ]|[“”’»…–—®™](?!\p{L}))/gu;
 
 let signs: RegExp | undefined;
 

@@ -6,10 +6,12 @@ const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
 const SAMPLE_LENGTH = 200_000;
 const LONG_LINE = 250;
 
-/** A long line of calls and statements with hardly any spaces. A line of data has no calls. */
+/** `,t(` or `;e.push(`: a call with no space before it. Long data or regular expressions have none. */
+const TIGHT_CALL = /[,;={][\w$.]{1,40}\(/g;
+
 function isPacked(line: string): boolean {
-  const count = (characters: RegExp): number => line.match(characters)?.length ?? 0;
-  return line.length > LONG_LINE && count(/[(;]/g) >= 10 && count(/[,;=] /g) < line.length / 100;
+  const count = (pattern: RegExp): number => line.match(pattern)?.length ?? 0;
+  return line.length > LONG_LINE && count(TIGHT_CALL) >= 3 && count(/[,;=] /g) < line.length / 100;
 }
 
 /** By its name, or else because packed lines make up most of its code. */
