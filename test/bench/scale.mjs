@@ -109,12 +109,12 @@ export async function benchmarkScale(folder) {
 function writeProject(dir, keys) {
   mkdirSync(dir, { recursive: true });
   const templates = Array(1000).fill('');
-  for (let at = 0; at < keys; at++) {
-    templates[at % 1000] += `<p>{{t 'g${Math.floor(at / 50)}.k${at}' name=name}}</p>\n`;
+  for (let index = 0; index < keys; index++) {
+    templates[index % 1000] += `<p>{{t 'g${Math.floor(index / 50)}.k${index}' name=name}}</p>\n`;
   }
-  templates.forEach((text, at) => writeFileSync(join(dir, `${at}.hbs`), text));
+  templates.forEach((text, index) => writeFileSync(join(dir, `${index}.hbs`), text));
   const text = JSON.stringify({ phrases: phrasesOf(keys * 0.9) }, null, 2);
-  for (let at = 0; at < 20; at++) writeFileSync(join(dir, `en-x-${at}.json`), text);
+  for (let index = 0; index < 20; index++) writeFileSync(join(dir, `en-x-${index}.json`), text);
 }
 
 export async function benchmarkTools(folder) {
@@ -139,22 +139,24 @@ export async function benchmarkSheets(folder) {
       const content = targets === 'translated' ? phrases : {};
       const dir = join(folder, `sheet-${name}`);
       mkdirSync(dir, { recursive: true });
-      for (const [locale, it] of Object.entries({ en: phrases, de: content, fr: content })) {
-        writeFileSync(join(dir, `${locale}.json`), JSON.stringify(it, null, 2));
+      for (const [locale, catalog] of Object.entries({ en: phrases, de: content, fr: content })) {
+        writeFileSync(join(dir, `${locale}.json`), JSON.stringify(catalog, null, 2));
       }
     }
   };
-  for (const [tool, targets] of [
-    [exportSheet, 'translated'],
-    [importSheet, 'empty'],
-  ]) {
-    const on = (name) => async () => {
-      const dir = join(folder, `sheet-${name}`);
-      const { rows, files } = await tool(`${dir}.csv`, { dir, force: true });
-      assert.equal(rows ?? files[1].imported.length, sizes[name]);
-    };
-    const runs = { small: on('small'), large: on('large') };
-    const { small, large } = await race(runs, { rounds: 3, prepare: writeLocales(targets) });
-    reportGrowth(tool.name, small / 1000, large / 1000, 's');
+  for (const extension of ['csv', 'xlsx']) {
+    for (const [tool, targets] of [
+      [exportSheet, 'translated'],
+      [importSheet, 'empty'],
+    ]) {
+      const on = (name) => async () => {
+        const dir = join(folder, `sheet-${name}`);
+        const { rows, files } = await tool(`${dir}.${extension}`, { dir, force: true });
+        assert.equal(rows ?? files[1].imported.length, sizes[name]);
+      };
+      const runs = { small: on('small'), large: on('large') };
+      const { small, large } = await race(runs, { rounds: 3, prepare: writeLocales(targets) });
+      reportGrowth(`${tool.name}, ${extension}`, small / 1000, large / 1000, 's');
+    }
   }
 }
