@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { reasonOf } from '../errors';
+import { LocaleError, reasonOf } from '../errors';
 import { localeOf } from '../tools/catalog/catalog';
 
 const COULD_NOT_RUN = 2;
@@ -78,13 +78,19 @@ export function ignoreClosedPipe(): void {
   });
 }
 
+function messageOf(error: unknown): string {
+  // The cause of a missing peer is Node's list of every module that led to it.
+  const isMissingPeer = error instanceof LocaleError && error.code === 'missing-peer';
+  return isMissingPeer ? error.message : reasonOf(error);
+}
+
 /** Runs a program. Whatever stops it gives a message without a stack trace, and status 2. */
 export async function run(program: Command, args: string[]): Promise<void> {
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     const isPrinted = error instanceof CommanderError;
-    if (!isPrinted) console.error(`${program.name()}: ${reasonOf(error)}`);
+    if (!isPrinted) console.error(`${program.name()}: ${messageOf(error)}`);
     process.exitCode = isPrinted && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
   }
 }

@@ -18,7 +18,7 @@ async function commandsOf(installation) {
 
 test('without the Excel libraries, CSV works and a workbook says what to install', async () => {
   const madlib = await commandsOf(inject('bare'));
-  const advice = (name) => ({ status: 2, stderr: expect.stringContaining(`npm install ${name}`) });
+  const advice = (name) => ({ status: 2, stderr: expect.stringMatching(`npm install ${name}\n$`) });
   expect(madlib('export', 'todo.csv').status).toBe(0);
   expect(madlib('export', 'todo.xlsx')).toMatchObject(advice('write-excel-file'));
   expect(madlib('import', 'done.xlsx')).toMatchObject(advice('read-excel-file'));
