@@ -32,7 +32,7 @@ function formsFor(project: Project, catalog: Catalog, key: string): string[] | u
   const model = project.translationIn(catalog, key) ?? project.translationIn(project.source, key);
   const hasNamedForms = own?.categories || (!isTranslated(own) && model?.categories);
   if (!hasNamedForms) return undefined;
-  const zero = formIn(model, 'zero') ? ['zero'] : [];
+  const zero = formIn(model, 'zero') === undefined ? [] : ['zero'];
   const needed = neededCategories(catalog.name, project.isOrdinal(key));
   return [...zero, ...needed, ...(own?.categories ?? [])];
 }

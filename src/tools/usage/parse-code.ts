@@ -45,12 +45,13 @@ export function parseCode(source: string, file: string): File | FileError {
     return failure("is too large to parse in Node's heap (raise --max-old-space-size)", 1);
   }
 
+  const { parse } = loadCodeParser();
   const errors: unknown[] = [];
   for (const dialect of dialectsOf(file)) {
     for (const decorators of DECORATORS) {
       try {
         const plugins = [...dialect, decorators, ...PROPOSALS];
-        return loadCodeParser().parse(source, { ...LENIENT, plugins });
+        return parse(source, { ...LENIENT, plugins });
       } catch (error) {
         errors.push(error);
       }
