@@ -58,6 +58,21 @@ export function folderWith(files = {}) {
   };
 }
 
+/** A repository in which the source of `stale` and `redone` has changed since the last commit. */
+export function changedSinceCommit() {
+  const folder = folderWith({
+    'i18n/en.json': { same: 'Same', stale: 'Old', redone: 'Old' },
+    'i18n/de.json': { same: 'Gleich', stale: 'Alt', redone: 'Alt' },
+  });
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+  folder.write({
+    'i18n/en.json': { same: 'Same', stale: 'New', redone: 'New', added: 'Added' },
+    'i18n/de.json': { phrases: { same: 'Gleich', stale: 'Alt', redone: 'Neu' } },
+    'i18n/fr.json': { same: 'a', stale: 'b', redone: 'c', added: 'd' },
+  });
+  return folder;
+}
+
 /** Starts an example server on a free port, for the length of one test. Resolves to its URL. */
 export async function startExample(script) {
   const env = { ...process.env, PORT: '0' };

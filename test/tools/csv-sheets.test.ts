@@ -4,7 +4,7 @@ import { exportSheet, importSheet } from 'madlib-locale/tools';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { mapInTurn } from '../support/commands';
-import { folderWith, SAVED_AS } from '../support/folder';
+import { changedSinceCommit, folderWith, SAVED_AS } from '../support/folder';
 import { SEEDED } from '../support/render';
 import { AWKWARD, csvOf, rowsOf } from '../support/sheets';
 
@@ -263,7 +263,7 @@ test('contexts and ordinals go there and back', async () => {
   expect((await folder.madlib('check')).stdout).toContain('0 errors, 0 warnings');
 });
 
-test('a sheet that version 1.0.0 exported still imports', async () => {
+test('a sheet that the first release exported still imports', async () => {
   const en = {
     sum: '=total',
     404: 'Not found',
@@ -313,4 +313,41 @@ test('a blank form is not missing and stays blank, while a null form is missing'
     open: { one: ' ', other: 'n' },
   });
   expect(stderr.match(/has an empty form \(one\)/g)).toHaveLength(2);
+});
+
+describe('--since', () => {
+  test('check warns of a translation whose source has changed', async () => {
+    expect(
+      (await changedSinceCommit().madlib('check', '--since', 'HEAD')).stdout.match(
+        /.*stale-phrase.*/g,
+      ),
+    ).toEqual([
+      'i18n/de.json:4: warning: "stale" is unchanged, but its source went from "Old" to "New" [stale-phrase]',
+    ]);
+  });
+
+  test('export takes those rows and the missing ones', async () => {
+    const folder = changedSinceCommit();
+    await folder.madlib('export', 'a.csv', '--since', 'HEAD');
+    expect(rowsOf(folder.read('a.csv')).slice(1)).toEqual([
+      ['stale', 'New', 'Alt', 'b', 'Out of date in de: the source was "Old".'],
+      ['added', 'Added', '', 'd', ''],
+    ]);
+  });
+
+  test.each([
+    ['an unknown commit', changedSinceCommit, '--since=nope', /no commit "nope"/],
+    ['a flag in place of a commit', changedSinceCommit, '--since=--all', /no commit "--all"/],
+    [
+      'a folder outside git',
+      () => folderWith({ 'i18n/en.json': {} }),
+      '--since=HEAD',
+      /in a git repository/,
+    ],
+  ])('says why it cannot compare, given %s', async (_, make, flag, message) => {
+    expect(await make().madlib('check', flag)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
 });

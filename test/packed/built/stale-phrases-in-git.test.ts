@@ -1,68 +1,20 @@
 import { renameSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { findingsOf, runCommand } from '../support/commands';
-import { folderWith, writeInto } from '../support/folder';
-import { rowsOf } from '../support/sheets';
+import { findingsOf, runCommand } from '../../support/commands';
+import { changedSinceCommit, writeInto } from '../../support/folder';
 
 describe('--since', () => {
-  function history() {
-    const folder = folderWith({
-      'i18n/en.json': { same: 'Same', stale: 'Old', redone: 'Old' },
-      'i18n/de.json': { same: 'Gleich', stale: 'Alt', redone: 'Alt' },
-    });
-    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
-    folder.write({
-      'i18n/en.json': { same: 'Same', stale: 'New', redone: 'New', added: 'Added' },
-      'i18n/de.json': { phrases: { same: 'Gleich', stale: 'Alt', redone: 'Neu' } },
-      'i18n/fr.json': { same: 'a', stale: 'b', redone: 'c', added: 'd' },
-    });
-    return folder;
-  }
-
-  test('check warns of a translation whose source has changed', async () => {
-    expect(
-      (await history().madlib('check', '--since', 'HEAD')).stdout.match(/.*stale-phrase.*/g),
-    ).toEqual([
-      'i18n/de.json:4: warning: "stale" is unchanged, but its source went from "Old" to "New" [stale-phrase]',
-    ]);
-  });
-
-  test('export takes those rows and the missing ones', async () => {
-    const folder = history();
-    await folder.madlib('export', 'a.csv', '--since', 'HEAD');
-    expect(rowsOf(folder.read('a.csv')).slice(1)).toEqual([
-      ['stale', 'New', 'Alt', 'b', 'Out of date in de: the source was "Old".'],
-      ['added', 'Added', '', 'd', ''],
-    ]);
-  });
-
-  test.each([
-    ['an unknown commit', history, '--since=nope', /no commit "nope"/],
-    ['a flag in place of a commit', history, '--since=--all', /no commit "--all"/],
-    [
-      'a folder outside git',
-      () => folderWith({ 'i18n/en.json': {} }),
-      '--since=HEAD',
-      /in a git repository/,
-    ],
-  ])('says why it cannot compare, given %s', async (_, make, flag, message) => {
-    expect(await make().madlib('check', flag)).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(message),
-    });
-  });
-
   const STALE = '"stale" is unchanged';
 
   test('follows a folder that was moved without telling git', async () => {
-    const folder = history();
+    const folder = changedSinceCommit();
     renameSync(`${folder.path}/i18n`, `${folder.path}/locales`);
     const { stdout } = await folder.madlib('check', '--dir', 'locales', '--since', 'HEAD');
     expect(stdout).toContain(`locales/de.json:4: warning: ${STALE}`);
   });
 
   test('follows renames that are committed or staged, and names a file that is new', async () => {
-    const folder = history();
+    const folder = changedSinceCommit();
     folder.git('mv', 'i18n/de.json', 'i18n/de-AT.json');
     folder.git('commit', '-m', 'Rename');
     folder.git('mv', 'i18n/de-AT.json', 'i18n/de-DE.json');
@@ -73,7 +25,7 @@ describe('--since', () => {
   });
 
   test('says so if the old source locale does not parse', async () => {
-    const folder = history();
+    const folder = changedSinceCommit();
     const en = folder.read('i18n/en.json');
     folder.write({ 'i18n/en.json': '{,}' });
     folder.git('commit', '-am', 'Break');
@@ -82,7 +34,13 @@ describe('--since', () => {
   });
 
   test('says so if the source locale is new', async () => {
-    const { stderr } = await history().madlib('check', '--since', 'HEAD', '--source', 'fr');
+    const { stderr } = await changedSinceCommit().madlib(
+      'check',
+      '--since',
+      'HEAD',
+      '--source',
+      'fr',
+    );
     expect(stderr).toContain('i18n/fr.json: is not there at HEAD, so no phrase counts as stale');
   });
 
@@ -92,7 +50,7 @@ describe('--since', () => {
   }
 
   test("works in a linked worktree's hook, where git sets GIT_DIR", async () => {
-    const folder = history();
+    const folder = changedSinceCommit();
     const linked = `${folder.path}/linked`;
     folder.git('worktree', 'add', linked);
     writeInto(linked, { 'i18n/en.json': { same: 'Same', stale: 'New', redone: 'Old' } });
@@ -102,7 +60,7 @@ describe('--since', () => {
   });
 
   test('works in a work tree that only GIT_DIR and GIT_WORK_TREE name', async () => {
-    const folder = history();
+    const folder = changedSinceCommit();
     renameSync(`${folder.path}/.git`, `${folder.path}/store`);
     setVariables({ GIT_DIR: 'store', GIT_WORK_TREE: '.' });
     expect(await findingsOf(folder, '--since', 'HEAD')).toContain('warning stale-phrase de stale');
