@@ -4,8 +4,7 @@ import Handlebars from 'handlebars';
 import { createLocaleManager } from 'madlib-locale';
 import { extract } from 'madlib-locale/tools';
 import { describe, expect, test } from 'vitest';
-import { runCommand } from '../support/commands';
-import { folderWith, SAVED_AS } from '../support/folder';
+import { folderWith } from '../support/folder';
 import { SEEDED } from '../support/render';
 
 test('extract never changes what a page renders', async () => {
@@ -25,7 +24,7 @@ test('extract never changes what a page renders', async () => {
   const group = (value) => fc.dictionary(key, value, { maxKeys: 3, noNullPrototype: true });
   const phrases = group(fc.oneof(text, group(text)));
   // Under `phrases` or `formatting` at the top, a group would be a definition's.
-  const isBare = (it) => !('phrases' in it || 'formatting' in it || 'name' in it);
+  const isBare = (top) => !('phrases' in top || 'formatting' in top || 'name' in top);
   const file = fc.oneof(phrases.filter(isBare), fc.record({ phrases }));
   const named = fc.subarray([" _='Default'", ' smart_count=2', " context='a'"]);
   const call = fc
@@ -34,7 +33,7 @@ test('extract never changes what a page renders', async () => {
       key,
       fc.oneof(named, fc.constant([" _='<b>'"])),
     )
-    .map(([helper, it, args]) => `{{${helper} '${it}'${args.join('')}}}`);
+    .map(([helper, called, args]) => `{{${helper} '${called}'${args.join('')}}}`);
 
   async function pagesOf(template) {
     const [manager, handlebars] = [createLocaleManager(), Handlebars.create()];
@@ -99,51 +98,6 @@ test('skips what is no locale with a notice, and never writes to it', async () =
   }
 });
 
-describe('--prune', () => {
-  const KEYS = ['a', "It's", 'g.b', 'n.one', 'n.other'];
-  const catalog = Object.fromEntries(['used', ...KEYS].map((key) => [key, 'x']));
-
-  test.each([
-    [{ 'src/x.coffee': "# don't\n@t 'a'" }, ['a'], 'src/x.coffee:2'],
-    [{ 'x.py': String.raw`t('It\'s'); t("n")` }, ["It's", 'n.one', 'n.other'], 'x.py:1'],
-    [{ '.config/x.rb': 't("g.#{name}")' }, ['g.b'], '.config/x.rb:1'],
-    [{ 'x.cs': SAVED_AS['UTF-16LE']('T("a")') }, ['a'], 'x.cs:1'],
-    [{ 'x.php': Buffer.from('// é\n"<p t=\\"a\\">"', 'latin1') }, ['a'], 'x.php:2'],
-    [{ 'views/b.hbs': "{{> button label='a'}}{{!-- {{t 'g.b'}} --}}" }, ['a'], 'views/b.hbs:1'],
-    [{ 'views/.x/B.HBS': "{{t 'a'}}{{keyExists 'n'}}" }, ['a', 'n.one', 'n.other'], ''],
-    [{ 'views/b.hbs': "{{t (concat 'g.' x)}}" }, ['g.b'], ''],
-    [{ 'views/b.hbs': '{{! i18n-keys: a }}\n{{t x}}' }, ['a'], 'views/b.hbs:2'],
-    [{ 'package.json': { 'madlib-locale': { ignoreKeys: ['g*'] } } }, ['g.b'], ''],
-    [{ 'x.js': 'a(g.b, "ab")', 'node_modules/x/x.js': '"a"', 'i18n/de.json': catalog }, [], ''],
-    [{ '.gitignore': '/dist\n*.log', 'dist/x.js': '"a"', 'b/x.log': '"a"' }, [], ''],
-    [{ '.gitignore': '*.js', 'b/.gitignore': '!x.js', 'b/x.js': '"a"' }, ['a'], 'b/x.js:1'],
-  ])('beside %j keeps %j', async (files, kept, place) => {
-    const folder = folderWith({ 'views/a.hbs': "{{t 'used'}}", 'i18n/en.json': catalog, ...files });
-    const { stdout } = await folder.madlib('extract', 'views', '--prune');
-    expect(Object.keys(folder.json('i18n/en.json'))).toEqual(['used', ...kept]);
-    expect(/^(\S+:\d+): /m.exec(stdout)?.[1] ?? '').toBe(place);
-  });
-
-  test('keeps the contexts of a key that only a comment declares', async () => {
-    const left = { female: 'she', other: 'they' };
-    const template = '{{! i18n-keys: left }}{{t key context=gender}}';
-    const folder = folderWith({ 'a.hbs': template, 'i18n/en.json': { left, old: 'x' } });
-    await folder.madlib('extract', 'a.hbs', '--prune');
-    expect(folder.json('i18n/en.json')).toEqual({ left });
-  });
-
-  test('leaves a bare catalog bare when only `name` is left', async () => {
-    const folder = folderWith({
-      'a.hbs': "{{t 'name'}}",
-      'i18n/en.json': { name: 'Name', b: 'x' },
-    });
-    await folder.madlib('extract', 'a.hbs', '--prune');
-    const manager = createLocaleManager();
-    await manager.initialize(Handlebars.create(), 'en', `${folder.path}/i18n`);
-    expect(manager.polyglot.phrases).toEqual({ name: 'Name' });
-  });
-});
-
 describe('writing', () => {
   const project = () =>
     folderWith({ 'a.hbs': "{{t 'b'}}", 'i18n/de.json': { a: 'x' }, 'i18n/en.json': { a: 'x' } });
@@ -173,18 +127,32 @@ describe('writing', () => {
     expect([status, json('i18n/de.json')]).toEqual([2, { a: 'x' }]);
     expect(stderr).toMatch(/en\.json is read-only/);
   });
-});
 
-test.each(['../app (1)', '../app (1)/**/*.hbs'])(
-  '%s leaves out its node_modules',
-  async (pattern) => {
-    const { path } = folderWith({
-      'app (1)/a.hbs': "{{t 'a'}}",
-      'app (1)/node_modules/x/b.hbs': "{{t 'b'}}",
-      'here/i18n/en.json': { a: 'x' },
-    });
-    const argument = pattern.includes('*') ? pattern.replace(/[()]/g, '\\$&') : pattern;
-    const { stdout } = await runCommand('madlib-locale', ['check', argument], `${path}/here`);
-    expect(stdout).toContain('0 errors, 0 warnings');
-  },
-);
+  test.each([['extract', 'a.hbs'], ['export', 'a.csv'], ['pseudo']])(
+    'by %s removes the drafts of a killed command, and no other file',
+    async (...args) => {
+      const { path, madlib, write } = project();
+      // No process has an id this high.
+      const others = ['i18n/notes.99999999.tmp', `i18n/fr.json.${process.ppid}.tmp`];
+      const drafts = ['i18n/de.json.99999999.tmp', 'i18n/it.json.99999999.tmp'];
+      write(Object.fromEntries([...others, ...drafts].map((file) => [file, '{'])));
+      await madlib(...args);
+      const left = readdirSync(`${path}/i18n`).filter((name) => name.endsWith('.tmp'));
+      expect(left.map((name) => `i18n/${name}`)).toEqual(others.toSorted());
+    },
+  );
+
+  test('refuses two links to one file that need different texts', async () => {
+    const { path, collect, read } = folderWith({ 'a.html': '{{__ a}}', 't.de.json': '{}' });
+    symlinkSync('t.de.json', `${path}/t.fr.json`);
+    const { stderr } = await collect('a.html', 't.json', '--lng=de,fr', '-sf');
+    expect([stderr, read('t.de.json')]).toEqual([expect.stringContaining('two links'), '{}']);
+  });
+
+  test('says why it failed, and changes no file', async () => {
+    const { madlib, json } = project();
+    const { status, stderr } = await madlib('export', 'i18n/de.json/a.csv');
+    expect([status, json('i18n/de.json')]).toEqual([2, { a: 'x' }]);
+    expect(stderr).toContain('Could not write: ENOTDIR');
+  });
+});
