@@ -52,8 +52,12 @@ export function offsetForWallClock(wallClock: number, zone: string): number {
 
 /** The instant at which the machine's clock shows a reading. */
 export function instantOnMachine(wallClock: number): number {
-  // A time without an offset is read on the machine's clock.
-  return Date.parse(new Date(wallClock).toISOString().slice(0, -1));
+  const clock = new Date(wallClock);
+  const year = clock.getUTCFullYear();
+  // The constructor is faster, but takes the years 0 to 99 for 1900 to 1999.
+  if (year < 100) return Date.parse(clock.toISOString().slice(0, -1));
+  const sinceMidnight = wallClock - Math.floor(wallClock / DAY) * DAY;
+  return new Date(year, clock.getUTCMonth(), clock.getUTCDate(), 0, 0, 0, sinceMidnight).getTime();
 }
 
 export const zoneNameIn = (format: Intl.DateTimeFormat, instant: number): string | undefined =>

@@ -32,10 +32,12 @@ export interface InstanceOptions {
 /** The part of i18next that fills in placeholders and nested keys. */
 export interface Interpolator extends Required<Pick<Interpolation, 'escape' | 'format'>> {
   options: InstanceOptions;
+  regexp?: RegExp;
+  regexpUnescape?: RegExp;
+  nestingRegexp?: RegExp;
+  init(options: InstanceOptions): void;
   nest: (text: string, translate: NestedCall, options: Options) => unknown;
 }
-
-export type InterpolatorClass = new (options: InstanceOptions, logger?: unknown) => Interpolator;
 
 /** A plugin such as i18next-icu, which fills in values in place of the interpolator. */
 export interface FormatPlugin {
@@ -55,7 +57,6 @@ export interface Translator {
 export interface Internals {
   options?: InstanceOptions;
   translator?: Translator;
-  services?: { logger?: unknown };
 }
 
 export const internalsOf = (i18next: I18next): Internals => i18next as Internals;

@@ -9,7 +9,7 @@ import {
   type InstanceOptions,
   internalsOf,
   type Interpolation,
-  type InterpolatorClass,
+  type Interpolator,
   keyAsText,
   type NestedCall,
   type Translator,
@@ -28,11 +28,19 @@ export interface TranslateCall {
   escapesValues: boolean;
 }
 
-const classOf = ({ interpolator }: Translator): InterpolatorClass =>
-  interpolator.constructor as InterpolatorClass;
+/** An interpolator with these options. It inherits the rest, since constructing one is very slow. */
+function interpolatorLike(shared: Interpolator, options: InstanceOptions): Interpolator {
+  const own = Object.create(shared) as Interpolator;
+  own.options = options;
+  // `init` would reuse the inherited expressions, which remember how far they have searched.
+  own.regexp = own.regexpUnescape = own.nestingRegexp = undefined;
+  own.init(options);
+  return own;
+}
 
+/** i18next does not export its function for escaping, so we take it from a new interpolator. */
 const defaultEscapeOf = memoize(
-  (Interpolator: InterpolatorClass) => new Interpolator({ interpolation: {} }).escape,
+  (prototype: Interpolator) => interpolatorLike(prototype, { interpolation: {} }).escape,
 );
 
 /** The application's interpolation options, with those of one call laid over them. */
@@ -40,18 +48,32 @@ export function settingsOf(i18next: I18next, given?: Interpolation): Interpolati
   const { translator } = internalsOf(i18next);
   if (!translator) return { ...given };
   const { options, format } = translator.interpolator;
-  const settings = { ...options.interpolation, ...translator.options.interpolation, ...given };
-  return { ...settings, format, escape: settings.escape ?? defaultEscapeOf(classOf(translator)) };
+  // Only a clone has options that are not those of its interpolator.
+  const ofClone = translator.options === options ? undefined : translator.options.interpolation;
+  const settings: Interpolation = Object.assign({}, options.interpolation, ofClone, given);
+  settings.format = format;
+  settings.escape ??= defaultEscapeOf(
+    Object.getPrototypeOf(translator.interpolator) as Interpolator,
+  );
+  return settings;
+}
+
+function withInterpolation(
+  options: InstanceOptions,
+  interpolation: Interpolation,
+): InstanceOptions {
+  const copy = Object.create(options) as InstanceOptions;
+  copy.interpolation = interpolation;
+  return copy;
 }
 
 /** A translator that shares the instance's phrases and plugins, but has its own interpolator. */
-function copyOf(shared: Translator, interpolation: Interpolation, logger: unknown): Translator {
-  const withInterpolation = (options: InstanceOptions): InstanceOptions =>
-    Object.create(options, { interpolation: { value: interpolation } }) as InstanceOptions;
-  const Interpolator = classOf(shared);
+function copyOf(shared: Translator, interpolation: Interpolation): Translator {
   const copy = Object.create(shared) as Translator;
-  copy.options = withInterpolation(shared.options);
-  copy.interpolator = new Interpolator(withInterpolation(shared.interpolator.options), logger);
+  copy.options = withInterpolation(shared.options, interpolation);
+  const options = withInterpolation(shared.interpolator.options, interpolation);
+  copy.interpolator = interpolatorLike(shared.interpolator, options);
+  copy.interpolator.format = interpolation.format!;
   return copy;
 }
 
@@ -79,7 +101,7 @@ function restoreNestedCalls(own: Translator, i18next: I18next, { restore }: Synt
 export function callI18next(i18next: I18next, call: TranslateCall): unknown {
   const { options, settings } = call;
   const key = keyAsText(call.key);
-  const { translator, services } = internalsOf(i18next);
+  const { translator } = internalsOf(i18next);
   if (!translator) return i18next.t(key as never, options as never);
 
   const plugin = translator.i18nFormat?.parse && translator.i18nFormat;
@@ -87,11 +109,7 @@ export function callI18next(i18next: I18next, call: TranslateCall): unknown {
   const print: PrintValue = syntax
     ? (text, isHtml) => syntax.escape(call.print(text, isHtml))
     : call.print;
-  const own = copyOf(
-    translator,
-    { ...settings, ...printingWith(print, settings) },
-    services?.logger,
-  );
+  const own = copyOf(translator, Object.assign({}, settings, printingWith(print, settings)));
   if (plugin) own.i18nFormat = pluginPrintingWith(print, plugin);
   if (!syntax) return own.translate(key, options);
 
