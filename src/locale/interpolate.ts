@@ -1,5 +1,5 @@
 import Polyglot from 'node-polyglot';
-import { type Doubt, doubtAbout, quote } from '../errors';
+import { type Doubt, doubtAbout, quote, toText } from '../errors';
 import { entryOf } from './definition';
 
 export type Values = Record<string, unknown>;
@@ -52,6 +52,12 @@ function doubtAboutPlaceholder(name: string, values: Values): Doubt {
   return { code: 'missing-value', message: `nothing fills ${quote(`%{${name}}`)}. Pass a value.` };
 }
 
+/** Whether Polyglot can take the call's own values, which saves copying them. */
+function needsNoPreparation(form: Form, values: Values, print: Print): boolean {
+  if (print !== toText || form.isMalformed || values.smart_count != null) return false;
+  return form.names.every((name) => typeof entryOf(values, name) === 'string');
+}
+
 /** Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a doubt. */
 export function interpolate(form: Form, values: Values, print: Print, doubts: Doubt[]): string {
   for (const name of form.namesInBraces) {
@@ -60,6 +66,7 @@ export function interpolate(form: Form, values: Values, print: Print, doubts: Do
     doubts.push({ code: 'missing-value', message, isHint: true });
   }
   if (!form.names.length) return form.text;
+  if (needsNoPreparation(form, values, print)) return Polyglot.transformPhrase(form.text, values);
 
   let { text } = form;
   let texts: Record<string, string> | undefined;
