@@ -1,4 +1,6 @@
-/** A problem does not stop a render: the helper prints the best text it can, unless it is strict. */
+/**
+ * A problem does not stop a render: the helper prints the best text it can, unless it is strict.
+ */
 export type ProblemCode =
   'missing-phrase' | 'missing-value' | 'invalid-value' | 'unknown-format' | 'locale-not-loaded';
 
@@ -26,7 +28,9 @@ export interface Problem {
   key?: string;
 }
 
-/** A problem as a formatter collects it. The locale adds its name and the key when it reports it. */
+/**
+ * A problem as a formatter collects it. The locale adds its name and the key when it reports it.
+ */
 export interface Doubt {
   code: ProblemCode;
   message: string;
@@ -129,7 +133,9 @@ export function toText(value: unknown): string {
   }
 }
 
-/** A value as a message shows it. It is cut short and kept on one line, since a request may send it. */
+/**
+ * A value as a message shows it. It is cut short and kept on one line, since a request may send it.
+ */
 export function quote(value: unknown): string {
   const text = JSON.stringify(toText(value).slice(0, 120));
   return typeof value === 'string' ? text : text.slice(1, -1);

@@ -1,5 +1,5 @@
 import type Polyglot from 'node-polyglot';
-import { createReport, invalidOption, LocaleError, quote } from './errors';
+import { createReport, type Doubt, invalidOption, LocaleError, quote } from './errors';
 import type { DateLibrary } from './format/dates/types';
 import type { Runtime } from './helpers/helper';
 import { type LocaleHost, registerHelpers } from './helpers/register';
@@ -72,15 +72,12 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
   function resolve(asked: string | undefined): LoadedLocale | string {
     const match = asked ? store.match(asked) : null;
     const locale = match?.locale ?? currentLocale();
-    const isServed = !asked || (match && !match.isStandIn);
-    const missing = isServed ? locale.missingParent : asked;
+    const hasWhatWasAsked = !asked || (match && !match.isStandIn);
+    const missing = hasWhatWasAsked ? locale.missingParent : asked;
     if (!missing) return locale;
-    return (
-      host.report(
-        [{ code: 'locale-not-loaded', message: notLoaded(missing) }],
-        missing.slice(0, 64),
-      ) ?? locale
-    );
+    const doubt: Doubt = { code: 'locale-not-loaded', message: notLoaded(missing) };
+    // The name may come from a request, so it is cut to the length of a valid one.
+    return host.report([doubt], missing.slice(0, 64)) ?? locale;
   }
 
   function localeNameFor(asked: string | undefined): string | undefined {

@@ -6,11 +6,17 @@ import type { LoadOptions } from './locale/load';
 import { checkName } from './locale/names';
 
 export interface LocaleOptions extends ProblemPolicy, LoadOptions {
-  /** One or more locales that are also loaded, and that supply the phrases and formats that a locale lacks. */
+  /**
+   * One or more locales that are also loaded, and that supply the phrases and formats that a locale
+   * lacks.
+   */
   fallbackLocale?: string | readonly string[];
   /** More locales to load at the start, so that a render can ask for any of them. */
   locales?: readonly string[];
-  /** Takes a render's `locale` and `timeZone` from its context. A function can find them elsewhere in it. */
+  /**
+   * Takes a render's `locale` and `timeZone` from its context. A function can find them elsewhere
+   * in it.
+   */
   fromContext?: FromContext;
   /** The IANA time zone for dates, if a render names none. */
   timeZone?: string;

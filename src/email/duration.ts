@@ -4,7 +4,9 @@ const TOKEN = /\[([^\]]*)\]|[Dd]+|[Hh]+|m+|s+|S+/g;
 
 const unitOf = (token: string): string => (token[0] === 'S' ? 'S' : token[0]!.toLowerCase());
 
-/** A length of time by a pattern such as `H [h] m [min]`. The largest unit takes all that is left. */
+/**
+ * A length of time by a pattern such as `H [h] m [min]`. The largest unit takes all that is left.
+ */
 export function formatDuration(milliseconds: number, pattern: string): string {
   const used = [...pattern.matchAll(TOKEN)].map(([token]) => unitOf(token));
   const counts = new Map<string, number>();

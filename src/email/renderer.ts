@@ -16,7 +16,7 @@ export interface RendererOptions {
   /** `en_US` by default, or the current locale of `localeManager`. */
   locale?: string;
   texts?: Texts;
-  /** Its helpers and locale files serve the template, `t` included. */
+  /** The template gets this manager's helpers, including its `t`, and so uses its locale files. */
   localeManager?: LocaleManager;
   /** A template for `renderMail`. */
   subject?: string;

@@ -37,7 +37,10 @@ export const relativeTimeFormat = cached(
   (tags, options) => new Intl.RelativeTimeFormat(tags, options),
 );
 
-/** Makes a function that picks a formatter's options out of a helper's named arguments, if it has any. */
+/**
+ * Makes a function that picks a formatter's options out of a helper's named arguments, if it has
+ * any.
+ */
 function optionPicker(
   construct: (options: Options) => unknown,
 ): (named?: Options) => Options | undefined {

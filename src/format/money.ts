@@ -14,7 +14,9 @@ import {
   thousandMarkerOf,
 } from './number';
 
-/** accounting's formats for an amount above, below and at zero. `%s` is the sign, `%v` the amount. */
+/**
+ * accounting's formats for an amount above, below and at zero. `%s` is the sign, `%v` the amount.
+ */
 interface Layout {
   pos: string;
   neg: string;

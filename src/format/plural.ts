@@ -16,7 +16,10 @@ interface WithRules {
   };
 }
 
-/** Polyglot looks for the rule of a name in its exact letter case, then of its language, then of English. */
+/**
+ * Polyglot looks for the rule of a name in its exact letter case, then of its language, then of
+ * English.
+ */
 export const polyglotRule = memoize((name) => {
   const { pluralTypes, pluralTypeToLanguages } = (new Polyglot() as unknown as WithRules)
     .pluralRules;
@@ -52,7 +55,9 @@ export const categoryOf = (
   decimals?: number,
 ): string => rulesOf(name, isOrdinal, decimals).select(count);
 
-/** The form that is nearest to a position. If two are equally near, the later is the more general. */
+/**
+ * The form that is nearest to a position. If two are equally near, the later is the more general.
+ */
 export function nearestForm(forms: (string | undefined)[], position: number): string | undefined {
   for (let distance = 0; distance < forms.length; distance++) {
     const found = forms[position + distance] || forms[position - distance];

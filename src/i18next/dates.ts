@@ -25,7 +25,9 @@ export function dateInput(value: unknown): unknown {
   return LIST_OF_FIELDS.test(value) ? rollOver(value.slice(1, -1).split(',').map(Number)) : value;
 }
 
-/** Reads fields as `Date` does, so that day 0 is the last of the month before. moment refuses that. */
+/**
+ * Reads fields as `Date` does, so that day 0 is the last of the month before. moment refuses that.
+ */
 function rollOver([year = NaN, month = 0, ...rest]: number[]): unknown {
   const clock = moment.utc(Date.UTC(year, month, ...rest));
   return clock.isValid() ? clock.toArray() : NaN;

@@ -29,7 +29,9 @@ export async function readAll(
   return bytes;
 }
 
-/** UTF-16 is known by its byte-order mark, or by the zero byte that an ASCII character has in it. */
+/**
+ * UTF-16 is known by its byte-order mark, or by the zero byte that an ASCII character has in it.
+ */
 export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
   return second === 0 || (first === 0xff && second === 0xfe) ? 'utf-16le' : 'utf-8';

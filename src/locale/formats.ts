@@ -17,7 +17,9 @@ function merge(own: unknown, inherited: unknown, depth: number): unknown {
   );
 }
 
-/** The number section and each currency inherit field by field. A date format is inherited whole. */
+/**
+ * The number section and each currency inherit field by field. A date format is inherited whole.
+ */
 const inheritFormatting = (own?: Formatting, parent?: Formatting): Formatting =>
   ({
     number: merge(own?.number, parent?.number, 1),

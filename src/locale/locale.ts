@@ -87,7 +87,10 @@ export class LoadedLocale implements Locale {
     this.formats.inherit(parents.map(({ definition }) => definition));
   }
 
-  /** Call this after `inherit` has been called on every locale. Fallbacks in this language come first. */
+  /**
+   * Call this after `inherit` has been called on every locale. Fallbacks in this language come
+   * first.
+   */
   fallBackOn(fallbacks: LoadedLocale[]): void {
     const close = fallbacks.filter(({ language }) => isSameLanguage(language, this.language));
     const ordered = [...new Set([...close, ...fallbacks])];

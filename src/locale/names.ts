@@ -11,7 +11,9 @@ export function checkName(name: unknown): asserts name is string {
   throw new LocaleError('invalid-name', message);
 }
 
-/** Gives `en-GB` for `en_GB`, `en-gb` and `en-GB`. A name that is no language tag stays as it is. */
+/**
+ * Gives `en-GB` for `en_GB`, `en-gb` and `en-GB`. A name that is no language tag stays as it is.
+ */
 export const canonicalName = (name: string): string => parseLanguage(name)?.tag ?? name;
 
 export const meansSame = (a: string, b: string): boolean => canonicalName(a) === canonicalName(b);

@@ -68,7 +68,9 @@ class GroupedPolyglot extends Polyglot {
   }
 }
 
-/** One locale's phrases. Only Polyglot holds them, so that its `extend` and `replace` take effect. */
+/**
+ * One locale's phrases. Only Polyglot holds them, so that its `extend` and `replace` take effect.
+ */
 export class Phrasebook {
   readonly polyglot: GroupedPolyglot;
   readonly language: Language;

@@ -2,7 +2,9 @@
 import type { Language } from '../format/language';
 
 interface Group {
-  /** Codes that stand for the whole group, the best first. A locale with one of these is a parent. */
+  /**
+   * Codes that stand for the whole group, the best first. A locale with one of these is a parent.
+   */
   parents: string[];
   /** The regions to prefer if no parent is there, the best first. */
   favourites: string[];

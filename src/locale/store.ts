@@ -13,7 +13,9 @@ export type FetchDefinition = (name: string) => Promise<LocaleDefinition>;
 export interface Match {
   locale: LoadedLocale;
   isExact?: boolean;
-  /** True if it was made for another region, and no locale for the language as a whole is loaded. */
+  /**
+   * True if it was made for another region, and no locale for the language as a whole is loaded.
+   */
   isStandIn?: boolean;
 }
 
@@ -22,7 +24,10 @@ export const notInitialized = (): LocaleError =>
 
 /** The locales of one manager, each linked to its parents and fallbacks. */
 export class LocaleStore {
-  /** The key is the spelling that was asked for, as `pt-br.json` and `pt-BR.json` are different files. */
+  /**
+   * The key is the spelling that was asked for, as `pt-br.json` and `pt-BR.json` are different
+   * files.
+   */
   private readonly loaded = new Map<string, LoadedLocale>();
   /** The locales from `addLocale`, by their name with dashes. They come before the loaded ones. */
   private readonly added = new Map<string, LoadedLocale>();
@@ -30,7 +35,10 @@ export class LocaleStore {
   private fallbackNames: string[] = [];
   private fetchDefinition?: FetchDefinition;
 
-  /** The nearest loaded locale in a name's language and script. Cached until a locale is added or replaced. */
+  /**
+   * The nearest loaded locale in a name's language and script. Cached until a locale is added or
+   * replaced.
+   */
   match: (name: string) => Match | null = () => null;
 
   constructor(private readonly settings: Settings) {}

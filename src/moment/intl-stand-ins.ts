@@ -4,7 +4,9 @@ import { dateFormat, type Options } from '../format/intl';
 import { LOCAL_FORMATS, type Pattern } from './pattern';
 import { wallClockOf } from './time-zone';
 
-/** As in a moment pattern: the clock is given as UTC, with the Gregorian calendar and ASCII digits. */
+/**
+ * As in a moment pattern: the clock is given as UTC, with the Gregorian calendar and ASCII digits.
+ */
 const formatOf = (tag: string, options: Options): Intl.DateTimeFormat =>
   dateFormat(tag, { ...options, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' });
 

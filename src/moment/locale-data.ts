@@ -30,7 +30,9 @@ interface Source {
   isKnownToIntl: boolean;
   isEnglish: boolean;
   inflectsMonths: boolean;
-  /** True if moment has one file for the whole language, and this region orders a date differently. */
+  /**
+   * True if moment has one file for the whole language, and this region orders a date differently.
+   */
   hasOwnOrder: boolean;
   /** If `Intl` orders `L` and `l` differently from moment's file, these keep the file's order. */
   numericPatterns?: Record<string, string>;

@@ -10,7 +10,9 @@ import { completeData, loadedData, sourceOf, useData } from './locale-data';
 import { type Pattern, readPattern } from './pattern';
 import { readMoment, withOwnLocale } from './read';
 
-/** Formats with moment's data for the language where it has that, and otherwise with `Intl`'s help. */
+/**
+ * Formats with moment's data for the language where it has that, and otherwise with `Intl`'s help.
+ */
 function languageWriter(pattern: Pattern, tag: string): (date: Moment, doubts: Doubt[]) => string {
   const source = sourceOf(tag);
   return (date, doubts) => {

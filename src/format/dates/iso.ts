@@ -19,7 +19,9 @@ const TIME = String.raw`(\d\d)(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?`;
 const OFFSET = String.raw`( ?Z)|([+-])(\d\d)(?::?([0-5]\d))?`;
 const ISO_DATE = new RegExp(`^\\s*${YEAR}(?:${IN_YEAR}(?:[T ]${TIME}(?:${OFFSET})?)?)?$`);
 
-/** What `toISOString` writes, such as `2026-03-06T13:45:00.000Z`. Most dates arrive in this form. */
+/**
+ * What `toISOString` writes, such as `2026-03-06T13:45:00.000Z`. Most dates arrive in this form.
+ */
 const TIMESTAMP = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 
 type Fields = (string | undefined)[];
@@ -80,7 +82,9 @@ function readTimestamp(text: string): number {
   return exists ? start + time + numberAt(text, 20, 23) : NaN;
 }
 
-/** Gives `undefined` for text that is not ISO 8601, and a time of NaN for a day that does not exist. */
+/**
+ * Gives `undefined` for text that is not ISO 8601, and a time of NaN for a day that does not exist.
+ */
 export function parseIso(text: string): StatedDate | undefined {
   if (TIMESTAMP.test(text)) return { time: readTimestamp(text) };
   const fields = ISO_DATE.exec(text);

@@ -39,7 +39,9 @@ const firstDayOfWeek = memoize((tag) => {
   return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
 });
 
-/** Numbers the days, weeks, months or years of the calendar, and gives the one that a clock is in. */
+/**
+ * Numbers the days, weeks, months or years of the calendar, and gives the one that a clock is in.
+ */
 function periodOf(wallClock: number, { name, length, months }: Unit, tag: string): number {
   const date = new Date(wallClock);
   if (months) return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth()) / months);

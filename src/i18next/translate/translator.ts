@@ -28,7 +28,9 @@ export interface TranslateCall {
   escapesValues: boolean;
 }
 
-/** An interpolator with these options. It inherits the rest, since constructing one is very slow. */
+/**
+ * An interpolator with these options. It inherits the rest, since constructing one is very slow.
+ */
 function interpolatorLike(shared: Interpolator, options: InstanceOptions): Interpolator {
   const own = Object.create(shared) as Interpolator;
   own.options = options;
@@ -97,7 +99,9 @@ function restoreNestedCalls(own: Translator, i18next: I18next, { restore }: Synt
     nest(text, restoring(translate, options), options);
 }
 
-/** What `i18next.t` gives, with each value printed by `print`. It changes nothing in the instance. */
+/**
+ * What `i18next.t` gives, with each value printed by `print`. It changes nothing in the instance.
+ */
 export function callI18next(i18next: I18next, call: TranslateCall): unknown {
   const { options, settings } = call;
   const key = keyAsText(call.key);

@@ -122,7 +122,9 @@ export function withPhrases(
   return finish({ ...catalog.content, text: completed.text }, isBare);
 }
 
-/** The file with only the leaves to keep. A list stays whole, as its items are known by position. */
+/**
+ * The file with only the leaves to keep. A list stays whole, as its items are known by position.
+ */
 export function keepOnly(catalog: Catalog, isKept: (leaf: string) => boolean): Catalog {
   const isUnwanted = ({ members }: Node, key: string): boolean => {
     if (!members) return !isKept(key);

@@ -14,7 +14,9 @@ import { countValues } from './json-tree';
 export interface FolderOptions {
   /** The folder of locale files. Default `i18n`. */
   dir?: string;
-  /** The source locale. Default: the English one with the most phrases, or else any with the most. */
+  /**
+   * The source locale. Default: the English one with the most phrases, or else any with the most.
+   */
   source?: string;
 }
 

@@ -36,7 +36,9 @@ export function chooseSource(
   throw new LocaleError('no-files', [message, ...notices].join('\n'));
 }
 
-/** Gives `undefined` if the source may be a file that does not parse, as any other would mislead. */
+/**
+ * Gives `undefined` if the source may be a file that does not parse, as any other would mislead.
+ */
 export function findSource(folder: Folder, options: FolderOptions): Catalog | undefined {
   const { catalogs, unreadable } = folder;
   const mayBeSource = (file: string): boolean =>

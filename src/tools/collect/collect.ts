@@ -46,7 +46,9 @@ function warningsOf({ calls, dynamic }: Found): string[] {
   ];
 }
 
-/** The content that the new keys are added to. `undefined` if the file is new or may be replaced. */
+/**
+ * The content that the new keys are added to. `undefined` if the file is new or may be replaced.
+ */
 async function startFrom(
   file: string,
   fileLanguage: string,

@@ -22,7 +22,9 @@ const PLAIN_CALL = new RegExp(
 /** `status.` in `"status.#{code}"`, `` `status.${code}` `` and `'status.%s'`. */
 const GROUP_BEFORE_A_VALUE = /^[^$#%{]+\.(?=[$#%{])/;
 
-/** The working directory. If the project lies outside it, also the folder that holds the project. */
+/**
+ * The working directory. If the project lies outside it, also the folder that holds the project.
+ */
 function foldersToSearch({ folder, usage }: Project): string[] {
   const paths = [folder.dir, ...usage.files];
   if (paths.some((path) => isInside('.', path))) return ['.'];

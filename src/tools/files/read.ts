@@ -44,7 +44,9 @@ export function toTextFile(file: string, bytes: Uint8Array): TextFile {
 export const readTextFile = async (file: string): Promise<TextFile> =>
   toTextFile(file, await readBytes(file));
 
-/** Decodes a file in any encoding. If it is not UTF-8 or UTF-16, only its ASCII is sure to be right. */
+/**
+ * Decodes a file in any encoding. If it is not UTF-8 or UTF-16, only its ASCII is sure to be right.
+ */
 export function decodeLoosely(bytes: Uint8Array): string {
   try {
     return decode(bytes, '');

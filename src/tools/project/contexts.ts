@@ -81,7 +81,9 @@ export class Contexts {
     return mayBeAnyContext ? [...members, ...reached] : reached;
   }
 
-  /** A file's own phrase for a key. For a member that it lacks, that is its phrase for the group. */
+  /**
+   * A file's own phrase for a key. For a member that it lacks, that is its phrase for the group.
+   */
   phraseIn(catalog: Catalog, key: string): Phrase | undefined {
     const own = catalog.phrase(key);
     if (this.members.has(key)) {

@@ -7,7 +7,9 @@ import { neededCategories } from '../../format/plural';
 import type { Catalog } from '../catalog/catalog';
 import type { Call } from '../usage/found';
 
-/** The calls of a key decide. Without any, the key is an ordinal if only ordinals have its forms. */
+/**
+ * The calls of a key decide. Without any, the key is an ordinal if only ordinals have its forms.
+ */
 export function isOrdinal(key: string, calls: Call[], source?: Catalog): boolean {
   if (calls.length) return calls.some(({ named }) => named.get('ordinal') === 'true');
 

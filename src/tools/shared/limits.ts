@@ -18,7 +18,9 @@ type Unit = keyof typeof PER_MEGABYTE;
 
 export const MAX_NESTING = 1000;
 
-/** The flag comes first, because V8's own figure includes the young generation (192 MB in Node 24). */
+/**
+ * The flag comes first, because V8's own figure includes the young generation (192 MB in Node 24).
+ */
 function heapInMegabytes(): number {
   const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
   const given = flags.match(/(?<=--max[-_]old[-_]space[-_]size=)\d+/g)?.at(-1);

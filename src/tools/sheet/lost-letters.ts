@@ -32,6 +32,8 @@ export function isDamagedCopy(text: string, original: string): boolean {
   });
 }
 
-/** A weak sign, for a sheet that is known to have lost letters. It finds Polish `Usu?` for `Usuń`. */
+/**
+ * A weak sign, for a sheet that is known to have lost letters. It finds Polish `Usu?` for `Usuń`.
+ */
 export const hasExtraMarks = (text: string, ...models: string[]): boolean =>
   models.every((model) => countMarks(text) > countMarks(model));

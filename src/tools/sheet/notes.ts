@@ -17,7 +17,9 @@ const SAMPLE_COUNTS = [...Array(200).keys(), 1.5, 1_000_000];
 const COUNTS_SHOWN = 5;
 const PLACES_SHOWN = 3;
 
-/** The first counts that a form is used for. 1.5 or a million is shown only if there is no other. */
+/**
+ * The first counts that a form is used for. 1.5 or a million is shown only if there is no other.
+ */
 function countsWhere(isUsedFor: (count: number) => boolean): string {
   const counts = SAMPLE_COUNTS.filter(isUsedFor);
   const everyday = counts.filter((count) => Number.isInteger(count) && count < 200);

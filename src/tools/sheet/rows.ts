@@ -8,7 +8,9 @@ import { nameOf, type Slot, sourceTextOf, textIn } from './slots';
 
 interface PlannedRow {
   slot: Slot;
-  /** The targets that this row is for. Polish needs `items.few`, for example, and German does not. */
+  /**
+   * The targets that this row is for. Polish needs `items.few`, for example, and German does not.
+   */
   locales: Catalog[];
 }
 

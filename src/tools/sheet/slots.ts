@@ -10,7 +10,9 @@ export interface Slot {
 
 export const nameOf = ({ key, form }: Slot): string => (form ? `${key}.${form}` : key);
 
-/** The slot that a row's key names, if the project has it. A locale may have contexts of its own. */
+/**
+ * The slot that a row's key names, if the project has it. A locale may have contexts of its own.
+ */
 export function slotNamed({ keys, contexts, source }: Project, name: string): Slot | undefined {
   if (keys.has(name)) return { key: name };
   const { group, name: form } = splitKey(name);

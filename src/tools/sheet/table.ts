@@ -13,7 +13,9 @@ export interface Table {
   header: string[];
   /** The rows below the header that are not empty. */
   rows: Row[];
-  /** What the file's bytes show. A legacy encoding may have lost letters, and so may plain ASCII. */
+  /**
+   * What the file's bytes show. A legacy encoding may have lost letters, and so may plain ASCII.
+   */
   repertoire: 'unicode' | 'legacy' | 'ascii';
   /** The other worksheets of a workbook that have content. */
   otherSheets: string[];

@@ -34,7 +34,9 @@ function valueOf(text: string, key: string): string {
   return escaped.replace(LOOKS_ESCAPED, '_x005F_');
 }
 
-/** An estimate of the room that a row needs. LibreOffice shows one line of a row without a height. */
+/**
+ * An estimate of the room that a row needs. LibreOffice shows one line of a row without a height.
+ */
 function heightOf(row: string[]): number {
   const lineCounts = row.map((text, column) => {
     const paragraphs = text.replace(WIDE_CHARACTER, '__').split('\n');

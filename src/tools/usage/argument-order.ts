@@ -15,7 +15,9 @@ function isFormatName(node: Node): boolean {
 /** A variable, a subexpression, or a literal that starts like a date or an amount. */
 const mayBeValue = (node: Node): boolean => !isStringOrNumber(node) || /^-?\d/.test(textOf(node));
 
-/** Whether a call has its value where the format belongs, as in `{{D date 'long'}}` or `{{D date}}`. */
+/**
+ * Whether a call has its value where the format belongs, as in `{{D date 'long'}}` or `{{D date}}`.
+ */
 export function hasValueFirst(section: FormatCall['section'], first: Node, second?: Node): boolean {
   if (second) {
     const formats = branchesOf(second);

@@ -33,7 +33,9 @@ export function branchesOf(node: Node): Node[] {
   }
 }
 
-/** False for what plainly is no text, such as the arguments of a canvas's `translate(-x, y / 2)`. */
+/**
+ * False for what plainly is no text, such as the arguments of a canvas's `translate(-x, y / 2)`.
+ */
 export function mayBeText(node: Node): boolean {
   switch (node.type) {
     case 'BinaryExpression':

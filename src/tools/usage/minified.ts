@@ -6,7 +6,9 @@ const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
 const SAMPLE_LENGTH = 200_000;
 const LONG_LINE = 250;
 
-/** `,t(` or `;e.push(`: a call with no space before it. Long data or regular expressions have none. */
+/**
+ * `,t(` or `;e.push(`: a call with no space before it. Long data or regular expressions have none.
+ */
 const TIGHT_CALL = /[,;={][\w$.]{1,40}\(/g;
 
 function isPacked(line: string): boolean {

@@ -38,7 +38,9 @@ async function readCode(file: string, helpers: readonly string[]): Promise<Sourc
   return { file, kind: 'code', found };
 }
 
-/** Reads the templates and the code. If one cannot be read, that is noted and the rest still are. */
+/**
+ * Reads the templates and the code. If one cannot be read, that is noted and the rest still are.
+ */
 export async function readUsage(
   templates: Patterns,
   { code = [], helpers = [] }: UsageOptions,

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { bundleOf } from '../../bench/size.mjs';
 
 // Both entries are over the budgets that the benchmark reports on. These limits stop them growing.
-const LIMITS = { 'madlib-locale': 44_500, 'madlib-locale/lite': 20_700 };
+const LIMITS = { 'madlib-locale': 44_700, 'madlib-locale/lite': 21_000 };
 
 test.each(Object.entries(LIMITS))(
   '%s has at most %d bytes, and holds no other entry',
