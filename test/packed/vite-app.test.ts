@@ -107,12 +107,12 @@ describe('a production build under a sub-path, opened at a deep route', () => {
     await textOf(page, 'main').toMatch(DUTCH);
   });
 
-  test('weighs less than 31 kB, with Handlebars and every locale', () => {
+  test('weighs less than 29 kB, with Handlebars and every locale', () => {
     const assets = readdirSync(join(root, 'dist/assets'));
     const sizes = assets.map(
       (name) => gzipSync(readFileSync(join(root, 'dist/assets', name))).length,
     );
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(31_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(29_000);
   });
 
   test('works with eager locales', async () => {
