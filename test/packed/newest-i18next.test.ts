@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ICU from 'i18next-icu';
 import { init } from 'madlib-locale/i18next';
-import { beforeAll, inject, test } from 'vitest';
+import { beforeAll, expect, inject, test } from 'vitest';
 import { assertValuesStayText } from '../support/escaping';
 import { readPage } from '../support/markdown';
 
@@ -14,9 +14,13 @@ beforeAll(() => {
   const range = JSON.parse(readPage('package.json')).peerDependencies.i18next;
   const run = (command, ...args) =>
     execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  const tarball = run('npm', 'pack', `i18next@${range}`).trim().split('\n').at(-1);
+  // Given a range, npm would pick the newest version that fits this Node.
+  const versions = JSON.parse(run('npm', 'view', `i18next@${range}`, 'version', '--json'));
+  const newest = versions.sort(new Intl.Collator('en', { numeric: true }).compare).at(-1);
+  const tarball = run('npm', 'pack', `i18next@${newest}`).trim().split('\n').at(-1);
   run('tar', '-xzf', tarball);
   i18next = createRequire(import.meta.url)(join(cwd, 'package'));
+  expect(parseInt(newest)).toBeGreaterThanOrEqual(27);
 });
 
 test('no value becomes markup on the newest i18next, in any order of calls', () => {

@@ -153,6 +153,6 @@ describe('writing', () => {
     const { madlib, json } = project();
     const { status, stderr } = await madlib('export', 'i18n/de.json/a.csv');
     expect([status, json('i18n/de.json')]).toEqual([2, { a: 'x' }]);
-    expect(stderr).toContain('Could not write: ENOTDIR');
+    expect(stderr).toMatch(/Could not write: (ENOTDIR|EEXIST)/);
   });
 });

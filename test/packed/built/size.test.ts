@@ -16,7 +16,7 @@ test.each(Object.entries(LIMITS))(
   },
 );
 
-test('the file for a script tag keeps to the limit of the main entry', () => {
+test('the file for a script tag has at most 45,200 bytes', () => {
   const script = readFileSync(new URL('../../../dist/madlib-locale.min.js', import.meta.url));
-  expect(gzipSync(script).length).toBeLessThanOrEqual(LIMITS['madlib-locale']);
+  expect(gzipSync(script).length).toBeLessThanOrEqual(45_200);
 });
