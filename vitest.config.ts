@@ -12,11 +12,21 @@ const SOURCE_ENTRIES = [
 module.exports = {
   resolve: { alias: SOURCE_ENTRIES },
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/packed/**'],
     restoreMocks: true,
     testTimeout: 120_000,
     maxWorkers: '100%',
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'runtime',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/packed/**', 'test/tools/**'],
+        },
+      },
+      // The tools keep no state between runs, so their test files can share the loaded modules.
+      { extends: true, test: { name: 'tools', include: ['test/tools/*.test.ts'], isolate: false } },
+    ],
     coverage: { include: ['src/**'], reporter: ['text', 'html'] },
   },
 };
