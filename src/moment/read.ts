@@ -6,9 +6,12 @@ import type { DateValue } from '../format/dates/types';
 import { languageOf } from '../format/language';
 import { atInstant, atWallClock } from './time-zone';
 
+/** Such as `/Date(1198908717056)/`, which moment reads in any letter case. */
+const ASP_NET_DATE = /Date\(/i;
+
 /** Text that is not ISO 8601 has an offset if it has one of these. */
 const OFFSETS = [
-  /Date\(/, // /Date(1198908717056)/
+  ASP_NET_DATE,
   /\b(GMT|UTC?|[ECMP][SD]T)\b/i, // 10:00 GMT
   /[\d ]Z\s*$/i, // 10:00Z
   /:\d\d[^:]{0,20}[+-]\d/, // 10:00 +0200
@@ -17,7 +20,7 @@ const OFFSETS = [
 /** Engines find a date in 'item 1', and guess at '01/02/2024'. These forms leave no doubt. */
 const CLEAR_DATES = [
   /^\s*\d{4}\D+\d/, // 2024/03/05
-  /Date\(/,
+  ASP_NET_DATE,
   /^(?=.*\d{4}|.*\d:\d).*\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/i, // March 5, 2024
 ];
 
@@ -104,9 +107,11 @@ export function readMoment(
 
 /** Whether a value such as `'March 5, 2024'` or `[2024, 2, 5]` gives a day and no time. */
 function isDay(value: unknown): boolean {
-  if (typeof value === 'string') return statedDateOf(value)?.isDay ?? !/\d:\d|Date\(/.test(value);
+  if (isInstant(value)) return false;
+  const stated = statedDateOf(value);
+  if (stated) return !!stated.isDay;
+  if (typeof value === 'string') return !/\d:\d/.test(value) && !ASP_NET_DATE.test(value);
   if (Array.isArray(value)) return value.length > 0 && value.length <= 3;
-  if (isInstant(value) || statedDateOf(value)) return false;
   const units = Object.keys(value ?? {}).map((key) => moment.normalizeUnits(key as 'day'));
   return units.some(Boolean) && !units.includes('hour');
 }

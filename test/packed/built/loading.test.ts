@@ -68,3 +68,15 @@ test("keeps to moment-timezone's default zone", () => {
   ]);
   expect(stdout).toBe('06 00:00 -10:00 1969-12-31\n');
 });
+
+test("a timestamp without colons is not taken for a day under moment-timezone's default zone", () => {
+  const { stdout } = runNode([
+    '-e',
+    `require('moment-timezone').tz.setDefault('Pacific/Honolulu');
+     const manager = require('madlib-locale'), Handlebars = require('handlebars');
+     manager.addLocale({ name: 'en' });
+     manager.initialize(Handlebars, 'en');
+     console.log(Handlebars.compile("{{_ago '20260306T1200Z' now='2026-03-06T15:00Z'}}")());`,
+  ]);
+  expect(stdout).toBe('3 hours ago\n');
+});
