@@ -101,7 +101,8 @@ export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report 
     try {
       handle(problem);
     } catch {
-      warnOnce(problem); // The application's `onProblem` throws, as `strict` does.
+      // An application may throw from `onProblem` to be strict, but a hint must not stop a render.
+      warnOnce(problem);
     }
   };
 

@@ -4,6 +4,9 @@ import { memoize } from './memoize';
 /** `Intl` options as a template or a file gives them, which have not been checked. */
 export type Options = Record<string, unknown>;
 
+/** The most decimals that `Intl` takes in Node 20. */
+export const INTL_PRECISION = 20;
+
 /** Building a formatter costs about fifty times as much as using one. */
 function cached<Formatter>(
   construct: (locales: string[], options: Options) => Formatter,

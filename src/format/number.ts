@@ -1,7 +1,7 @@
 import accounting from 'accounting';
 import type { Doubt } from '../errors';
 import { type Decimal, readDecimal, readPrecision, round, toPrecision } from './decimal';
-import { numberFormat, numberOptions, type Options } from './intl';
+import { INTL_PRECISION, numberFormat, numberOptions, type Options } from './intl';
 import { memoize } from './memoize';
 
 export interface Markers {
@@ -13,9 +13,6 @@ export interface Markers {
 export interface NumberSection extends Markers {
   precision?: number | string | null;
 }
-
-/** The most decimals that `Intl` takes in Node 20. */
-const INTL_PRECISION = 20;
 
 export const thousandMarkerOf = ({ thousandMarker }: Markers): string =>
   thousandMarker ?? accounting.settings.number.thousand!;

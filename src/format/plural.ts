@@ -1,5 +1,5 @@
 import Polyglot from 'node-polyglot';
-import { pluralRules } from './intl';
+import { INTL_PRECISION, pluralRules } from './intl';
 import { languageOf, withDashes } from './language';
 import { memoize } from './memoize';
 
@@ -32,18 +32,15 @@ export const polyglotRule = memoize((name) => {
   return { choose, forms: new Set(EVERYDAY_COUNTS.map(choose)).size, isKnown: !!known };
 });
 
-/** The most decimals that `Intl` takes in Node 20. */
-const MAX_DECIMALS = 20;
-
 const cardinalRules = memoize((name) =>
-  pluralRules(languageOf(name).tag, { maximumFractionDigits: MAX_DECIMALS }),
+  pluralRules(languageOf(name).tag, { maximumFractionDigits: INTL_PRECISION }),
 );
 const ordinalRules = memoize((name) => pluralRules(languageOf(name).tag, { type: 'ordinal' }));
 
 function rulesOf(name: string, isOrdinal?: boolean, decimals = 0): Intl.PluralRules {
   if (isOrdinal) return ordinalRules(name);
   if (!decimals) return cardinalRules(name);
-  const minimumFractionDigits = Math.min(decimals, MAX_DECIMALS);
+  const minimumFractionDigits = Math.min(decimals, INTL_PRECISION);
   return pluralRules(languageOf(name).tag, { minimumFractionDigits });
 }
 

@@ -31,7 +31,7 @@ export interface Host extends Settings {
 
 /** Only text counts, because an application may have a `locale` of its own, such as an object. */
 function textOnly(value: unknown): string | undefined {
-  const text = value && isSafeString(value) ? toText(value) : value;
+  const text = isSafeString(value) ? toText(value) : value;
   return typeof text === 'string' && text ? text : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { mustBe, reasonOf, toText } from '../errors';
+import { DATE_FIELDS } from '../format/dates/options';
 import { dateFormat, numberFormat, type Options, relativeTimeFormat } from '../format/intl';
 import { languageOf } from '../format/language';
 import { isObject } from '../locale/definition';
@@ -17,10 +18,6 @@ const CHECKS = {
 
 export type FormatType = keyof typeof CHECKS;
 export type Row = [language: string, type: FormatType, options: object, name?: string | null];
-
-const DATE_FIELDS = 'weekday era year month day dayPeriod hour minute second timeZoneName'.split(
-  ' ',
-);
 
 /** Options that only make sense together: a date's fields or styles, or a number's digits. */
 const isShapeOption = (name: string): boolean =>

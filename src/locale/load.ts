@@ -16,9 +16,9 @@ export interface LoadOptions {
 
 /** Where one locale comes from. */
 interface Source {
-  /** What a message about its content calls it. */
+  /** Starts a message about a fault in the content: the file's address, or `load('nl')`. */
   label: string;
-  /** What a message about a failure to load it calls it. */
+  /** Follows the words "Could not load" in a message. */
   description: string;
   remedy: string;
   read(signal: AbortSignal): Promise<unknown>;

@@ -24,6 +24,10 @@ const ISO_DATE = new RegExp(`^\\s*${YEAR}(?:${IN_YEAR}(?:[T ]${TIME}(?:${OFFSET}
  */
 const TIMESTAMP = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 
+/**
+ * Groups of `ISO_DATE`: 1 to 6 hold the day, 7 to 10 the time, and 11 to 14 the offset. They have no
+ * names, because named groups make reading a date measurably slower.
+ */
 type Fields = (string | undefined)[];
 
 /** `Date.UTC` would take the years 0 to 99 for 1900 to 1999. */
@@ -64,9 +68,13 @@ function timeOfDay([hour = '0', minute = '0', second = '0', fraction = '']: Fiel
   return time <= DAY ? time : NaN; // 24:00 is the end of the day.
 }
 
+const CODE_OF_ZERO = 48;
+
 function numberAt(text: string, start: number, end: number): number {
   let number = 0;
-  for (let index = start; index < end; index++) number = number * 10 + text.charCodeAt(index) - 48;
+  for (let index = start; index < end; index++) {
+    number = number * 10 + text.charCodeAt(index) - CODE_OF_ZERO;
+  }
   return number;
 }
 

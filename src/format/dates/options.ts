@@ -36,6 +36,9 @@ const TIME_PART: Part = {
 
 const PARTS = [DATE_PART, TIME_PART];
 
+/** The options of `Intl` that each show one field of a date or a time. */
+export const DATE_FIELDS = [...DATE_PART.fields, ...TIME_PART.fields];
+
 /** `short`, `medium`, `long` and `full`, which need no entry in a locale file. */
 export const DATE_STYLES = new Map<string, Options>(
   Object.keys(DATE_PART.fieldsOfStyle).map((dateStyle) => [dateStyle, { dateStyle }]),
@@ -59,7 +62,7 @@ export function overlay(format: Options, given: Options): Options {
   const replaced = PARTS.filter((part) => given[part.styleOption]).flatMap((part) => part.fields);
   const kept = Object.entries(format).filter(([name]) => !replaced.includes(name));
   let options = { ...Object.fromEntries(kept), ...given };
-  const hasFields = PARTS.some(({ fields }) => fields.some((name) => name in options));
+  const hasFields = DATE_FIELDS.some((name) => name in options);
   if (!hasFields) return options;
 
   for (const { styleOption, fieldsOfStyle } of PARTS) {

@@ -40,7 +40,8 @@ const firstDayOfWeek = memoize((tag) => {
 });
 
 /**
- * Numbers the days, weeks, months or years of the calendar, and gives the one that a clock is in.
+ * A running number for the calendar day, week, month or year that a time falls in. Two times in
+ * the same week get the same number, and a time in the week after gets the next one.
  */
 function periodOf(wallClock: number, { name, length, months }: Unit, tag: string): number {
   const date = new Date(wallClock);

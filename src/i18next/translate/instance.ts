@@ -26,7 +26,6 @@ export interface Interpolation {
 export interface InstanceOptions {
   interpolation?: Interpolation;
   parseMissingKeyHandler?: unknown;
-  returnDetails?: boolean;
 }
 
 /** The part of i18next that fills in placeholders and nested keys. */

@@ -52,6 +52,7 @@ export function settingsOf(i18next: I18next, given?: Interpolation): Interpolati
   const { options, format } = translator.interpolator;
   // Only a clone has options that are not those of its interpolator.
   const ofClone = translator.options === options ? undefined : translator.options.interpolation;
+  // This runs for every phrase, and `Object.assign` is faster here than spreading.
   const settings: Interpolation = Object.assign({}, options.interpolation, ofClone, given);
   settings.format = format;
   settings.escape ??= defaultEscapeOf(
