@@ -37,6 +37,13 @@ export const entryOf = <Entry>(
 export const parentNameOf = (definition: LocaleDefinition): string | undefined =>
   isName(definition.extends) ? definition.extends : undefined;
 
+/** Such as `en`, `fil` or `pt_BR`, and not a word such as `Extends`. */
+const LANGUAGE_TAG = /^[a-z]{2,3}([-_]\w+)*$/;
+
+/** The locale that a bare catalog seems meant to extend. There, `extends` is only a phrase. */
+export const strayParentOf = ({ extends: value }: Phrases): string | undefined =>
+  typeof value === 'string' && LANGUAGE_TAG.test(value) ? value : undefined;
+
 const SECTIONS = ['number', 'datetime', 'money'];
 
 /** The one rule that tells a file of nothing but phrases from a definition. */

@@ -1,6 +1,6 @@
-import { FileError, LocaleError, reasonOf } from '../errors';
+import { FileError, LocaleError, reasonOf, warn } from '../errors';
 import { decode, readAll } from './bytes';
-import type { LocaleDefinition } from './definition';
+import { isBareCatalog, type LocaleDefinition, strayParentOf } from './definition';
 import { isHtmlPage, parseJson } from './json';
 import { callLoader, type Loader } from './loader';
 import { absoluteAddress, openFile, RELATIVE_LOCATION_ADVICE } from './platform';
@@ -82,6 +82,11 @@ export async function loadDefinition(
     const content = await Promise.race([source.read(controller.signal), deadline]);
     const definition = readDefinition(content, name, source.label);
     warnAboutIgnoredFields(definition, source.label);
+    if (isBareCatalog(content) && strayParentOf(content)) {
+      warn(
+        `${source.label}: "extends" is ignored. In a locale with "extends", phrases go under "phrases".`,
+      );
+    }
     return definition;
   } catch (cause) {
     controller.abort();

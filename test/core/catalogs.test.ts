@@ -115,6 +115,19 @@ describe('extends', () => {
   });
 
   test.each([
+    ['en', 1],
+    ['pt_BR', 1],
+    ['Extends', 0],
+    ['breidt uit', 0],
+  ])('is a phrase in a bare catalog, where %j gives %d warnings', async (value, warnings) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const render = await open('nl', null, { load: { nl: { extends: value, a: 'A' } } });
+    expect(render("{{t 'extends'}}")).toBe(value);
+    const warning = [expect.stringMatching(/"extends" is ignored.*phrases go under "phrases"/)];
+    expect(warn.mock.calls).toEqual(Array(warnings).fill(warning));
+  });
+
+  test.each([
     [{ a: 'a' }, /a extends a/],
     [{ a: 'b', b: 'c', c: 'a' }, /cycle/],
   ])('refuses %j, loaded all at once or added', async (parents, message) => {
