@@ -5,7 +5,7 @@ import { readIntlNumber } from '../format/decimal';
 import { type Options, relativeTimeFormat } from '../format/intl';
 import { formatWithIntl } from '../format/number';
 import { type Call, dateOrNow, takeCall } from '../helpers/helper';
-import { defineFormatter, type Formatting, type Host, localeOf } from '../helpers/reader';
+import { defineFormatter, type Formatting, type Host, localeOf, zoneOf } from '../helpers/reader';
 import { momentDates } from '../moment';
 import { add, dateInput, difference, invalidDate, readUnit, type Unit } from './dates';
 import { DEFAULT_CURRENCY, type FormatType, hasFormat, optionsFor } from './settings';
@@ -104,7 +104,7 @@ export function registerHelpers(setup: Setup): void {
     return lng && !call.hash.lng ? { ...call.hash, lng } : call.hash;
   };
 
-  register('__', ([key], call) => translate(setup, key, withLanguage(call)));
+  register('__', ([key], call) => translate(setup, key, withLanguage(call), zoneOf(call, host)));
   register('keyExists', ([key], call) => exists(i18next, key, withLanguage(call)));
   register('_locale', (_, call) => languageIn(call));
   register('localeIs', ([language], call) => languageIn(call) === language);

@@ -7,6 +7,7 @@ import { init } from 'madlib-locale/i18next';
 import moment from 'moment';
 import { describe, expect, test } from 'vitest';
 import { assertValuesStayText } from '../support/escaping';
+import { assertSameAsI18next } from '../support/same-as-i18next';
 
 class User {
   #name = '<Ann>';
@@ -28,6 +29,12 @@ const translation = {
   passed: '$t(hi, {"name": "{{name}}"})',
   nested: '$t(hi)',
   raw: '{{- name}}',
+  defaulted: '$t(s.{{name}}, {"defaultValue": "{{name}}"})',
+  linked: '$t(hi, {"name": "{{name}} & {{other}}"})',
+  unescaped: '$t(hi, {"interpolation": {"escapeValue": false}})',
+  day: '{{d, datetime}} {{d, datetime(timeZone: UTC)}}',
+  passedRaw: '$t(hi, {"name": "{{- name}}"})',
+  priced: '${{name}} $t(404)',
   404: 'Not found',
   icu: '{name} {day, date, long}',
 };
@@ -44,11 +51,22 @@ describe.each([
     instance.init({ lng: 'en', resources, showSupportNotice: false, ...options });
     const handlebars = init(Handlebars.create(), instance);
     handlebars.registerHelper('safe', (html) => new handlebars.SafeString(html));
-    return { instance, render: (template, context) => handlebars.compile(template)(context) };
+    return {
+      instance,
+      render: (template, context, data) => handlebars.compile(template)(context, { data }),
+    };
   }
 
   test('no value becomes markup, in any order of calls', () => {
     assertValuesStayText({ init, i18next });
+  });
+
+  test("no value becomes markup through an object that only has the instance's t", () => {
+    assertValuesStayText({ init, i18next, isFacade: true });
+  });
+
+  test("ordinary values give what the application's t gives", () => {
+    assertSameAsI18next({ init, i18next });
   });
 
   test('no value becomes markup under i18next-icu', () => {
@@ -69,6 +87,15 @@ describe.each([
       '&lt;p&gt; <br> &lt;br&gt;!',
     ],
     ['{{__ "Dear {{name}}" name=(__ "Tom & co")}}', 'Dear Tom &amp; co'],
+    ['{{__ "passed" name=(safe "A&amp;B")}}', 'Hi A&amp;B'],
+    [`{{__ "linked" name=(safe '<a href="/">') other="<"}}`, 'Hi <a href="/"> &amp; &amp;lt;'],
+    ['{{__ "passed" name="Acme (UK)"}} {{__ "nested" name="$$"}}', 'Hi Acme (UK) Hi $$'],
+    [String.raw`{{__ "passed" name="C:\new $t(raw)"}}`, String.raw`Hi C:\new $t(raw)`],
+    ['{{__ "passedRaw" name="{{<i>&#0034;"}}', 'Hi {{&lt;i&gt;&amp;#0034;'],
+    ['{{__ "priced" name="t(raw, <i>"}}', '$t(raw, &lt;i&gt; Not found'],
+    ['{{__ "unescaped" name="<i>"}}', 'Hi <i>'],
+    ['{{__ "absent" defaultValue=(__ "status.paid")}}', '<b>Paid</b>'],
+    ['{{__ "absent" name="<" defaultValue=(__ "hi" name="{{- name}}")}}', 'Hi {{- name}}'],
     ['{{__ 404}} {{__ -1.5}} {{keyExists 404}}', 'Not found -1.5 true'],
     [
       '{{__ (safe "hi") name=1}} {{__ (safe "a &amp; b")}} {{keyExists (safe "hi")}}',
@@ -76,6 +103,29 @@ describe.each([
     ],
   ])('%s is %s', (template, expected) => {
     expect(start().render(template)).toBe(expected);
+  });
+
+  test("a date in a phrase is in the render's zone, unless the phrase names one", () => {
+    const dayIn = (timeZone) =>
+      start().render('{{__ "day" d=d}}', { d: new Date(0) }, { timeZone });
+    expect(dayIn('America/Lima').replaceAll('&#x2F;', '/')).toBe('12/31/1969 1/1/1970');
+    expect(() => dayIn('Lima')).toThrow(/timeZone must be an IANA name/);
+  });
+
+  test("a stub of the application's t is called, and so is a formatter's own call of it", () => {
+    const { instance, render } = start({ interpolation: { escapeValue: false } });
+    instance.services.formatter.add('seen', (name) => instance.t('hi', { name }));
+    expect(render('{{__ "seen" value="A&B"}}')).toBe('Hi A&amp;B');
+    instance.t = (key, { name }) => `${key}:${name}`;
+    expect(render('{{__ "hi" name=(safe "$t(x)")}}')).toBe('hi:$t(x)');
+  });
+
+  test.each([
+    ['{{- name}}<b>x', '{{- name}}&lt;b&gt;x'],
+    ['\\u003cb\\u003ex', '\\u003cb\\u003ex'],
+  ])("%s stays text in a nested call's defaultValue", (name, html) => {
+    // Version 21 drops such a defaultValue, and prints the key.
+    expect([html, `s.${html}`]).toContain(start().render('{{__ "defaulted" name=name}}', { name }));
   });
 
   test("a class's getter fills a placeholder, whether or not the key has a phrase", () => {

@@ -7,6 +7,7 @@ import { init } from 'madlib-locale/i18next';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { assertValuesStayText } from '../support/escaping';
 import { readPage } from '../support/markdown';
+import { assertSameAsI18next } from '../support/same-as-i18next';
 
 let i18next;
 beforeAll(() => {
@@ -25,6 +26,11 @@ beforeAll(() => {
 
 test('no value becomes markup on the newest i18next, in any order of calls', () => {
   assertValuesStayText({ init, i18next });
+  assertValuesStayText({ init, i18next, isFacade: true });
+});
+
+test('ordinary values give what the newest i18next gives', () => {
+  assertSameAsI18next({ init, i18next });
 });
 
 test('no value becomes markup on the newest i18next under i18next-icu', () => {

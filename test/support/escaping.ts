@@ -11,6 +11,9 @@ const NATIVE = {
   nested: '<b title="a">a</b>$t(plain) {{user.name}}',
   keyed: '$t(status.{{name}})',
   passed: '$t(plain, {"name": "{{name}}"})',
+  defaulted: '$t(s.{{name}}, {"defaultValue": "{{name}}"})',
+  passedToRaw: '$t(bare, {"what": "{{name}}"})',
+  bare: '{{- what}}',
   plain: '{{name}}',
   list: ['<b title="a">{{name}}</b>', '{{name}}'],
   status: { paid: 'Paid' },
@@ -37,11 +40,16 @@ const CALLS = [
   ['"twice" name=name', 0],
   ['"keyed" name=name', 0],
   ['"passed" name=name', 0],
+  ['"defaulted" name=name', 0],
+  ['"passedToRaw" name=name', 0],
+  ['"twice" replace=user', 0],
+  ['"absent" defaultValue=(__ "plain" name=name user=user) name=name', 0],
   ['"shouted" name=name', 0],
   ['"reentrant" name=name', 0],
   ['"failing" name=name', 0],
   ['"unfilled" name=name', 0],
-  ['"Missing {{name}} {{- raw}} {name}" name=name raw=raw', 0],
+  ['"Missing {{name}} {name}" name=name', 0],
+  ['"Missing {{name}} {{- raw}}" name=raw raw=raw', 0],
   ['"Missing {{name, fail}}" name=name', 0],
   ['"absent" defaultValue="{{name}} {name}" name=name', 0],
   ['raw other=name', 0],
@@ -62,7 +70,7 @@ const PIECES = [
     '$t(raw, ',
     't(raw)',
   ],
-  ...['$', '$&', '$`', "$'", '&#036;', '&#0123;', ', {"defaultValue": "<i>"}'],
+  ...['$', '$&', '$`', "$'", '&#036;', '&#0123;', '&#0034;', ', {"defaultValue": "<i>"}'],
 ];
 
 function elementsIn(html) {
@@ -78,7 +86,7 @@ const fail = () => {
   throw new Planned();
 };
 
-function createInstance(i18next, plugin, { escapeValue, escapeVariables, isClone }) {
+function createInstance(i18next, plugin, { escapeValue, escapeVariables, isClone, isFacade }) {
   const instance = i18next.createInstance();
   if (plugin) instance.use(plugin);
   instance.init({
@@ -86,7 +94,7 @@ function createInstance(i18next, plugin, { escapeValue, escapeVariables, isClone
     resources: { en: { translation: structuredClone(plugin ? ICU : NATIVE) } },
     interpolation: { escapeValue },
     i18nFormat: { escapeVariables, parseErrorHandler: fail },
-    missingInterpolationHandler: fail,
+    missingInterpolationHandler: isFacade ? undefined : fail,
     showSupportNotice: false,
   });
   const { formatter } = instance.services;
@@ -98,27 +106,39 @@ function createInstance(i18next, plugin, { escapeValue, escapeVariables, isClone
     : instance;
 }
 
+/** What an application may pass to `init` in place of its instance. */
+const facadeOf = (instance) => ({
+  t: instance.getFixedT(null, null),
+  exists: instance.exists.bind(instance),
+  language: instance.language,
+});
+
+/** In these calls i18next loses our options, or two values join up. Only an instance prevents that. */
+const NEEDS_INSTANCE = /fail|reentrant|twice/;
+
 /** In any order of calls, no value becomes markup, and the application's `t` stays as it was. */
-export function assertValuesStayText({ init, i18next, plugin }) {
+export function assertValuesStayText({ init, i18next, plugin, isFacade }) {
   const setups = fc.record({
     escapeValue: fc.boolean(),
     escapeVariables: fc.boolean(),
     isClone: fc.boolean(),
   });
+  // Version 21 itself throws on a bracket in a nested call.
+  const pieces = PIECES.filter((piece) => !(isFacade && [')', 't(raw)'].includes(piece)));
   const calls = fc.record({
-    call: fc.constantFrom(...CALLS),
+    call: fc.constantFrom(...CALLS.filter(([args]) => !(isFacade && NEEDS_INSTANCE.test(args)))),
     braces: fc.constantFrom(2, 3),
-    name: fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 4 }),
+    name: fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 }),
   });
   const handlebars = Handlebars.create();
   const templates = new Map();
   let [printed, thrown] = [0, 0];
 
   const property = fc.property(setups, fc.array(calls, { minLength: 4 }), (setup, sequence) => {
-    const instance = createInstance(i18next, plugin, setup);
+    const instance = createInstance(i18next, plugin, { ...setup, isFacade });
     const ownText = () => instance.t('hi', { name: '<i>' });
     const before = ownText();
-    init(handlebars, instance);
+    init(handlebars, isFacade ? facadeOf(instance) : instance);
     for (const { call, braces, name } of sequence) {
       const [args, elements] = call;
       const source = `${'{'.repeat(braces)}__ ${args}${'}'.repeat(braces)}`;
@@ -136,7 +156,7 @@ export function assertValuesStayText({ init, i18next, plugin }) {
       expect(ownText()).toBe(before);
     }
   });
-  fc.assert(property, { seed: 47, numRuns: 150 });
-  expect(thrown).toBeGreaterThan(50);
-  expect(printed).toBeGreaterThan(thrown);
+  fc.assert(property, { seed: 47, numRuns: 200 });
+  if (!isFacade) expect(thrown).toBeGreaterThan(50);
+  expect(printed).toBeGreaterThan(500);
 }

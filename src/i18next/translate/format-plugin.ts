@@ -3,7 +3,9 @@ import type { Options } from '../../format/intl';
 import { isSafeString } from '../../helpers/helper';
 import { isObject } from '../../locale/definition';
 import type { FormatPlugin } from './instance';
-import type { PrintValue } from './values';
+
+/** Gives the text that a value becomes in a phrase. `isHtml` is true for a SafeString. */
+export type PrintValue = (text: string, isHtml: boolean) => string;
 
 /** An object that behaves like `value`, getters and methods included, but whose text is printed. */
 function viewOf(value: object, print: PrintValue, escapesStrings: boolean): object {

@@ -8,8 +8,7 @@ export interface I18next {
   exists: (key: never, options: never) => boolean;
 }
 
-export type NestedCall = (key: string, options: Options) => unknown;
-
+/** i18next's `interpolation` option. */
 export interface Interpolation {
   prefix?: string;
   nestingPrefix?: string;
@@ -17,25 +16,22 @@ export interface Interpolation {
   unescapePrefix?: string;
   unescapeSuffix?: string;
   skipOnVariables?: boolean;
-  alwaysFormat?: boolean;
   escapeValue?: boolean;
-  escape?: (text: string) => string;
-  format?: (value: unknown, format: string | undefined, ...rest: unknown[]) => unknown;
-}
-
-export interface InstanceOptions {
-  interpolation?: Interpolation;
-  parseMissingKeyHandler?: unknown;
 }
 
 /** The part of i18next that fills in placeholders and nested keys. */
-export interface Interpolator extends Required<Pick<Interpolation, 'escape' | 'format'>> {
-  options: InstanceOptions;
-  regexp?: RegExp;
-  regexpUnescape?: RegExp;
-  nestingRegexp?: RegExp;
-  init(options: InstanceOptions): void;
-  nest: (text: string, translate: NestedCall, options: Options) => unknown;
+export interface Interpolator {
+  alwaysFormat: boolean;
+  escapeValue: boolean;
+  escape: (text: string) => string;
+  format(value: unknown, format: string | undefined, language: string, options: Options): unknown;
+  init(options: { interpolation: Interpolation }): void;
+  reset(): void;
+  nest(
+    text: string,
+    translate: (key: string, options: Options) => unknown,
+    options: Options,
+  ): unknown;
 }
 
 /** A plugin such as i18next-icu, which fills in values in place of the interpolator. */
@@ -46,15 +42,13 @@ export interface FormatPlugin {
 
 /** The object to which `i18next.t` hands each call. */
 export interface Translator {
-  options: InstanceOptions;
   interpolator: Interpolator;
   i18nFormat?: FormatPlugin;
-  translate(key: unknown, options: Options): unknown;
 }
 
-/** An instance has a translator once its `init` has been called. */
+/** An instance has these once its `init` has been called. */
 export interface Internals {
-  options?: InstanceOptions;
+  options?: { interpolation?: Interpolation; parseMissingKeyHandler?: unknown };
   translator?: Translator;
 }
 
@@ -69,3 +63,18 @@ export function keyAsText(key: unknown): unknown {
 
 export const exists = (i18next: I18next, key: unknown, options: Options): boolean =>
   i18next.exists(keyAsText(key) as never, options as never);
+
+/** Runs `work` while the translator uses other parts. */
+export function withParts<Result>(
+  translator: Translator,
+  parts: Translator,
+  work: () => Result,
+): Result {
+  const { interpolator, i18nFormat } = translator;
+  Object.assign(translator, parts);
+  try {
+    return work();
+  } finally {
+    Object.assign(translator, { interpolator, i18nFormat });
+  }
+}

@@ -2,41 +2,24 @@
 // trust its markup or its `{{- name}}`. It is filled in as plain text, and escaped afterwards.
 import { toText } from '../../errors';
 import { isSafeString } from '../../helpers/helper';
+import { callI18next, type TranslateCall } from './call';
 import { exists, type I18next, internalsOf } from './instance';
-import { mapTexts } from './result';
-import { callI18next, type TranslateCall } from './translator';
+import { escapeAround, mapTexts } from './result';
 
 /** Such as `shop:cart.title`, which needs no escaping. */
 const PLAIN_KEY = /^[\w .:-]*$/;
 
 /** Whether i18next would print the key, and the key holds something that needs care. */
 export function printsUntrustedKey(i18next: I18next, call: TranslateCall): boolean {
-  const { key, options, settings } = call;
+  const { key, options, interpolation } = call;
   const text = toText(key);
-  if (PLAIN_KEY.test(text) && !text.includes(settings.prefix || '{{')) return false;
+  if (PLAIN_KEY.test(text) && !text.includes(interpolation.prefix || '{{')) return false;
   // In the language `cimode`, i18next prints every key.
   if (toText(options.lng || i18next.language).toLowerCase() === 'cimode') return true;
   if (exists(i18next, key, options)) return false;
   const handlerMayPrintMarkup =
     !!internalsOf(i18next).options?.parseMissingKeyHandler && /[<>"']/.test(text);
   return !options.defaultValue || handlerMayPrintMarkup;
-}
-
-/** Replaces each value in `text` by its HTML, and escapes everything between the values. */
-function escapeAround(
-  text: string,
-  htmlOfValues: Map<string, string>,
-  escapeKey: (text: string) => string,
-): string {
-  // Longest first, so that a SafeString's text is not recognised inside another value.
-  const values = [...htmlOfValues.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
-  const convert = (part: string, index: number): string => {
-    const value = values[index];
-    if (value === undefined || !part) return escapeKey(part);
-    const between = part.split(value).map((piece) => convert(piece, index + 1));
-    return between.join(htmlOfValues.get(value));
-  };
-  return convert(text, 0);
 }
 
 /** The key as HTML, with its values printed as they would be in a phrase. */
@@ -51,9 +34,8 @@ export function translateMissingKey(
     const html = value.toHTML();
     if (isSafeString(key) || !toText(key).includes(html)) htmlOfValues.set(html, html);
   }
-  const remember = (value: string, isHtml: boolean): string => {
-    const text = toText(value);
-    if (!isHtml) htmlOfValues.set(text, call.print(value, false));
+  const remember = (text: string, html: string): string => {
+    htmlOfValues.set(text, html);
     return text;
   };
   const result = callI18next(i18next, { ...call, print: remember });

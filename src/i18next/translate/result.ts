@@ -21,6 +21,23 @@ export function mapTexts(
   return Object.fromEntries(Object.entries(result).map(([key, item]) => [key, map(item)]));
 }
 
+/** Replaces each value in `text` by its HTML, and escapes everything between the values. */
+export function escapeAround(
+  text: string,
+  htmlOfValues: Map<string, string>,
+  escape: (text: string) => string,
+): string {
+  // Longest first, so that a SafeString's text is not recognised inside another value.
+  const values = [...htmlOfValues.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
+  const convert = (part: string, index: number): string => {
+    const value = values[index];
+    if (value === undefined || !part) return part && escape(part);
+    const between = part.split(value).map((piece) => convert(piece, index + 1));
+    return between.join(htmlOfValues.get(value));
+  };
+  return convert(text, 0);
+}
+
 /**
  * Keeps Handlebars from escaping a result again. An item of an array or object stays a plain string
  * if it can, because other helpers may expect one.

@@ -3,38 +3,50 @@
 import { memoize } from '../../format/memoize';
 import type { Interpolation } from './instance';
 
-export interface SyntaxEscaper {
-  /** Writes the punctuation of i18next's syntax as HTML character references. */
-  escape: (text: string) => string;
+export interface Syntax {
+  /** Whether a text holds anything that i18next would act on. */
+  isIn: (text: string) => boolean;
+  /** Writes the punctuation of the syntax as HTML character references. */
+  hide: (text: string) => string;
   /** Turns those references back into characters. The HTML means the same either way. */
   restore: (text: string) => string;
 }
 
-/** The leading zero keeps these apart from the references that a translator would write. */
-const referenceTo = (character: string): string => `&#0${character.charCodeAt(0)};`;
+/** The leading zeros keep these apart from the references that a translator would write. */
+const referenceTo = (character: string): string => `&#00${character.charCodeAt(0)};`;
 
-const escaperFor = memoize((characters): SyntaxEscaper => {
+/**
+ * A nested call's options are read as JSON, where a backslash starts an escape. And before version
+ * 26, a nested result is used as the replacement in `String.replace`, where `$&` is a pattern.
+ */
+const ESCAPE_OR_PATTERN = /\\|\$[$&`']/;
+
+const referencesFor = memoize((characters): Pick<Syntax, 'hide' | 'restore'> => {
   const references = new Map([...characters].map((each) => [each, referenceTo(each)]));
   const originals = new Map([...characters, '&'].map((each) => [referenceTo(each), each]));
   return {
-    escape: (text) =>
+    hide: (text) =>
       text
-        .replaceAll('&#0', `${referenceTo('&')}#0`) // So that `restore` leaves it as it was written.
+        .replaceAll('&#00', `${referenceTo('&')}#00`) // So that `restore` leaves it as it was written.
         .replace(/[^a-z\d\s&#;]/gi, (found) => references.get(found) ?? found),
-    restore: (text) => text.replace(/&#0\d+;/g, (found) => originals.get(found) ?? found),
+    restore: (text) => text.replace(/&#00\d+;/g, (found) => originals.get(found) ?? found),
   };
 });
 
-export function syntaxEscaper(settings: Interpolation): SyntaxEscaper {
+export function syntaxOf(settings: Interpolation): Syntax {
   const prefix = settings.prefix || '{{';
-  const nesting = (settings.nestingPrefix || '$t(') + (settings.nestingSuffix || ')');
-  // Older versions of i18next also read `$&` in a nested result as a replacement pattern.
-  const { escape, restore } = escaperFor(`$${prefix}${nesting}`);
-  if (settings.skipOnVariables !== false) return { escape, restore };
+  const nestingPrefix = settings.nestingPrefix || '$t(';
+  const { hide, restore } = referencesFor(
+    `$\\"'${prefix}${nestingPrefix}${settings.nestingSuffix || ')'}`,
+  );
+  const isIn = (text: string): boolean =>
+    text.includes(prefix) || text.includes(nestingPrefix) || ESCAPE_OR_PATTERN.test(text);
+  if (settings.skipOnVariables !== false) return { isIn, hide, restore };
 
   // The application wants syntax in its values to work. It still may not ask for unescaped text.
-  const asksForRawText = (text: string): boolean =>
+  const mayAskForRawText = (text: string): boolean =>
     text.includes(prefix + (settings.unescapePrefix || '-')) ||
-    (!!settings.unescapeSuffix && text.includes(settings.unescapeSuffix));
-  return { escape: (text) => (asksForRawText(text) ? escape(text) : text), restore };
+    (!!settings.unescapeSuffix && text.includes(settings.unescapeSuffix)) ||
+    ESCAPE_OR_PATTERN.test(text);
+  return { isIn, hide: (text) => (mayAskForRawText(text) ? hide(text) : text), restore };
 }

@@ -1,10 +1,10 @@
-import { toText } from '../../errors';
 import type { Options } from '../../format/intl';
-import type { Runtime } from '../../helpers/helper';
-import type { I18next, Interpolation } from './instance';
+import { isSafeString, type Runtime } from '../../helpers/helper';
+import { callI18next, type TranslateCall } from './call';
+import { type I18next, internalsOf, type Interpolation } from './instance';
 import { printsUntrustedKey, translateMissingKey } from './missing-key';
 import { asSafeResult } from './result';
-import { callI18next, settingsOf, type TranslateCall } from './translator';
+import { syntaxOf } from './syntax';
 
 /** What one `init` was given. */
 export interface Setup {
@@ -15,24 +15,30 @@ export interface Setup {
 }
 
 /** `{{__ key …}}`: the phrase's markup stays, and values and a missing key are escaped once. */
-export function translate(setup: Setup, key: unknown, named: Options): unknown {
+export function translate(setup: Setup, key: unknown, named: Options, zone?: string): unknown {
   const { i18next, runtime } = setup;
-  const { interpolation, ...options } = named as Options & { interpolation?: Interpolation };
-  const settings = settingsOf(i18next, interpolation);
-  const escapesValues = !!(interpolation?.escapeValue ?? setup.escapeValue);
-  const escapeValue = (escapesValues && settings.escape) || toText;
-  const call: TranslateCall = {
-    key,
-    options: { returnObjects: true, ...options },
-    settings,
-    print: (text, isHtml) => (isHtml ? toText(text) : toText(escapeValue(text))),
-    escapesValues,
-  };
+  const { options: configured, translator } = internalsOf(i18next);
+  const given = named.interpolation as Interpolation | undefined;
+  const asked = { ...given, escapeValue: !!(given?.escapeValue ?? setup.escapeValue) };
+  const interpolation = { ...configured?.interpolation, ...asked };
+  const readsValuesAgain = named.nest !== false && !translator?.i18nFormat?.parse;
+  const syntax = asked.escapeValue && readsValuesAgain ? syntaxOf(interpolation) : undefined;
 
-  const escapeKey = (text: string): string =>
-    setup.escapeValue ? runtime.Utils.escapeExpression(text) : text;
+  const options: Options = { returnObjects: true, ...named };
+  // Passing these options is slow, so an instance that already has them does not get them.
+  const isConfigured = translator?.interpolator.escapeValue === asked.escapeValue;
+  if (given || !isConfigured) options.interpolation = asked;
+  for (const [name, value] of Object.entries(named)) {
+    // i18next takes an object for a group of phrases. This one is finished HTML, with its values in it.
+    if (name.startsWith('defaultValue') && isSafeString(value)) {
+      options[name] = syntax?.isIn(value.toHTML()) ? syntax.hide(value.toHTML()) : value.toHTML();
+    }
+  }
+
+  const escapeHtml = (text: string): string => runtime.Utils.escapeExpression(text);
+  const call: TranslateCall = { key, options, interpolation, syntax, zone, escapeHtml };
   const result = printsUntrustedKey(i18next, call)
-    ? translateMissingKey(i18next, call, escapeKey)
+    ? translateMissingKey(i18next, call, setup.escapeValue ? escapeHtml : String)
     : callI18next(i18next, call);
   return asSafeResult(result, runtime, setup.escapeValue);
 }
