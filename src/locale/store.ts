@@ -56,17 +56,24 @@ export class LocaleStore {
   /** Adds a locale, and gives the ones that it has replaced. */
   add(definition: LocaleDefinition, name: string): LoadedLocale[] {
     const locale = new LoadedLocale(definition, name, this.settings);
-    const previous = this.exactly(name);
-    this.put(this.added, withDashes(name), locale);
+    const key = withDashes(name);
+    const files = [...this.loaded];
+    const previous = this.added.get(key) ?? files.find(([file]) => withDashes(file) === key)?.[1];
+    this.put(this.added, key, locale);
 
-    // If `en.json` has the name `en-GB`, the new locale takes its place under `en` too.
+    // If `en.json` has the name `en-GB` and nothing else was loaded as `en-GB`, that file is meant.
     const parents = this.parentsOf(locale);
-    const namesakes = [...this.loaded].filter(
-      ([, other]) => withDashes(other.name) === withDashes(name) && !parents.includes(other),
+    const namesakes = [...this.loaded.values()].filter(
+      (other) => withDashes(other.name) === key && !parents.includes(other),
     );
-    for (const [fileName] of namesakes) this.loaded.set(fileName, locale);
-    if (namesakes.length) this.link();
-    return [...(previous ? [previous] : []), ...namesakes.map(([, other]) => other)];
+    const isVariant = (other: LoadedLocale): boolean =>
+      this.parentsOf(other).some((parent) => namesakes.includes(parent));
+    const replaced = previous ? [previous] : namesakes.filter((other) => !isVariant(other));
+    for (const [file, other] of files) {
+      if (replaced.includes(other) && namesakes.includes(other)) this.loaded.set(file, locale);
+    }
+    this.link();
+    return replaced;
   }
 
   /** Loads these locales, the fallbacks, and all that any of them extends. */

@@ -221,6 +221,24 @@ describe('a file whose name differs from the name inside it', () => {
     },
   );
 
+  test.each([
+    ['de', { name: 'de', phrases: { own: 'Sie' } }],
+    ['de', { name: 'de', extends: 'de', phrases: { own: 'Sie' } }],
+    ['de_DE', { name: 'de-DE', phrases: { own: 'Sie' } }],
+    ['german', { name: 'de', extends: 'german', phrases: { own: 'Sie' } }],
+  ])('is kept when %s.json is reloaded, if it is that of %j', async (file, formal) => {
+    const manager = createLocaleManager();
+    const { name } = formal;
+    const load = { [file]: { name, phrases: { own: 'du' } }, formal };
+    await start(manager, 'formal', { load, locales: [file] });
+    for (const own of ['Du', 'ihr']) {
+      manager.addLocale({ name, phrases: { own, shared: own } });
+      expect(manager.getLocale(file).translate('own')).toBe(own);
+      expect(manager.getLocale().translate('own')).toBe('Sie');
+      expect(manager.getLocale().has('shared')).toBe('extends' in formal);
+    }
+  });
+
   test('stays if the added locale extends it', async () => {
     const manager = createLocaleManager();
     await start(manager, 'en', { load: files });
