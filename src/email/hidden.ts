@@ -1,9 +1,16 @@
-import type { Element, ParentNode } from 'domhandler';
-import { type Style, stylesIn } from './cascade';
+import type { ChildNode, Element, ParentNode } from 'domhandler';
+import type { Style } from './cascade';
 import { loadHtmlParser } from './libraries';
 
 /** The ways in which mail hides a preheader. A font size of 0 is also used for layout. */
-const PROPERTIES = ['display', 'visibility', 'opacity', 'height', 'max-height', 'overflow'];
+export const HIDING_PROPERTIES = [
+  'display',
+  'visibility',
+  'opacity',
+  'height',
+  'max-height',
+  'overflow',
+];
 
 const isZero = (value = ''): boolean => parseFloat(value) === 0;
 
@@ -22,22 +29,21 @@ function isVisible(style: Style, isParentVisible: boolean): boolean {
   return visibility === 'visible' || isParentVisible;
 }
 
-/** The HTML without what a reader would not see. */
-export function withoutHiddenParts(html: string): string {
-  const { parseDocument, DomUtils } = loadHtmlParser();
-  const document = parseDocument(html);
-  const styles = stylesIn(document, PROPERTIES);
-
+/** Removes what a reader would not see. */
+export function removeHiddenParts(document: ParentNode, styles: Map<Element, Style>): void {
+  const { DomUtils } = loadHtmlParser();
   const prune = (parent: ParentNode, isParentVisible: boolean): void => {
-    parent.children = parent.children.filter((child) => {
-      if (!DomUtils.isTag(child)) return isParentVisible;
-      const style = styles.get(child) ?? new Map<string, string>();
-      if (isRemoved(child, style)) return false;
-      const isChildVisible = isVisible(style, isParentVisible);
-      prune(child, isChildVisible);
-      return isChildVisible || child.children.length > 0;
-    });
+    for (const child of [...parent.children]) {
+      if (!isShown(child, isParentVisible)) DomUtils.removeElement(child);
+    }
+  };
+  const isShown = (node: ChildNode, isParentVisible: boolean): boolean => {
+    if (!DomUtils.isTag(node)) return isParentVisible;
+    const style = styles.get(node) ?? new Map<string, string>();
+    if (isRemoved(node, style)) return false;
+    const isNodeVisible = isVisible(style, isParentVisible);
+    prune(node, isNodeVisible);
+    return isNodeVisible || node.children.length > 0;
   };
   prune(document, true);
-  return DomUtils.getOuterHTML(document, { encodeEntities: 'utf8' });
 }

@@ -35,6 +35,25 @@ export const STYLED = [
 
 /** HTML, and its text part. */
 export const TEXTS = [
+  ['<center>Order 12</center><center>34 items</center>', 'Order 12\n34 items'],
+  ['<dl><dt>Order<dd>12<dt>Items<dd>34</dl>', 'Order\n12\nItems\n34'],
+  ['<p>a<span style="display: block">b</span>c</p>d', 'a\nb\nc\n\nd'],
+  ['<style>a { display: block }</style><a href="/x">a</a><a href="/y">b</a>', 'a [/x]\nb [/y]'],
+  ['<a href="/x"><img alt="a" style="display: block"></a>b', 'a [/x]\nb'],
+  ['<div style="display: flex"><b>12</b><b>34</b></div>', '12\n34'],
+  ['<table><tr><td><center>a</center><td style="display: table-cell">b</table>', 'a b'],
+  ['<ul><li style="display: block">a<li>b</ul>', ' * a\n * b'],
+  [
+    ['a', '&#8202;', 'b']
+      .map(
+        (text) =>
+          `${'<table><tr><td>'.repeat(4)}<div>${text}</div>${'</td></tr></table>'.repeat(4)}`,
+      )
+      .join(''),
+    'a\n\nb\n',
+  ],
+  ['a<br><br><br><br><pre>b\n\n\n\n  c</pre><h1>d</h1>', 'a\n\nb\n\n\n\n  c\n\nd'],
+  ['<textarea>A&B &amp; <b></textarea>', 'A&B & <b>'],
   ['<div style="DISPLAY : none !important">a</div><p hidden>b</p>c', 'c'],
   ['<span style="max-height:0;overflow:hidden">a</span><i style="opacity:0">b</i>c', 'c'],
   ['<p style="font-size:0;opacity:0.5;max-height:0">a</p>', 'a'],
