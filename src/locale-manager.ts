@@ -1,5 +1,6 @@
 import type Polyglot from 'node-polyglot';
-import { createReport, type Doubt, invalidOption, LocaleError, quote } from './errors';
+import { createReport, type Doubt, invalidOption, LocaleError, quote, warn } from './errors';
+import { readZone } from './format/dates/time-zone';
 import type { DateLibrary } from './format/dates/types';
 import type { Runtime } from './helpers/helper';
 import { type LocaleHost, registerHelpers } from './helpers/register';
@@ -15,6 +16,8 @@ import { validate, warnAboutIgnoredFields } from './locale/validate';
 
 type Loading = LocalePromise<LocaleDefinition>;
 type Listener = (name: string) => void;
+/** Gets the locale if it has loaded, and the reason for each file that has not. */
+type UseLoaded = (locale: LoadedLocale | undefined, failures: Error[]) => LocaleDefinition;
 
 export interface LocaleManager {
   /** The current locale's definition. */
@@ -41,6 +44,8 @@ export interface LocaleManager {
   getLocaleName(): string | undefined;
   /** A loaded locale, for use in code. Without a name, it is the current one. */
   getLocale(name?: string): Locale;
+  /** Translates in the current locale. */
+  readonly t: Locale['translate'];
   /** The best of `available` for an Accept-Language header or a list of tags. */
   readonly negotiate: typeof negotiate;
   /** Puts the helpers on another runtime, such as a mailer's or a view engine's. */
@@ -52,6 +57,13 @@ export interface LocaleManager {
 const notLoaded = (name: unknown): string =>
   `locale ${quote(name)} is not loaded. Wait for loadLocale() first.`;
 
+/** A locale can be used although a fallback has failed. */
+const definitionOf: UseLoaded = (locale, failures) => {
+  if (!locale) throw failures[0]!;
+  for (const { message } of failures) warn(message);
+  return locale.definition;
+};
+
 /**
  * Makes a manager that shares nothing with any other. It is a plain object whose methods need no
  * `this`, because compilers turn `import * as` into a copy of an export's own properties.
@@ -61,7 +73,9 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
   const store = new LocaleStore(host);
   const listeners = new Set<Listener>();
   let current: LoadedLocale | undefined;
-  let isStarting = false;
+  let isInitialized = false;
+  /** True if a file failed when the current locale was chosen. Choosing it again may change its texts. */
+  let isIncomplete = false;
   let switches = 0;
 
   function currentLocale(): LoadedLocale {
@@ -86,9 +100,10 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     return match?.isExact ? match.locale.name : asked;
   }
 
-  function makeCurrent(locale: LoadedLocale): void {
-    if (locale === current) return;
+  function makeCurrent(locale: LoadedLocale, hasFailures = isIncomplete): void {
+    if (locale === current && !isIncomplete) return;
     current = locale;
+    isIncomplete = hasFailures;
     for (const listener of [...listeners]) {
       // A listener has switched again, and every listener has been told about that switch.
       if (locale !== current) return;
@@ -109,23 +124,25 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
    * Loads what is not there yet, and then calls `use`. If nothing has to be loaded, it does so at
    * once. `getLocaleName()` gives the name inside a file, so that name works too if no file has it.
    */
-  function withLoaded<Result>(
+  function withLoaded(
     name: string,
     others: string[],
-    use: (locale: LoadedLocale) => Result,
-  ): Result | Promise<Result> {
+    use: UseLoaded,
+  ): LocaleDefinition | Promise<LocaleDefinition> {
     const fileName = store.fileNameOf(name);
     if (fileName && !isName(name)) return withLoaded(fileName, others, use);
     const needed = [name, ...others];
-    const finish = (): Result => use(store.cached(name)!);
-    if (store.isReady(needed)) return finish();
-    return store.load(needed).then(finish, (error: unknown) => {
-      if (!fileName || fileName === name || store.cached(name)) throw error;
-      return withLoaded(fileName, others, use);
+    if (store.isReady(needed)) return use(store.cached(name), []);
+    return store.load(needed).then((outcomes) => {
+      const failures = outcomes.filter((failure) => failure !== undefined);
+      if (!outcomes[0]) return use(store.cached(name), failures);
+      const hasOtherFile = fileName && fileName !== name && !store.cached(name);
+      return hasOtherFile ? withLoaded(fileName, others, use) : use(undefined, failures);
     });
   }
 
-  function switchTo(name: string, others: string[] = []): Loading {
+  /** Loads a locale and switches to it. Only `initialize` passes `others`. */
+  function switchTo(name: string, others?: string[]): Loading {
     return attempt(() => {
       if (!store.isOpen) {
         const message = '[LocaleManager] Tried to set locale before initialization.';
@@ -133,31 +150,36 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
       }
       checkKnownOrValid(name);
       const turn = ++switches;
-      return withLoaded(name, others, (locale) => {
+      return withLoaded(name, others ?? [], (locale, failures) => {
+        const next = locale ?? (others && store.fallbacks[0]);
         // The first load counts even if it was overtaken: whoever waited for it is about to render.
-        if (turn === switches || !current) makeCurrent(locale);
-        return locale.definition;
+        if (next && (turn === switches || !current)) makeCurrent(next, failures.length > 0);
+        if (others && failures[0]) throw failures[0];
+        return definitionOf(locale, failures);
       });
     });
   }
 
   function initialize(runtime: Runtime, name: string, third?: unknown, fourth?: unknown): Loading {
     return attempt(() => {
-      if (isStarting || current) {
+      if (isInitialized) {
         throw new LocaleError('already-initialized', '[LocaleManager] Already initialized.');
       }
       const { location, options } = readArguments(third, fourth);
       checkOptions(options);
       registerHelpers(runtime, host);
       host.report = createReport(options);
-      host.timeZone = options.timeZone;
+      host.timeZone = readZone(options.timeZone);
       host.fromContext = options.fromContext;
       store.open(
         (wanted) => loadDefinition(wanted, location, options),
         namesIn(options.fallbackLocale),
       );
-      isStarting = true;
-      return switchTo(name, namesIn(options.locales)).finally(() => (isStarting = false));
+      isInitialized = true;
+      return switchTo(name, namesIn(options.locales)).catch((error) => {
+        isInitialized = false;
+        throw error;
+      });
     });
   }
 
@@ -173,7 +195,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     loadLocale: (name) =>
       attempt(() => {
         checkKnownOrValid(name);
-        return withLoaded(name, [], (locale) => locale.definition);
+        return withLoaded(name, [], definitionOf);
       }),
     addLocale(definition) {
       const { name } = validate(definition, 'addLocale');
@@ -188,6 +210,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
       if (!locale) throw new LocaleError('locale-not-loaded', notLoaded(name));
       return locale;
     },
+    t: (key, values) => currentLocale().translate(key, values),
     negotiate,
     registerHelpers: (runtime) => registerHelpers(runtime, host),
     onChange(listener) {

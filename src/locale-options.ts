@@ -1,5 +1,5 @@
 import { invalidOption, type ProblemPolicy, quote, toText, warn } from './errors';
-import { checkTimeZone } from './format/dates/time-zone';
+import { checkTimeZone, readZone } from './format/dates/time-zone';
 import type { FromContext } from './helpers/reader';
 import { isObject } from './locale/definition';
 import type { LoadOptions } from './locale/load';
@@ -57,7 +57,7 @@ function warnAboutUnknownOptions(options: LocaleOptions): void {
 export function checkOptions(options: LocaleOptions): void {
   const { timeZone, timeout, fromContext, load, onProblem } = options;
   warnAboutUnknownOptions(options);
-  if (timeZone) checkTimeZone(timeZone);
+  if (readZone(timeZone)) checkTimeZone(timeZone!);
   if (timeout !== undefined && !(timeout > 0)) throw invalidOption('timeout', 'above 0', timeout);
   if (load && typeof load !== 'function' && (!isObject(load) || Array.isArray(load))) {
     throw invalidOption('load', 'a function, or a map from names to locales', load);

@@ -1,6 +1,7 @@
 import { doubtAbout, isMissing, toText } from '../errors';
 import { overlay } from '../format/dates/options';
 import { formatRelative } from '../format/dates/relative';
+import { readZone } from '../format/dates/time-zone';
 import type { DateFormat } from '../format/dates/types';
 import { dateWriter } from '../format/dates/write';
 import { readDecimal, readIntlNumber, readPrecision } from '../format/decimal';
@@ -50,8 +51,7 @@ function bytes(call: Formatting): string {
 
 /** handlebars-helperized spells it `timezone`. */
 function zoneIn({ named, zone }: Formatting): string | undefined {
-  const given = named.timezone || named.timeZone;
-  return given ? toText(given) : zone;
+  return readZone(named.timezone || named.timeZone) ?? zone;
 }
 
 /** Today's date in place of a missing one would look plausible on an invoice, so nothing prints. */

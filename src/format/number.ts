@@ -3,6 +3,7 @@ import type { Doubt } from '../errors';
 import { type Decimal, readDecimal, readPrecision, round, toPrecision } from './decimal';
 import { INTL_PRECISION, numberFormat, numberOptions, type Options } from './intl';
 import { memoize } from './memoize';
+import { warnIfNoData } from './missing-data';
 
 export interface Markers {
   decimalMarker?: string | null;
@@ -87,6 +88,7 @@ export type DecimalWriter = (value: Decimal) => string;
 
 /** Writes numbers as the language does. Making one is slow, so keep it for further numbers. */
 export function intlWriter(tag: string, options?: Options, precision?: number): DecimalWriter {
+  warnIfNoData(Intl.NumberFormat, tag);
   const format = intlFormat(tag, options, precision);
   // Intl reads a decimal string exactly; its types do not say so.
   const write: DecimalWriter = (value) => format.format(value as number);

@@ -1,5 +1,6 @@
 // The one place that works out a call's locale and zone, for all three sets of helpers.
 import { type Doubt, LocaleError, reasonOf, toText } from '../errors';
+import { readZone } from '../format/dates/time-zone';
 import type { Options } from '../format/intl';
 import { languageOf } from '../format/language';
 import type { Print } from '../locale/interpolate';
@@ -52,8 +53,11 @@ export const localeOf = ({ data }: Pick<Call, 'data'>, host: Host): string | und
 
 /** The zone of a render, or else the default one. */
 export function zoneOf({ data }: Call, host: Host): string | undefined {
-  if (data?.timeZone) return toText(data.timeZone);
-  return textOnly(readerIn(data?.root, host)?.timeZone) ?? host.timeZone;
+  return (
+    readZone(data?.timeZone) ??
+    readZone(textOnly(readerIn(data?.root, host)?.timeZone)) ??
+    host.timeZone
+  );
 }
 
 /** One call of a helper that formats without a locale file. */

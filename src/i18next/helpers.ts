@@ -1,5 +1,6 @@
 import { createReport, doubtAbout, isMissing, LocaleError, quote } from '../errors';
 import { INVALID_DATE } from '../format/dates/read';
+import { readZone } from '../format/dates/time-zone';
 import { dateWriter } from '../format/dates/write';
 import { readIntlNumber } from '../format/decimal';
 import { type Options, relativeTimeFormat } from '../format/intl';
@@ -87,8 +88,12 @@ function configured(call: Formatting, type: FormatType): Configured {
     });
   }
   // The reader's zone overrules one in the settings, as a named argument would.
-  const addsZone = zone && type === 'DateTimeFormat' && !named.timeZone;
-  const options = optionsFor(locale, type, addsZone ? { ...named, timeZone: zone } : named);
+  const timeZone = readZone(named.timeZone) ?? (type === 'DateTimeFormat' ? zone : undefined);
+  const options = optionsFor(
+    locale,
+    type,
+    timeZone === named.timeZone ? named : { ...named, timeZone },
+  );
   return { args, tag, options, doubts, zone: (options.timeZone as string | undefined) ?? zone };
 }
 

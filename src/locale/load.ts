@@ -62,8 +62,8 @@ function loaderSource(name: string, load: Loader): Source {
     }
     return parseJson(await textOfResponse(loaded, address), address);
   };
-  const remedy = 'Check that your load option can find this locale.';
-  return { label, description: `the locale '${name}' by calling ${label}`, remedy, read };
+  // The usual cause is the network, so there is nothing to advise.
+  return { label, description: `the locale '${name}' by calling ${label}`, remedy: '', read };
 }
 
 export async function loadDefinition(
@@ -92,7 +92,7 @@ export async function loadDefinition(
     controller.abort();
     if (cause instanceof LocaleError) throw cause;
     const message = `Could not load ${source.description}: ${reasonOf(cause)}. ${source.remedy}`;
-    throw new LocaleError('load-failed', message, { cause });
+    throw new LocaleError('load-failed', message.trim(), { cause });
   } finally {
     clearTimeout(timer);
   }

@@ -2,11 +2,13 @@ import { type Doubt, doubtAbout, type Report, toText } from '../errors';
 import { readCount } from '../format/count';
 import { overlay } from '../format/dates/options';
 import { formatRelative } from '../format/dates/relative';
+import { readZone } from '../format/dates/time-zone';
 import type { DateFormat, DateLibrary } from '../format/dates/types';
 import { dateWriter } from '../format/dates/write';
 import { dateOptions, listFormat, type Options } from '../format/intl';
 import { directionOf, isSameLanguage, type Language, languageOf } from '../format/language';
 import { memoize } from '../format/memoize';
+import { warnIfNoData } from '../format/missing-data';
 import { type MoneyWriter, moneyWriter } from '../format/money';
 import { type NumberWriter, numberWriter } from '../format/number';
 import { isObject, type LocaleDefinition, parentNameOf } from './definition';
@@ -124,7 +126,12 @@ export class LoadedLocale implements Locale {
   }
 
   /** `named.timeZone` overrules the format's own zone, which overrules the reader's. */
-  dateFor(name: unknown, value: unknown, named: Options, readerZone?: string): string {
+  dateFor(
+    name: unknown,
+    value: unknown,
+    named: Options,
+    readerZone = this.settings.timeZone,
+  ): string {
     const key = keyOf(name);
     const doubts: Doubt[] = [];
     // The empty pattern gives ISO 8601.
@@ -135,8 +142,8 @@ export class LoadedLocale implements Locale {
     const write = options
       ? dateWriter(overlay(format, options), this.language.tag, this.settings.dateLibrary)
       : this.dateWriterFor(format);
-    const zone = named.timeZone || (isIntl && format.timeZone) || readerZone;
-    const text = write(value, this.zone(zone), doubts);
+    const zone = readZone(named.timeZone) ?? readZone(isIntl && format.timeZone) ?? readerZone;
+    const text = write(value, zone, doubts);
     return this.report(doubts, key) ?? text;
   }
 
@@ -160,7 +167,7 @@ export class LoadedLocale implements Locale {
   ago(value: unknown, named: Options, readerZone?: string): string {
     const doubts: Doubt[] = [];
     const now = 'now' in named ? named.now : Date.now();
-    const zone = this.zone(named.timeZone || readerZone);
+    const zone = readZone(named.timeZone) ?? readerZone;
     const date = { value, now, zone, named, tag: this.language.tag };
     const text = formatRelative(date, doubts, this.settings.dateLibrary);
     return this.report(doubts) ?? text;
@@ -175,6 +182,7 @@ export class LoadedLocale implements Locale {
     const replacement = this.report(doubts);
     if (replacement !== undefined) return print(replacement);
     const texts = all.filter((item) => item != null).map(print);
+    warnIfNoData(Intl.ListFormat, this.language.tag);
     return listFormat(this.language.tag, options).format(texts);
   }
 
@@ -186,10 +194,6 @@ export class LoadedLocale implements Locale {
   ): string {
     const replacement = this.report([doubtAbout(items, 'one number')]);
     return replacement ?? items.map((item) => format(item, ...rest)).join();
-  }
-
-  private zone(given: unknown): string | undefined {
-    return given ? toText(given) : this.settings.timeZone;
   }
 
   private report(doubts: Doubt[], key?: string): string | undefined {

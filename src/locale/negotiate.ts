@@ -49,6 +49,8 @@ export function nearestName<Name extends string>(
   );
 }
 
+/** A tag may be followed by a weight, or as in `de_DE.UTF-8@euro` by an encoding and a variant. */
+const END_OF_TAG = /[;.@]/;
 /** The `q` of `en;q=0.8`. */
 const WEIGHT = /;\s*q\s*=\s*([\d.]+)/i;
 
@@ -66,7 +68,7 @@ export function negotiate<Name extends string>(
   const preferences = toText(preferred ?? '')
     .split(',', MAX_PREFERENCES)
     .map((entry) => ({
-      range: canonicalName(entry.split(';')[0]!.trim()),
+      range: canonicalName(entry.split(END_OF_TAG)[0]!.trim()),
       weight: Number(WEIGHT.exec(entry)?.[1] ?? 1) || 0,
     }))
     .sort((a, b) => b.weight - a.weight);

@@ -34,6 +34,8 @@ export class LocaleStore {
   private readonly pending = new Map<string, Promise<LoadedLocale>>();
   private fallbackNames: string[] = [];
   private fetchDefinition?: FetchDefinition;
+  /** The fallback locales that have loaded. */
+  fallbacks: LoadedLocale[] = [];
 
   /**
    * The nearest loaded locale in a name's language and script. Cached until a locale is added or
@@ -76,9 +78,13 @@ export class LocaleStore {
     return replaced;
   }
 
-  /** Loads these locales, the fallbacks, and all that any of them extends. */
-  async load(names: string[]): Promise<void> {
-    await Promise.all([...names, ...this.fallbackNames].map((name) => this.loadLineage(name)));
+  /**
+   * Loads these locales, the fallbacks, and all that any of them extends. It waits for all of them,
+   * and gives for each the reason why it failed, if it did.
+   */
+  load(names: string[]): Promise<(Error | void)[]> {
+    const all = [...new Set([...names, ...this.fallbackNames])];
+    return Promise.all(all.map((name) => this.loadLineage(name).catch((error: Error) => error)));
   }
 
   /** Whether `load` has nothing to do. */
@@ -189,9 +195,9 @@ export class LocaleStore {
   /** Gives every locale its current parents and fallbacks. */
   private link(): void {
     const all = [...this.added.values(), ...this.loaded.values()];
-    const fallbacks = this.fallbackNames.flatMap((name) => this.cached(name) ?? []);
+    this.fallbacks = this.fallbackNames.flatMap((name) => this.cached(name) ?? []);
     for (const locale of all) locale.inherit(this.parentsOf(locale));
-    for (const locale of all) locale.fallBackOn(fallbacks);
+    for (const locale of all) locale.fallBackOn(this.fallbacks);
     this.match = memoize((name) => this.findNearest(name));
   }
 }

@@ -3,6 +3,7 @@ import moment, { type Locale as MomentLocale, type Moment } from 'moment';
 import type { Doubt } from '../errors';
 import { isKnownToIntl, languageOf } from '../format/language';
 import { memoize } from '../format/memoize';
+import { warnIfNoData } from '../format/missing-data';
 import { intlDateOrder, intlNames } from './intl-stand-ins';
 import { dateOrderOfFile, momentHasFile, momentNameOf } from './locale-files';
 import type { Pattern } from './pattern';
@@ -105,6 +106,8 @@ export function completeData(
     doubts.push(doubtAboutData(pattern, source.name));
   }
   const hasNames = source.isKnownToIntl && !source.isEnglish;
+  if (hasNames && TOKENS_THAT_INTL_HAS.test(pattern.tokens))
+    warnIfNoData(Intl.DateTimeFormat, source.tag);
   return derive(moment.localeData('en'), hasNames ? intlNames(source.tag, pattern) : {});
 }
 

@@ -1,6 +1,6 @@
 import moment, { type Moment, type MomentInput } from 'moment';
 import { type Doubt, doubtAbout } from '../errors';
-import { statedDateOf } from '../format/dates/read';
+import { statedDateOf, withoutTemporal } from '../format/dates/read';
 import { checkTimeZone, instantOnMachine, MINUTE, offsetAt } from '../format/dates/time-zone';
 import type { DateValue } from '../format/dates/types';
 import { languageOf } from '../format/language';
@@ -85,11 +85,12 @@ function readQuickly(
  * Finding an offset is slow, so a caller that only needs the clock can turn `needsOffset` off.
  */
 export function readMoment(
-  value: unknown,
+  given: unknown,
   zone: string | undefined,
   doubts: Doubt[],
   needsOffset = true,
 ): Moment {
+  const value = withoutTemporal(given);
   const common = readQuickly(value, zone, needsOffset);
   if (common) return common;
 

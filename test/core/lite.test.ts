@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import lite, { createLocaleManager } from 'madlib-locale/lite';
 import main from 'madlib-locale';
 import moment from 'moment';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { SEEDED, setUp } from '../support/render';
 
@@ -102,4 +103,24 @@ test.each([
   });
   expect(render(template, { fields: [2026, 2, 6] })).toBe(printed);
   expect(problems).toMatchObject([{ code, message: expect.stringMatching(message) }]);
+});
+
+test.each([
+  [Temporal.Instant.from('2026-03-06T20:00:00.000000001Z'), '2026-03-06T20:00Z'],
+  [Temporal.ZonedDateTime.from('2026-03-06T15:00[America/Lima]'), '2026-03-06T20:00Z'],
+  [Temporal.PlainDate.from('2026-03-06'), '2026-03-06'],
+  [Temporal.PlainDate.from('2026-03-06').withCalendar('gregory'), '2026-03-06'],
+  [Temporal.PlainDateTime.from('2026-03-06T20:00:00.123456'), '2026-03-06T20:00'],
+])("both entries read Temporal's %s as %s", async (value, text) => {
+  const locale = { name: 'en', formatting: { datetime: { pattern: 'D H:mm' } } };
+  const template =
+    "{{D 'long' x timeStyle='short'}} {{_ago x now='2026-03-08T12:00Z'}} {{_ago 0 now=x}}";
+  const options = { strict: true, timeZone: 'Asia/Tokyo' };
+  for (const [start, more] of [
+    [setUpLite, ''],
+    [setUp, "{{D 'pattern' x}}"],
+  ]) {
+    const { render } = await start(locale, options);
+    expect(render(template + more, { x: value })).toBe(render(template + more, { x: text }));
+  }
 });

@@ -49,5 +49,5 @@ test("load may give fetch's response", async () => {
 
 test('a load that fails is named, with its locale and its reason', async () => {
   const { message } = await rejectionOf(start(() => Promise.reject(new Error('gone')), 'fr'));
-  expect(message).toMatch(/^Could not load the locale 'fr' .*: gone\. Check that your load option/);
+  expect(message).toMatch(/^Could not load the locale 'fr' .*: gone\.$/);
 });

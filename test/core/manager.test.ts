@@ -79,6 +79,66 @@ describe('initialize', () => {
   });
 });
 
+describe('a file that fails to load', () => {
+  const fr = { name: 'fr', phrases: {} };
+  /** A manager whose files fail while their names are in `down`. */
+  function withFilesDown(...names) {
+    const [manager, down, heard] = [createLocaleManager(), new Set(names), []];
+    manager.onChange((name) => heard.push(name));
+    const flaky = async (name) => {
+      if (down.has(name)) throw new TypeError('Failed to fetch');
+      if (name === 'fr') await new Promise((resolve) => setTimeout(resolve, 5));
+      return [en, nl, fr].find((it) => it.name === name);
+    };
+    const begin = () =>
+      start(manager, 'fr', { load: flaky, fallbackLocale: ['en-GB', 'nl-NL'], strict: true });
+    return { manager, down, heard, begin };
+  }
+
+  test.each([
+    [['en-GB'], ['fr']],
+    [['fr'], ['en-GB']],
+    [['fr', 'en-GB'], ['nl-NL']],
+    [['fr', 'en-GB', 'nl-NL'], []],
+  ])('without %j, initialize rejects and uses %j', async (names, used) => {
+    const { manager, down, heard, begin } = withFilesDown(...names);
+    expect((await rejectionOf(begin())).message).toMatch(`load('${names[0]}'): Failed to fetch.`);
+    expect([heard, manager.getLocaleName()]).toEqual([used, used[0]]);
+    down.clear();
+    expect(await begin()).toBe(fr);
+    expect([heard, manager.t('hi')]).toEqual([[...used, 'fr'], 'hello']);
+    expect((await rejectionOf(begin())).code).toBe('already-initialized');
+  });
+
+  test('does not stop a switch if it is a fallback, and is tried again', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const { manager, down, heard, begin } = withFilesDown('en-GB', 'fr');
+    await rejectionOf(begin());
+    expect((await rejectionOf(manager.setLocale('fr'))).message).toMatch(/'fr'/);
+    down.delete('fr');
+    expect(await manager.setLocale('fr')).toBe(fr);
+    expect([manager.t('hi'), warn.mock.calls]).toEqual([
+      'hallo',
+      [[expect.stringMatching(/'en-GB'/)]],
+    ]);
+    down.clear();
+    await manager.setLocale('fr');
+    await manager.setLocale('fr');
+    expect([manager.t('hi'), heard]).toEqual(['hello', ['nl-NL', 'fr', 'fr']]);
+    expect(warn).toHaveBeenCalledOnce();
+  });
+});
+
+test('t follows the current locale, also when it is taken off the manager', async () => {
+  const manager = createLocaleManager();
+  const { t } = manager;
+  expect(thrownBy(() => t('hi')).code).toBe('not-initialized');
+  await start(manager, 'en-GB');
+  expect(t('absent', { _: '%{x} & co', x: '<' })).toBe('< & co');
+  await manager.setLocale('nl-NL');
+  expect(t('hi')).toBe('hallo');
+});
+
 describe('the promises', () => {
   test("are native, with Q's methods along the chain", async () => {
     const promise = start(createLocaleManager(), 'en-GB');

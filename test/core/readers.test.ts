@@ -14,6 +14,8 @@ describe('fromContext', () => {
     [true, reader, { locale: 'fr' }, 'fr 9'],
     [true, reader, { timeZone: 'Etc/GMT-2' }, 'nl 2'],
     [true, { locale: { code: 'nl' }, timeZone: 9 }, undefined, 'en 0'],
+    [true, { ...reader, timeZone: 'Etc/Unknown' }, undefined, 'nl 0'],
+    [true, reader, { timeZone: 'Etc/Unknown' }, 'nl 9'],
     [(root) => root.user, { user: reader }, undefined, 'nl 9'],
     [(root) => root.user, reader, undefined, 'en 0'],
   ])('%s with %j and data %j gives %s', async (fromContext, context, data, expected) => {
@@ -77,4 +79,12 @@ test('_withLocale takes a SafeString', async () => {
   const { render, handlebars } = await setUp(['en', 'nl'].map(localeNamed));
   const name = new handlebars.SafeString('nl');
   expect(render('{{#_withLocale name}}{{_locale}}{{/_withLocale}}', { name })).toBe('nl');
+});
+
+test('the zone Etc/Unknown counts as none in the options and in a call', async () => {
+  const { render } = await setUp(localeNamed('en'), { timeZone: 'Etc/Unknown', strict: true });
+  const template =
+    "{{D 'hour' 0 timeZone='Etc/Unknown'}} {{_ago 0 now=1000 timeZone='Etc/Unknown'}}";
+  expect(render(template)).toBe('1 1 second ago');
+  expect(render(template, {}, { timeZone: 'Asia/Tokyo' })).toBe('9 1 second ago');
 });

@@ -8,13 +8,27 @@ export const INVALID_DATE = 'Invalid date';
 
 export const USE_MAIN_ENTRY = "import 'madlib-locale' in place of 'madlib-locale/lite'";
 
+interface TemporalLike {
+  [Symbol.toStringTag]?: string;
+  epochMilliseconds?: number;
+  toString(options: { calendarName: string }): string;
+}
+
+/** A Temporal value as milliseconds or as ISO 8601 text. Any other value stays as it is. */
+export function withoutTemporal(value: unknown): unknown {
+  const temporal = value as TemporalLike | null | undefined;
+  return temporal?.[Symbol.toStringTag]?.startsWith('Temporal.PlainDate')
+    ? temporal.toString({ calendarName: 'never' })
+    : (temporal?.epochMilliseconds ?? value);
+}
+
 /** The instant of a Date, or of a value from a library such as Day.js or Luxon. */
 function instantOf(value: unknown): number | undefined {
   try {
     const primitive: unknown = value?.valueOf();
     return typeof primitive === 'number' ? Math.trunc(primitive) : undefined;
   } catch {
-    return undefined; // Temporal's objects throw, and an object may have no `valueOf`.
+    return undefined; // An object may have no `valueOf`, or one that throws.
   }
 }
 
@@ -43,11 +57,12 @@ function doubtWithoutLibrary(value: unknown): Doubt {
 
 /** Gives `undefined`, and adds a doubt, for a value that is no date. */
 export function readDate(
-  value: unknown,
+  given: unknown,
   zone: string | undefined,
   doubts: Doubt[],
   library: DateLibrary | undefined,
 ): DateValue | undefined {
+  const value = withoutTemporal(given);
   const stated = library?.knowsBetter(value, zone) ? undefined : statedDateOf(value);
   if (stated) return inZone(stated, zone);
   if (library) return library.read(value, zone, doubts);

@@ -1,6 +1,7 @@
 import { type Doubt, doubtAbout } from '../../errors';
 import { type Options, relativeTimeFormat, relativeTimeOptions } from '../intl';
 import { memoize } from '../memoize';
+import { warnIfNoData } from '../missing-data';
 import { INVALID_DATE, readDate } from './read';
 import { DAY, HOUR, MINUTE, offsetAt, SECOND } from './time-zone';
 import type { DateLibrary, DateValue } from './types';
@@ -99,5 +100,6 @@ export function formatRelative(
   let numeric = options.numeric ?? (count ? 'always' : 'auto');
   // A count of zero is written as "now", "this hour" or "today", but only if that is true.
   if (!count && unit.name !== 'second' && byCalendar(unit)) numeric = 'always';
+  warnIfNoData(Intl.RelativeTimeFormat, tag);
   return relativeTimeFormat(tag, { ...options, numeric }).format(count, unit.name);
 }

@@ -1,4 +1,4 @@
-import { invalidOption } from '../../errors';
+import { invalidOption, toText } from '../../errors';
 import { dateFormat } from '../intl';
 import { memoize } from '../memoize';
 
@@ -20,6 +20,10 @@ const offsetFormat = memoize((timeZone: string | undefined) => {
     throw invalidOption('timeZone', 'an IANA name such as Europe/Amsterdam', timeZone);
   }
 });
+
+/** The zone that a value names, if any. A browser that does not know its own gives `Etc/Unknown`. */
+export const readZone = (value: unknown): string | undefined =>
+  value && toText(value) !== 'Etc/Unknown' ? toText(value) : undefined;
 
 /** Throws for a zone that `Intl` does not know. */
 export function checkTimeZone(zone: string): void {

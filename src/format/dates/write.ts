@@ -1,6 +1,7 @@
 import { quote } from '../../errors';
 import { dateFormat, type Options } from '../intl';
 import { memoize } from '../memoize';
+import { warnIfNoData } from '../missing-data';
 import { INVALID_DATE, readDate, USE_MAIN_ENTRY } from './read';
 import { checkTimeZone, zoneNameIn } from './time-zone';
 import type { DateFormat, DateLibrary, DateWriter } from './types';
@@ -16,6 +17,7 @@ function formatAtOffset(instant: number, offset: number, tag: string, options: O
 }
 
 function intlWriter(options: Options, tag: string, library?: DateLibrary): DateWriter {
+  warnIfNoData(Intl.DateTimeFormat, tag);
   const formatOf = (language: string, zone?: string): Intl.DateTimeFormat => {
     if (!zone) return dateFormat(language, options);
     checkTimeZone(zone);
