@@ -53,14 +53,19 @@ async function bundle(entry, outfile, options) {
   }
 }
 
-const umd = (global) => ({
+const NOTICE = '/*! madlib-locale, BSD-3-Clause. Bundled libraries: see LICENSES.txt */';
+const MINIFIED = {
   minify: true,
   legalComments: 'none', // LICENSES.txt has them in full.
   // The libraries inside must not define AMD modules of their own.
   define: { define: 'undefined' },
+};
+
+const umd = (global) => ({
+  ...MINIFIED,
   plugins: [replacing({ ...NATIVE, ...PAGE_MOMENT })],
   banner: {
-    js: `/*! madlib-locale, BSD-3-Clause. Bundled libraries: see LICENSES.txt */
+    js: `${NOTICE}
 (function(root,make){var amd=typeof define=="function"&&define.amd,api=make({exports:{}});if(amd)define([],function(){return api});else if(typeof module=="object"&&module.exports)module.exports=api;else root.${global}=api})(globalThis,function(module,require){`,
   },
   footer: { js: 'return module.exports});' },
@@ -86,6 +91,12 @@ for (const entry of ['index', 'lite']) {
 }
 await bundle('src/index.ts', 'dist/browser/es2017.js', { external });
 await bundle('src/index.ts', 'dist/madlib-locale.min.js', umd('localeManager'));
+await bundle('src/lite.mts', 'dist/madlib-locale.lite.min.mjs', {
+  ...MINIFIED,
+  format: 'esm',
+  target: 'es2020',
+  banner: { js: NOTICE },
+});
 await bundle('src/i18next/script.ts', 'dist/handlebars-i18n.min.js', umd('HandlebarsI18n'));
 // browserify and webpack 4 ignore `exports`, and look for these two entries at the top level.
 await bundle('src/lite.ts', 'lite.js', { external });

@@ -25,7 +25,7 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async (url, { locale = 'en-GB', storage = {} } = {}) => {
+  return async (url, { locale = 'en-GB', storage = {}, blocked, warnings = [] } = {}) => {
     const page = await browser.newPage({ locale, timezoneId: 'Europe/Amsterdam' });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
@@ -33,6 +33,8 @@ export function useBrowser() {
     await page.addInitScript((entries) => {
       for (const [key, value] of entries) localStorage[key] ??= value;
     }, Object.entries(storage));
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+    if (blocked) await page.route(blocked, (route) => route.abort());
     await page.goto(url);
     return page;
   };

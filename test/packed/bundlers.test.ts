@@ -1,12 +1,10 @@
 // The applications are the files of docs/browsers.md, built against the installed tarball.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import express from 'express';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import webpack from 'webpack';
 import { ROOT, writeInto } from '../support/folder';
 import { filesOf, readPage } from '../support/markdown';
 import { serve } from '../support/server';
@@ -45,6 +43,20 @@ const momentLocaleFor = (bundler) =>
     readPage('docs/browsers.md'),
   )[1];
 
+const installedTool = (name, ...args) =>
+  execFileSync(join(app, 'node_modules/.bin', name), args, { cwd: app, stdio: 'pipe' });
+
+function buildLikeWebpack(name, configuration, change) {
+  rmSync(join(app, 'dist'), { recursive: true, force: true });
+  writeInto(app, {
+    [`${name}.config.js`]: configuration,
+    'webpack-app.js': change(FILES['webpack-app.js']),
+  });
+  installedTool(name);
+  expect(readFileSync(join(app, 'dist/main.js'), 'utf8')).not.toContain('понедельник');
+  return pageWith('dist/main.js');
+}
+
 /** Each build gets a function that may change the app's code, and gives the HTML of the page. */
 const BUILDS = {
   browserify: (change) => {
@@ -52,20 +64,13 @@ const BUILDS = {
     tool('browserify', '-t', 'hbsfy', 'browserify-app.js', '-o', 'browserify.js');
     return pageWith('browserify.js');
   },
-  webpack: async (change) => {
-    writeInto(app, { 'webpack-app.js': change(FILES['webpack-app.js']) });
-    // The configuration gets webpack from this project.
-    const module = {};
-    new Function('module', 'require', FILES['webpack.config.js'])(
-      module,
-      createRequire(import.meta.url),
-    );
-    const output = { path: app, filename: 'webpack.js' };
-    const stats = await promisify(webpack)({ ...module.exports, context: app, output });
-    expect(stats.toJson().errors).toEqual([]);
-    expect(readFileSync(join(app, 'webpack.js'), 'utf8')).not.toContain('понедельник');
-    return pageWith('webpack.js');
-  },
+  webpack: (change) => buildLikeWebpack('webpack', FILES['webpack.config.js'], change),
+  Rspack: (change) =>
+    buildLikeWebpack(
+      'rspack',
+      FILES['webpack.config.js'].replace("'webpack'", "'@rspack/core'"),
+      change,
+    ),
   Vite: (change) => {
     writeInto(app, {
       'vite/main.js': change(appWith(momentLocaleFor('Vite'))),
@@ -97,6 +102,38 @@ describe.each(Object.entries(BUILDS))('%s', (_, build) => {
 
 test("a script tag uses the page's moment", async () => {
   await textOf(await visit(FILES['script-tag.html']), 'body').toBe(IN_DUTCH);
+});
+
+test('a module script needs no bundler', async () => {
+  await textOf(await visit(FILES['module.html']), 'body').toBe('6 maart 2024');
+});
+
+test("a worker loads a locale, and formats the browser's own Temporal values", async () => {
+  writeInto(app, {
+    'worker.mjs': `import manager from './node_modules/madlib-locale/dist/madlib-locale.lite.min.mjs';
+      await manager.initialize({ registerHelper() {} }, 'nl-NL');
+      const days = [Temporal.PlainDate.from('2024-03-06'), Temporal.Instant.from('2024-03-06T23:30Z')];
+      postMessage(days.map((day) => manager.getLocale().date('long', day)).join());`,
+    'start-worker.js': `new Worker('worker.mjs', { type: 'module' }).onmessage = ({ data }) => document.body.append(data);`,
+  });
+  await textOf(await visit(pageWith('start-worker.js')), 'body').toBe('6 maart 2024,7 maart 2024');
+});
+
+test('Rollup bundles a Backbone view', async () => {
+  writeInto(app, {
+    'view.mjs': `import Backbone from 'backbone';
+      import localeManager from 'madlib-locale/lite';
+      const view = new (Backbone.View.extend({
+        render: () => (document.body.innerHTML = Handlebars.compile("{{M 'EUR' 5}}")()),
+      }))();
+      view.listenTo(Backbone, 'locale', view.render);
+      localeManager.onChange(() => Backbone.trigger('locale'));
+      localeManager.initialize(Handlebars, 'nl-NL');`,
+  });
+  const plugins = ['-p', 'node-resolve={browser:true}', '-p', 'commonjs'];
+  installedTool('rollup', 'view.mjs', '-f', 'iife', '-o', 'rollup.js', ...plugins);
+  const page = await visit(pageWith('node_modules/handlebars/dist/handlebars.js', 'rollup.js'));
+  await textOf(page, 'body').toMatch(/^€\s5,00$/);
 });
 
 test("without moment's data, L and l order a date as they do in Node, or give a warning", async () => {

@@ -1,6 +1,6 @@
 // Packs the package once, and installs the tarball in two empty folders.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -9,7 +9,7 @@ const npm = (args, cwd, env) =>
 
 export function installInto(folder, packages, env = process.env) {
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  npm(['init', '-y'], folder, env); // As the docs say. It writes "type": "commonjs".
   npm(['install', '--prefer-offline', '--engine-strict', ...packages], folder, env);
   return folder;
 }
@@ -29,6 +29,15 @@ export default function setup({ provide }) {
     'hbsfy',
     'handlebars-loader',
     'requirejs',
+    'webpack',
+    'webpack-cli@6',
+    '@rspack/core',
+    '@rspack/cli',
+    'rollup@4',
+    '@rollup/plugin-node-resolve',
+    '@rollup/plugin-commonjs',
+    'backbone',
+    'jquery',
   ];
   provide('tarball', tarball);
   provide('bare', projectWith(tarball, 'bare'));

@@ -40,7 +40,12 @@ test.each([
   'the %s peers serve on %s',
   (end, node, environment) => {
     const env = environment();
-    const cwd = projectWith(inject('tarball'), `peers of ${node}`, PEERS[end], env);
+    const cwd = projectWith(
+      inject('tarball'),
+      `peers-of-${node.replace(' ', '-')}`,
+      PEERS[end],
+      env,
+    );
     writeInto(cwd, { 'cases.json': { STYLE, STYLED, TEXTS }, 'main.js': APPLICATION });
     const { stdout, stderr } = spawnSync('node', ['main.js'], { cwd, env, encoding: 'utf8' });
     expect(stderr).toBe('');

@@ -1,4 +1,4 @@
-// The recipe of docs/recipes.md that needs Jest.
+// What docs/recipes.md says of Jest.
 import { beforeAll, expect, inject, test } from 'vitest';
 import { runNode, writeInto } from '../support/folder';
 import { filesOf } from '../support/markdown';
@@ -9,7 +9,7 @@ const PACKAGES = ['jest@30', 'jest-environment-jsdom@30', 'jest-fetch-mock', 'wh
 let app;
 beforeAll(() => {
   app = projectWith(inject('tarball'), 'recipes', PACKAGES);
-  writeInto(app, filesOf('docs/recipes.md'));
+  writeInto(app, { 'i18n/en.json': filesOf('docs/recipes.md')['i18n/en.json'] });
 });
 
 const jestFile = (environment, body) => `/** @jest-environment ${environment} */
@@ -17,8 +17,15 @@ const jestFile = (environment, body) => `/** @jest-environment ${environment} */
   const loads = async () => expect((await start()).phrases.total).toMatch(/Total/);
   test('loading', async () => { ${body} });`;
 
-test('Jest runs the recipe, and loads files with or without a fetch', () => {
+test('Jest loads files with or without a fetch', () => {
   writeInto(app, {
+    'load.test.js': jestFile(
+      'jsdom',
+      `const handlebars = require('handlebars').create();
+       const load = (name) => require('./i18n/' + name + '.json');
+       await require('madlib-locale').initialize(handlebars, 'en', { load, strict: true });
+       expect(handlebars.compile("{{t 'total' (N 5)}}")()).toBe('Total: 5');`,
+    ),
     'disk.test.js': jestFile('node', 'await loads();'),
     'no-fetch.test.js': jestFile(
       'jsdom',

@@ -1,6 +1,6 @@
 // The single-page app of docs/browsers.md, made from the text of that page.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,14 +11,21 @@ import { filesOf } from '../support/markdown';
 import { textOf, useBrowser } from './browser';
 import { projectWith } from './pack';
 
-const FILES = filesOf('docs/browsers.md');
+const { 'src/i18n/is.json': ICELANDIC, ...FILES } = filesOf('docs/browsers.md');
 const DUTCH = /Je bestelling\s+3 artikelen, €\s1\.234,50, 6 maart 2026/;
+const TITLES = { en: 'Your order', nl: 'Je bestelling', ar: 'طلبك' };
 const open = useBrowser();
 
 let root;
 let vite;
 beforeAll(async () => {
-  root = projectWith(inject('tarball'), 'vite-app', ['vite', 'typescript', '@types/node@20']);
+  root = projectWith(inject('tarball'), 'vite-app', [
+    'vite',
+    'typescript',
+    'vitest@4',
+    '@formatjs/intl-numberformat',
+    '@formatjs/intl-datetimeformat',
+  ]);
   writeInto(root, FILES);
   vite = await import(pathToFileURL(createRequire(`${root}/`).resolve('vite')));
 });
@@ -45,7 +52,7 @@ async function deepRouteOf(outDir) {
     root,
     base: '/shop/',
     build: { outDir },
-    preview: LOOPBACK,
+    preview: { ...LOOPBACK, headers: { 'Content-Security-Policy': "default-src 'self'" } },
     logLevel: 'error',
   });
   onTestFinished(() => server.close());
@@ -53,25 +60,68 @@ async function deepRouteOf(outDir) {
 }
 
 describe('on the newest TypeScript', () => {
-  const FLAGS =
-    '--strict --noEmit --skipLibCheck --target es2022 --module esnext --moduleResolution bundler';
-  const compile = (...files) => run('tsc', ...FLAGS.split(' '), 'src/env.d.ts', ...files);
-
   test('the app compiles, also with eager locales', () => {
     writeInto(root, {
       'src/eager.ts': FILES['src/main.ts'].replace(".json')", ".json', { eager: true })"),
     });
-    expect(compile('src/main.ts', 'src/eager.ts', 'src/from-public.ts', 'vite.config.mts')).toBe(
-      '',
-    );
+    expect(run('tsc')).toBe('');
   });
 
   test('a misspelt option is blamed by its name', () => {
     writeInto(root, {
-      'src/typo.ts': FILES['src/main.ts'].replace('{ load:', "{ fallbackLng: 'en', load:"),
+      'src/typo.ts': FILES['src/main.ts'].replace('fallbackLocale', 'fallbackLng'),
     });
     const stdout = expect.stringMatching(/'fallbackLng' does not exist in type 'LocaleOptions'/);
-    expect(() => compile('src/typo.ts')).toThrow(expect.objectContaining({ stdout }));
+    onTestFinished(() => rmSync(join(root, 'src/typo.ts')));
+    expect(() => run('tsc')).toThrow(expect.objectContaining({ stdout }));
+  });
+});
+
+test('the recipe tests the app with vitest, and notices a missing phrase', () => {
+  const recipe = { 'src/page.test.ts': filesOf('docs/recipes.md')['src/page.test.ts'] };
+  writeInto(root, recipe);
+  onTestFinished(() => writeInto(root, FILES));
+  expect(run('vitest', 'run', '--no-color')).toMatch(/Tests +1 passed/);
+  writeInto(root, { 'src/i18n/nl.json': FILES['src/i18n/nl.json'].replace('title', 'titel') });
+  expect(() => run('vitest', 'run')).toThrow(/"title": unknown phrase/);
+});
+
+describe('a language that Chromium lacks', () => {
+  const { phrases } = JSON.parse(ICELANDIC);
+  /** Builds the app for one language, and gives its page and its warnings. */
+  async function show(name, file, change = (code) => code) {
+    const code = FILES['src/main.ts']
+      .replace("['en', 'nl', 'ar']", `['${name}']`)
+      .replace('{ load,', '{ load, strict: true,');
+    build('lacking', { 'src/main.ts': change(code), [`src/i18n/${name}.json`]: file });
+    rmSync(join(root, `src/i18n/${name}.json`));
+    const warnings = [];
+    return { page: await open(await deepRouteOf('lacking'), { locale: name, warnings }), warnings };
+  }
+
+  test.each([
+    ['is', 'March 6, 2026', 'Icelandic'],
+    ['kk', '2026 M03 6', 'Kazakh'],
+  ])('%s prints %s, with one warning', async (name, date, language) => {
+    const { page, warnings } = await show(name, phrases);
+    await textOf(page, 'p').toContain(date);
+    expect(warnings).toEqual([
+      expect.stringMatching(`no data for ${language}.*locale file.*FormatJS`),
+    ]);
+  });
+
+  test.each([
+    [
+      'formats in its file',
+      ICELANDIC,
+      (code) =>
+        `import 'moment/dist/locale/is.js';\n${code.replace('madlib-locale/lite', 'madlib-locale')}`,
+    ],
+    ["FormatJS's polyfills", phrases, (code) => `import './polyfills';\n${code}`],
+  ])('is right with %s', async (_, file, change) => {
+    const { page, warnings } = await show('is', file, change);
+    await textOf(page, 'p').toMatch(/^3 vörur, 1\.234,50\s(€|EUR), 6\. mars 2026$/);
+    expect(warnings).toEqual([]);
   });
 });
 
@@ -105,6 +155,40 @@ describe('a production build under a sub-path, opened at a deep route', () => {
       storage: { language: 'sv' },
     });
     await textOf(page, 'main').toMatch(DUTCH);
+  });
+
+  describe.each(Object.keys(TITLES))('for a reader of %s', (reader) => {
+    const chunkOf = (name) => new RegExp(`/assets/${name}-`);
+
+    test.each(Object.keys(TITLES))('starts although the file of %s is lost', async (lost) => {
+      const page = await open(await deepRouteOf('dist'), {
+        locale: reader,
+        blocked: chunkOf(lost),
+      });
+      const shown = [reader, 'en', 'nl'].find((name) => name !== lost);
+      await textOf(page, 'h1').toBe(TITLES[shown]);
+      expect(await page.inputValue('select')).toBe(shown);
+
+      // The third language works, even if the fallback is the lost one.
+      const other = Object.keys(TITLES).find((name) => name !== lost && name !== shown);
+      await page.selectOption('select', other);
+      await textOf(page, 'h1').toBe(TITLES[other]);
+      await page.selectOption('select', lost);
+      await expect.poll(() => page.inputValue('select')).toBe(other);
+      await page.reload();
+      await textOf(page, 'h1').toBe(TITLES[other]);
+    });
+
+    const notYetLoaded = ['nl', 'ar'].filter((name) => name !== reader);
+    test.each(notYetLoaded)('stays as it is if %s is lost during a switch', async (lost) => {
+      const page = await open(await deepRouteOf('dist'), { locale: reader });
+      await textOf(page, 'h1').toBe(TITLES[reader]);
+      await page.route(chunkOf(lost), (route) => route.abort());
+      await page.selectOption('select', lost);
+      await expect.poll(() => page.inputValue('select')).toBe(reader);
+      expect(await page.innerText('h1')).toBe(TITLES[reader]);
+      expect(await page.evaluate(() => localStorage.getItem('language'))).toBe(null);
+    });
   });
 
   test('weighs less than 29 kB, with Handlebars and every locale', () => {
