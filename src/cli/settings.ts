@@ -15,6 +15,7 @@ export interface Settings {
   helpers?: string[];
   ignoreKeys?: string[];
   ignoreFiles?: string[];
+  ignoreText?: string[];
   rules?: RuleLevels;
   minCoverage?: number;
 }
@@ -38,6 +39,7 @@ const READERS: Record<keyof Settings, (value: unknown, name: string) => unknown>
   helpers: list,
   ignoreKeys: list,
   ignoreFiles: list,
+  ignoreText: list,
   rules(value) {
     checkRuleLevels(value);
     return value;

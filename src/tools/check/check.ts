@@ -10,17 +10,21 @@ import { checkRoom } from '../shared/limits';
 import {
   checkRuleLevels,
   type Finding,
+  isOn,
   levelOf,
   type LocatedFault,
   type RuleLevels,
   type Severity,
 } from './finding';
+import { hardCodedTextFaults } from './hard-coded-text';
 import { catalogFaults, readingFault, usageFaults } from './project-rules';
 
 export interface CheckOptions extends ProjectOptions {
   /** Check only these. */
   locales?: readonly string[];
   rules?: RuleLevels;
+  /** Texts that the rule `hard-coded-text` lets through, such as a brand's name. */
+  ignoreText?: readonly string[];
   /** Missing translations are warnings while their locale is at least this complete, in percent. */
   minCoverage?: number;
   /** A git ref, against which to find stale translations. */
@@ -66,26 +70,28 @@ function checkOptions({ rules, minCoverage = 0 }: CheckOptions): void {
   }
 }
 
-function* faultsOf(
+/** The faults in batches, because there may be millions, and waiting for each would be slow. */
+async function* faultsOf(
   project: Project,
   catalogs: Catalog[],
-  locales: readonly string[],
+  { locales = [], rules, ignoreText }: CheckOptions,
   stale?: StaleKeys,
-): Generator<LocatedFault> {
+): AsyncGenerator<Iterable<LocatedFault>> {
   // With `locales`, a file that does not parse matters only if one of them depends on it.
   const needed = [...locales, ...catalogs.flatMap(({ parentName }) => parentName ?? [])];
   const matters = (file: string): boolean =>
     !locales.length || !project.source || needed.some((locale) => isFileOf(file, locale));
-  for (const cause of project.folder.unreadable) {
-    if (matters(cause.file)) yield { ...readingFault(cause), locale: localeOf(cause.file) };
-  }
-  yield* usageFaults(project, catalogs);
-  for (const catalog of catalogs) yield* catalogFaults(project, catalog, stale?.get(catalog));
+  yield project.folder.unreadable
+    .filter(({ file }) => matters(file))
+    .map((cause) => ({ ...readingFault(cause), locale: localeOf(cause.file) }));
+  yield usageFaults(project, catalogs);
+  if (isOn('hard-coded-text', rules)) yield await hardCodedTextFaults(project, ignoreText);
+  for (const catalog of catalogs) yield catalogFaults(project, catalog, stale?.get(catalog));
 }
 
 function toFinding(fault: LocatedFault, severity: Severity): Finding {
   const { rule, file, line, locale = null, key = null } = fault;
-  const startsWithKey = key !== null && rule !== 'invalid-file';
+  const startsWithKey = key !== null && rule !== 'invalid-file' && rule !== 'hard-coded-text';
   const message = startsWithKey ? `${quote(key)} ${fault.message}` : fault.message;
   return { rule, severity, file, line, locale, key, message };
 }
@@ -118,11 +124,13 @@ export async function inspect(
     return 100 * translated >= minCoverage * total;
   };
   const findings: Finding[] = [];
-  for (const fault of faultsOf(project, catalogs, locales ?? [], stale)) {
-    const level = levelOf(fault, rules);
-    if (level === 'off' || (fault.key !== undefined && project.isIgnored(fault.key))) continue;
-    findings.push(toFinding(fault, isTolerated(fault) ? 'warning' : level));
-    checkRoom(findings.length, 'findings', folder.dir, 'Check fewer at a time with --locales');
+  for await (const faults of faultsOf(project, catalogs, options, stale)) {
+    for (const fault of faults) {
+      const level = levelOf(fault, rules);
+      if (level === 'off' || (fault.key !== undefined && project.isIgnored(fault.key))) continue;
+      findings.push(toFinding(fault, isTolerated(fault) ? 'warning' : level));
+      checkRoom(findings.length, 'findings', folder.dir, 'Check fewer at a time with --locales');
+    }
   }
   return { result: { findings: findings.sort(byPlace), coverage }, project };
 }

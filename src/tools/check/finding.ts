@@ -13,6 +13,7 @@ const RULES = [
   'unknown-format',
   'argument-order',
   'dynamic-key',
+  'hard-coded-text',
 ] as const;
 const LEVELS = ['off', 'warning', 'error'] as const;
 
@@ -20,6 +21,9 @@ export type Rule = (typeof RULES)[number];
 export type Severity = 'error' | 'warning';
 export type Level = (typeof LEVELS)[number];
 export type RuleLevels = Partial<Record<Rule, Level>>;
+
+/** Under any other rule, a fault has its own severity until the settings give a level. */
+const DEFAULT_LEVELS: RuleLevels = { 'hard-coded-text': 'off' };
 
 /** What a rule has found, before the settings are applied. */
 export interface Fault {
@@ -50,8 +54,13 @@ export const warning = (rule: Rule, message: string): Fault => ({
   severity: 'warning',
 });
 
-export const levelOf = ({ rule, severity }: Fault, rules: RuleLevels = {}): Level =>
-  rules[rule] ?? severity;
+export const levelOf = (
+  { rule, severity }: Omit<Fault, 'message'>,
+  rules: RuleLevels = {},
+): Level => rules[rule] ?? DEFAULT_LEVELS[rule] ?? severity;
+
+export const isOn = (rule: Rule, rules?: RuleLevels): boolean =>
+  levelOf({ rule, severity: 'warning' }, rules) !== 'off';
 
 export function checkRuleLevels(rules: unknown = {}): void {
   if (!isObject(rules) || Array.isArray(rules)) throw invalidOption('rules', 'an object', rules);

@@ -128,7 +128,7 @@ function checkLimits(source: string, file: string): void {
   checkRoom(count, 'mustaches', file);
 }
 
-function parse(source: string, file: string): hbs.AST.Program {
+export function parseTemplate(source: string, file: string): hbs.AST.Program {
   try {
     return Handlebars.parseWithoutProcessing(source);
   } catch (cause) {
@@ -145,7 +145,7 @@ function parse(source: string, file: string): hbs.AST.Program {
 /** Adds what a template uses, by Handlebars' own parser. `start` is where its first line stands. */
 export function addTemplate(found: Found, source: string, start: Place, search: Search): void {
   checkLimits(source, start.file);
-  const program = parse(source, start.file);
+  const program = parseTemplate(source, start.file);
   try {
     new KeyFinder(found, start, search).accept(program);
   } catch (error) {
