@@ -3,10 +3,9 @@ import type { Finding } from '../tools/check/finding';
 import { groupBy } from '../tools/shared/group-by';
 import type { Project } from '../tools/project/project';
 import { listOf } from '../tools/shared/list-of';
-import { count, paint } from './program';
+import { count, LONG_LIST, paint } from './program';
 
-/** If a file has more missing phrases than this, only the first few are listed. */
-const LONG_RUN = 10;
+/** Of a long run of missing phrases in one file, only the first few are listed. */
 const LISTED_OF_A_RUN = 5;
 
 /** Reports each unused key once, in the source locale if possible, and names the other locales. */
@@ -40,7 +39,7 @@ function summarizeFindings(findings: Finding[], project: Project): string[] {
   return findings.flatMap((finding) => {
     const run = runOf(finding);
     const size = finding.rule === 'missing-phrase' ? runs.get(run)!.length : 0;
-    if (size <= LONG_RUN) return describeFinding(finding, project);
+    if (size <= LONG_LIST) return describeFinding(finding, project);
 
     const position = seen.get(run) ?? 0;
     seen.set(run, position + 1);

@@ -1,6 +1,13 @@
 import { Command } from 'commander';
-import { type ExportOptions, exportSheet } from '../tools/sheet/export';
-import { commaList, count, printNotices, printSource } from './program';
+import { type ExportOptions, runExport } from '../tools/sheet/export';
+import {
+  commaList,
+  count,
+  printNotices,
+  printSource,
+  verboseOption,
+  type Verbosity,
+} from './program';
 import { optionsOf } from './settings';
 
 export const exportCommand = (): Command =>
@@ -14,10 +21,11 @@ export const exportCommand = (): Command =>
       'the missing rows, and those whose source has changed since this git ref',
     )
     .option('--force', 'overwrite a sheet whose translations are not imported yet')
+    .addOption(verboseOption())
     .action(async (file: string, _, command: Command) => {
-      const options = await optionsOf<ExportOptions>(command);
-      const { rows, source, locales, notices } = await exportSheet(file, options);
-      printNotices(notices);
+      const options = await optionsOf<ExportOptions & Verbosity>(command);
+      const { rows, source, locales, notices } = await runExport(file, options);
+      printNotices(notices, options);
       printSource(source);
       console.log(`${file}: ${count(rows, 'row')} for ${locales.join(', ')}`);
     });

@@ -1,11 +1,25 @@
 import { Command } from 'commander';
 import { quote } from '../errors';
-import { extract, type ExtractOptions, type ExtractResult } from '../tools/extract/extract';
+import { type ExtractOptions, type ExtractResult, runExtract } from '../tools/extract/extract';
+import type { WithKinds } from '../tools/shared/notices';
 import { exampleDeclaration } from '../tools/usage/declarations';
-import { commaList, count, printNotices, printSource, withKeySources } from './program';
+import {
+  commaList,
+  count,
+  LONG_LIST,
+  noticeLines,
+  printNotices,
+  printSource,
+  verboseOption,
+  type Verbosity,
+  withKeySources,
+} from './program';
 import { optionsOf } from './settings';
 
 type FileResult = ExtractResult['files'][number];
+type Options = ExtractOptions & Verbosity & { check?: boolean };
+
+const LINES_ON_A_SCREEN = 50;
 
 function changesIn({ created, added, removed }: FileResult): string[] {
   const changes = [];
@@ -15,29 +29,49 @@ function changesIn({ created, added, removed }: FileResult): string[] {
   return changes;
 }
 
-function printFile(result: FileResult, isDryRun: boolean): void {
-  console.log(`${result.file}: ${changesIn(result).join(', ') || 'up to date'}`);
-  // A dry run names the added keys. The removed ones are always named.
-  for (const key of isDryRun ? result.added : []) console.log(`  + ${quote(key)}`);
-  for (const key of result.removed) console.log(`  - ${quote(key)}`);
+/** Many keys make a long list, and so do a few that are repeated for many locales. */
+function isLongList(files: FileResult[]): boolean {
+  const keys = files.flatMap(({ removed }) => removed);
+  return new Set(keys).size > LONG_LIST || keys.length > LINES_ON_A_SCREEN;
 }
 
-function printResult(result: ExtractResult, isDryRun: boolean): void {
-  printNotices(result.notices);
-  for (const { file, line } of result.dynamic) {
-    const example = exampleDeclaration(file, '…');
-    console.warn(`${file}:${line}: the key is dynamic; declare it with ${example}`);
+function printFiles(files: FileResult[], { dryRun, verbose }: Options): void {
+  const namesKeysOnce = !verbose && isLongList(files);
+  const named = new Set<string>();
+  for (const result of files) {
+    const { file, added, removed } = result;
+    console.log(`${file}: ${changesIn(result).join(', ') || 'up to date'}`);
+    // A dry run names the added keys. The removed ones are always named.
+    for (const key of dryRun ? added : []) console.log(`  + ${quote(key)}`);
+    const toName = namesKeysOnce ? removed.filter((key) => !named.has(key)) : removed;
+    for (const key of toName) {
+      console.log(`  - ${quote(key)}`);
+      named.add(key);
+    }
+    const others = removed.length - toName.length;
+    if (others) console.log(`  - ${count(others, 'key')} listed above`);
   }
+}
+
+function printResult(result: WithKinds<ExtractResult>, options: Options): void {
+  const dynamic = result.dynamic.map(({ file, line }) => ({
+    kind: 'keys are dynamic, and need an i18n-keys comment',
+    message: `${file}:${line}: the key is dynamic; declare it with ${exampleDeclaration(file, '…')}`,
+  }));
+  const kept = result.kept.map(({ file, line, key }) => ({
+    kind: 'keys were kept, as they or their groups are quoted',
+    message: `${file}:${line}: kept ${quote(key)}, which is quoted here`,
+  }));
+  const trusted = result.trusted.map(({ file, line }) => ({
+    kind: 'dynamic keys were passed, as their files have an i18n-keys comment',
+    message: `${file}:${line}: passed a dynamic key; see that this file's i18n-keys comment covers it`,
+  }));
+
+  printNotices([...result.notices, ...dynamic], options);
   printSource(result.source);
-  for (const file of result.files) printFile(file, isDryRun);
-  for (const { file, line, key } of result.kept) {
-    console.log(`${file}:${line}: kept ${quote(key)}, which is quoted here`);
-  }
-  for (const { file, line } of result.trusted) {
-    const advice = "see that this file's i18n-keys comment covers it";
-    console.log(`${file}:${line}: passed a dynamic key; ${advice}`);
-  }
-  if (isDryRun) console.log('Dry run: nothing was written.');
+  printFiles(result.files, options);
+  for (const line of noticeLines([...kept, ...trusted], options)) console.log(line);
+  if (options.dryRun) console.log('Dry run: nothing was written.');
 }
 
 export const extractCommand = (): Command =>
@@ -47,11 +81,12 @@ export const extractCommand = (): Command =>
     .option('--prune', 'delete the phrases that nothing uses')
     .option('--dry-run', 'show the changes and write nothing')
     .option('--check', 'the same, with status 1 if there are any')
+    .addOption(verboseOption())
     .action(async (templates: string[], _, command: Command) => {
-      const options = await optionsOf<ExtractOptions & { check?: boolean }>(command, templates);
+      const options = await optionsOf<Options>(command, templates);
       const dryRun = !!(options.dryRun || options.check);
-      const result = await extract(options.templates, { ...options, dryRun });
-      printResult(result, dryRun);
+      const result = await runExtract(options.templates, { ...options, dryRun });
+      printResult(result, { ...options, dryRun });
       const hasChanges = result.files.some((file) => changesIn(file).length);
       if (options.check && hasChanges) process.exitCode = 1;
     });

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { quote } from '../errors';
-import { type ImportOptions, type ImportResult, importSheet } from '../tools/sheet/import';
-import { commaList, count, printNotices } from './program';
+import { type ImportOptions, type ImportResult, runImport } from '../tools/sheet/import';
+import { commaList, count, printNotices, verboseOption, type Verbosity } from './program';
 import { optionsOf } from './settings';
 
 type FileResult = ImportResult['files'][number];
@@ -22,10 +22,11 @@ export const importCommand = (): Command =>
     .option('--locales <a,b>', 'take only the columns of these locales', commaList)
     .option('--encoding <name>', 'of a CSV file that is not UTF-8 or UTF-16, such as windows-1252')
     .option('--dry-run', 'show the changes and write nothing')
+    .addOption(verboseOption())
     .action(async (sheet: string, _, command: Command) => {
-      const options = await optionsOf<ImportOptions>(command);
-      const { files, refused, notices } = await importSheet(sheet, options);
-      printNotices(notices);
+      const options = await optionsOf<ImportOptions & Verbosity>(command);
+      const { files, refused, notices } = await runImport(sheet, options);
+      printNotices(notices, options);
       for (const file of files) printFile(file, !!options.dryRun);
       if (!files.length) console.log(`${sheet}: nothing to import`);
       for (const { row, key, cause } of refused) {

@@ -1,9 +1,14 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { LocaleError, reasonOf } from '../errors';
 import { localeOf } from '../tools/catalog/catalog';
+import { groupBy } from '../tools/shared/group-by';
+import type { Notice } from '../tools/shared/notices';
+
+/** A list of more items than this is summed up, unless `--verbose` is given. */
+export const LONG_LIST = 10;
 
 const COULD_NOT_RUN = 2;
 const LINES_AT_A_TIME = 1000;
@@ -41,9 +46,26 @@ export const withKeySources = (command: Command): Command =>
       commaList,
     );
 
+export interface Verbosity {
+  verbose?: boolean;
+}
+
+export const verboseOption = (): Option =>
+  new Option('--verbose', 'list everything, where a long list would be summed up');
+
+/** A line for each notice, but one line for all of a kind of which there are many. */
+export function noticeLines(notices: Notice[], { verbose }: Verbosity): string[] {
+  const byKind = groupBy(notices, ({ kind }) => kind);
+  return notices.flatMap((notice) => {
+    const alike = byKind.get(notice.kind)!;
+    if (verbose || alike.length <= LONG_LIST) return notice.message;
+    return notice === alike[0] ? `${alike.length} ${notice.kind}; --verbose lists them.` : [];
+  });
+}
+
 /** Notices go to stderr, so that `--json` stays JSON. */
-export function printNotices(notices: string[]): void {
-  for (const notice of notices) console.warn(notice);
+export function printNotices(notices: Notice[], verbosity: Verbosity): void {
+  for (const line of noticeLines(notices, verbosity)) console.warn(line);
 }
 
 /** Prints a long report piece by piece, and waits for a slow reader instead of queueing it all. */

@@ -13,7 +13,11 @@ test.each([
   ["{{t (if x 'a' (unless y 'b' 'c'))}}", ['a', 'b', 'c']],
   ["{{t 'it\\'s }} here'}}", ["it's }} here"]],
   ["{{! t 'a' }}{{!-- {{t 'b'}} --}}\\{{t 'c'}} {{{{raw}}}}{{t 'd'}}{{{{/raw}}}}", []],
-  ["{{t}}{{this.t 'a'}}{{x.t 'b'}}{{@t 'c'}}{{translate 'd'}}", []],
+  ["{{t}}{{x.t}}{{t.x 'a'}}{{cart 'b'}}{{translate 'd'}}", []],
+  [
+    "{{this.t 'a'}}{{x.t 'b'}}{{@t 'c'}}{{../../T 'd'}}{{x (@root.t 'e')}}",
+    ['a', 'b', 'c', 'd', 'e'],
+  ],
 ])('finds in %s', (source, keys) => {
   const { calls, dynamic } = extractKeys(source);
   expect([calls.map(({ key }) => key), dynamic]).toEqual([keys, []]);

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findingsOf } from '../support/commands';
 import { folderWith } from '../support/folder';
@@ -189,4 +189,50 @@ test.each([
   const folder = folderWith({ 'i18n/en.json': { a: text } });
   await folder.madlib('pseudo');
   expect(folder.json('i18n/en-XA.json').a.replace(/ ~+/, '')).toBe(`[${disguised}]`);
+});
+
+test.each([[['extract', 'src', '--locales', 'de']], [['check', 'src']], [['pseudo']]])(
+  '%j stops if there is no default folder, and the locale files are elsewhere',
+  async (args) => {
+    const folder = folderWith({ 'src/a.hbs': "{{t 'a'}}", 'src/i18n/en.json': { a: 'x' } });
+    const { status, stderr } = await folder.madlib(...args);
+    expect([status, existsSync(`${folder.path}/i18n`)]).toEqual([2, false]);
+    expect(stderr).toMatch(/locale files in src\/i18n\. .*--dir.*"dir" setting/);
+  },
+);
+
+test.each([
+  ['--dir names it', { 'src/i18n/en.json': { a: 'x' } }, ['--dir', 'i18n']],
+  ['other files are only named like locales', { 'data/id.json': { next: 5 }, 'de.json': [] }, []],
+  [
+    'the other locale files are not those of the project',
+    { 'node_modules/x/de.json': {}, 'dist/de.json': {}, '.gitignore': 'dist' },
+    [],
+  ],
+])('extract starts the default folder if %s', async (_, files, flags) => {
+  const folder = folderWith({ 'a.hbs': "{{t 'a'}}", ...files });
+  await folder.madlib('extract', 'a.hbs', '--locales', 'de', ...flags);
+  expect(folder.json('i18n/de.json').phrases).toEqual({ a: null });
+});
+
+test.each([[[]], [['--prune']]])(
+  'extract %j does not fill a bare catalog that is meant to extend, and says why',
+  async (flags) => {
+    const child = { extends: 'en', a: 'y' };
+    const folder = folderWith({
+      'a.hbs': "{{t 'a'}}{{t 'b'}}",
+      ...inFolder({ en: { a: 'x', b: 'x' }, 'en-AU': child }),
+    });
+    const { stderr } = await folder.madlib('extract', 'a.hbs', ...flags);
+    expect(folder.json('i18n/en-AU.json')).toEqual(child);
+    expect(stderr).toMatch(/^i18n\/en-AU\.json: gets no keys.*extend "en".*under "phrases"\.\n$/);
+  },
+);
+
+test('extract fills a bare catalog in which "extends" is a real phrase', async () => {
+  const folder = folderWith(
+    inFolder({ en: { extends: 'Extends', a: 'x' }, de: { extends: 'Erbt', b: 'x' } }),
+  );
+  expect((await folder.madlib('extract')).stderr).toBe('');
+  expect(folder.json('i18n/de.json')).toEqual({ extends: 'Erbt', b: 'x', a: null });
 });

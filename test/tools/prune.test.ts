@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import Handlebars from 'handlebars';
 import { createLocaleManager } from 'madlib-locale';
 import { describe, expect, test } from 'vitest';
-import { runCommand } from '../support/commands';
+import { findingsOf, runCommand } from '../support/commands';
 import { folderWith, SAVED_AS } from '../support/folder';
 
 describe('--prune', () => {
@@ -185,4 +185,61 @@ describe('--prune searches', () => {
     await runCommand('madlib-locale', args, `${folder.path}/tools`);
     expect(Object.keys(folder.json('shop/i18n/en.json'))).toEqual(['used', 'a', 'b']);
   });
+});
+
+test.each([
+  ['a template', 'views/b.hbs', '{{@root.t key}}'],
+  ['a string that is no whole template', 'b.js', 'const start = "{{#if a}}{{../t key}}";'],
+])('--prune stops at the dynamic key of a path that ends in t, in %s', async (_, name, text) => {
+  const files = { 'views/a.hbs': "{{t 'a'}}", 'a.js': '', 'i18n/en.json': { a: 'x', b: 'x' } };
+  const folder = folderWith({ ...files, [name]: text });
+  const { status, stderr } = await folder.madlib('extract', 'views', '--code', '*.js', '--prune');
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`${name}:1 is dynamic`)]);
+});
+
+test.each([
+  ['a.js', '// i18n-keys:\ncanvas.translate(x, y);', 0],
+  ['a.js', '/**\n * i18n-keys:\n */\ncanvas.translate(x, y);', 0],
+  ['a.hbs', '{{!-- i18n-keys: --}}{{clock.t offset}}', 0],
+  ['a.vue', '<p />\n<script>\n// i18n-keys:\ncanvas.translate(x, y);\n</script>', 0],
+  ['a.vue', '<p />\n<script>\n/* i18n-keys:\n old */\nt(x);\n</script>', 2],
+])('only an empty comment says that %s has no dynamic key: %j', async (name, text, status) => {
+  const folder = folderWith({
+    'b.hbs': "{{t 'a'}}",
+    [name]: text,
+    'i18n/en.json': { a: 'x', old: 'x' },
+  });
+  expect((await folder.madlib('extract', 'b.hbs', '--code', name, '--prune')).status).toBe(status);
+  expect(folder.json('i18n/en.json')).toEqual(status ? { a: 'x', old: 'x' } : { a: 'x' });
+});
+
+test('check calls exactly those phrases unused that --prune deletes', async () => {
+  const folder = folderWith({
+    'views/a.hbs': "{{t 'steps.0'}}{{{langJson 'consent'}}}{{> button label='pay'}}",
+    'a.js': "const group = 'reasons';",
+    'server.py': 'gettext("mail.subject")',
+    'i18n/en.json': {
+      steps: ['x', 'x'],
+      consent: { title: 'x', days: { one: 'x', other: 'x' } },
+      reasons: { late: 'x', other: 'x' },
+      pay: 'x',
+      mail: { subject: 'x', old: 'x' },
+      items: { one: 'x', other: 'x' },
+    },
+  });
+  expect(await findingsOf(folder, 'views', '--code', 'a.js')).toEqual([
+    'warning unused-phrase en mail.old',
+    'warning unused-phrase en items',
+  ]);
+  const { stdout } = await folder.madlib('extract', 'views', '--code', 'a.js', '--prune');
+  expect(stdout.match(/(?<= {2}- ).*/g)).toEqual(['"mail.old"', '"items.one"', '"items.other"']);
+});
+
+test('a missing phrase that is only quoted stays a warning', async () => {
+  const folder = folderWith({
+    'a.hbs': "{{{langJson 'consent'}}}",
+    'i18n/en.json': { consent: { title: 'x' } },
+    'i18n/de.json': {},
+  });
+  expect(await findingsOf(folder, 'a.hbs')).toEqual(['warning missing-phrase de consent.title']);
 });

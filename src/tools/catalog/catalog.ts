@@ -1,6 +1,12 @@
 import { basename } from 'node:path';
 import { CATEGORIES, SEPARATOR } from '../../format/plural';
-import { isBareCatalog, type LocaleDefinition, parentNameOf } from '../../locale/definition';
+import {
+  isBareCatalog,
+  type LocaleDefinition,
+  parentNameOf,
+  type Phrases,
+  strayParentOf,
+} from '../../locale/definition';
 import { parseJson } from '../../locale/json';
 import { meansSame } from '../../locale/names';
 import { isOrdinaryMember, joinKey } from '../../locale/phrasebook';
@@ -65,6 +71,8 @@ export class Catalog {
   readonly hiding: { key: string; node: Node }[] = [];
   /** The locale that this one extends. An `extends` that is no locale name is ignored. */
   readonly parentName: string | undefined;
+  /** The locale that a bare catalog seems meant to extend, though `extends` is a phrase there. */
+  readonly strayParent: string | undefined;
   /** The file that this one extends. */
   parent?: Catalog;
   /** If this file is a link to another locale file, that file. Changes are written only there. */
@@ -80,6 +88,7 @@ export class Catalog {
     this.definition = { ...readDefinition(parsed, this.locale, this.file), phrases: undefined };
     this.name = this.definition.name || this.locale;
     this.parentName = parentNameOf(this.definition);
+    this.strayParent = this.isBare ? strayParentOf(parsed as Phrases) : undefined;
     this.root = treeOf(content.text);
     this.phrases = this.isBare ? this.root : membersByName(this.root).get('phrases');
     if (this.phrases) this.collect(this.phrases, '');

@@ -1,13 +1,16 @@
 import { readdir, realpath } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { glob } from 'tinyglobby';
 import { FileError, LocaleError } from '../../errors';
 import { parseLanguage } from '../../format/language';
-import { isBareCatalog, type LocaleDefinition } from '../../locale/definition';
+import { isBareCatalog, isObject, type LocaleDefinition } from '../../locale/definition';
 import { parseJson } from '../../locale/json';
 import { isName } from '../../locale/names';
 import { couldNotRead, decodeLoosely, readBytes, readTextFile } from '../files/read';
+import { sourceFilesIn } from '../files/walk';
 import { checkRoom } from '../shared/limits';
+import { listOf } from '../shared/list-of';
+import { type Notice, noticesOfKind } from '../shared/notices';
 import { Catalog, isFileOf, localeOf } from './catalog';
 import { countValues } from './json-tree';
 
@@ -27,12 +30,13 @@ export interface Folder {
   /** Every JSON file directly in the folder, whether it is a locale file or not. */
   files: string[];
   /** Messages about the files that were skipped. */
-  notices: string[];
+  notices: Notice[];
 }
 
 const DEFAULT_DIR = 'i18n';
 export const PSEUDO_LOCALE = 'en-XA';
 
+const SKIPPED = 'files were skipped, as they are not locale files';
 const NEVER_LOCALES = ['app', 'context', 'index'];
 const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
@@ -54,6 +58,36 @@ async function isLocaleFile(file: string, named: readonly string[]): Promise<boo
   } catch {
     return text.includes('"phrases"');
   }
+}
+
+const holdsOnlyText = (value: unknown): boolean =>
+  isObject(value)
+    ? Object.values(value).every(holdsOnlyText)
+    : value === null || typeof value === 'string';
+
+/** Outside the folder of locale files, a name such as `id.json` is not proof enough. */
+async function holdsPhrases(file: string): Promise<boolean> {
+  try {
+    const content = parseJson((await readTextFile(file)).text, file) as LocaleDefinition;
+    return isBareCatalog(content) ? holdsOnlyText(content) : !Array.isArray(content);
+  } catch {
+    return false;
+  }
+}
+
+/** Without this, `extract --locales` would start a second folder beside the project's own. */
+async function refuseIfLocalesAreElsewhere(isIgnored: (file: string) => boolean): Promise<void> {
+  const folders = new Set<string>();
+  for await (const file of sourceFilesIn('.')) {
+    const isCandidate =
+      file.endsWith('.json') && isLanguageName(localeOf(file)) && !isIgnored(file);
+    if (isCandidate && (await holdsPhrases(file))) folders.add(dirname(file));
+  }
+  if (!folders.size) return;
+  const cause = `There is no folder ${DEFAULT_DIR}, but there are locale files in ${listOf([...folders])}`;
+  const remedy = 'Name their folder with --dir, or with the "dir" setting in package.json';
+  const alternative = `To start a new folder, use --dir ${DEFAULT_DIR}`;
+  throw new LocaleError('no-files', `${cause}. ${remedy}. ${alternative}.`);
 }
 
 /** Files such as `fr/translation.json` are skipped, because the runtime does not load them. */
@@ -87,22 +121,24 @@ async function linkAliases(catalogs: Catalog[], dir: string): Promise<void> {
 
 /** Reads every locale file but the pseudo-locale. A file that an option names is always one. */
 export async function readFolder(
-  { dir = DEFAULT_DIR, source, locales = [] }: FolderOptions & { locales?: readonly string[] },
+  options: FolderOptions & { locales?: readonly string[] },
   isIgnored: (file: string) => boolean = () => false,
 ): Promise<Folder> {
-  const names = await readdir(dir).catch((cause: NodeJS.ErrnoException) => {
-    if (cause.code === 'ENOENT') return [];
-    throw couldNotRead(dir, cause);
+  const { dir = DEFAULT_DIR, source, locales = [] } = options;
+  const names = await readdir(dir).catch(async (cause: NodeJS.ErrnoException) => {
+    if (cause.code !== 'ENOENT') throw couldNotRead(dir, cause);
+    if (options.dir === undefined) await refuseIfLocalesAreElsewhere(isIgnored);
+    return [];
   });
   const files = names.filter((name) => /\.json$/i.test(name)).map((name) => join(dir, name));
-  const notices = await noticeOfNested(dir);
+  const notices = noticesOfKind('folders were passed over', await noticeOfNested(dir));
   const named = source ? [source, ...locales] : locales;
 
   const localeFiles = [];
   for (const file of files.sort()) {
     if (isIgnored(file) || isFileOf(file, PSEUDO_LOCALE)) continue;
     if (await isLocaleFile(file, named)) localeFiles.push(file);
-    else notices.push(`${file}: skipped, as it is not a locale file.`);
+    else notices.push({ kind: SKIPPED, message: `${file}: skipped, as it is not a locale file.` });
   }
 
   const folder: Folder = { dir, catalogs: [], unreadable: [], files, notices };

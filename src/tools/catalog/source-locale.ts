@@ -1,6 +1,7 @@
 // Chooses the source locale: the one that the others are translated from and compared with.
 import { LocaleError } from '../../errors';
 import { languageOf, parseLanguage } from '../../format/language';
+import { messagesOf } from '../shared/notices';
 import { type Catalog, isFileOf, localeOf } from './catalog';
 import { catalogNamed, type Folder, type FolderOptions } from './folder';
 
@@ -33,7 +34,7 @@ export function chooseSource(
   const message = catalogs.length
     ? `Every locale in ${dir} extends another. Add the parent, or name one with --source.`
     : `${dir} has no locale files. Name their folder with --dir, or create them with extract --locales.`;
-  throw new LocaleError('no-files', [message, ...notices].join('\n'));
+  throw new LocaleError('no-files', [message, ...messagesOf(notices)].join('\n'));
 }
 
 /**

@@ -18,6 +18,7 @@ import {
 } from './finding';
 import { hardCodedTextFaults } from './hard-coded-text';
 import { catalogFaults, readingFault, usageFaults } from './project-rules';
+import { pruningOf } from './unused';
 
 export interface CheckOptions extends ProjectOptions {
   /** Check only these. */
@@ -86,7 +87,10 @@ async function* faultsOf(
     .map((cause) => ({ ...readingFault(cause), locale: localeOf(cause.file) }));
   yield usageFaults(project, catalogs);
   if (isOn('hard-coded-text', rules)) yield await hardCodedTextFaults(project, ignoreText);
-  for (const catalog of catalogs) yield catalogFaults(project, catalog, stale?.get(catalog));
+  const pruning = isOn('unused-phrase', rules) ? await pruningOf(project) : undefined;
+  for (const catalog of catalogs) {
+    yield catalogFaults(project, catalog, stale?.get(catalog), pruning);
+  }
 }
 
 function toFinding(fault: LocatedFault, severity: Severity): Finding {

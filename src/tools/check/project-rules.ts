@@ -3,23 +3,18 @@ import type { FileError } from '../../errors';
 import { memoize } from '../../format/memoize';
 import { type Catalog, isTranslated, type Phrase, textOf } from '../catalog/catalog';
 import type { Project } from '../project/project';
+import type { Pruning } from '../project/pruning';
 import type { OldSourceTexts } from '../project/stale';
 import { exampleDeclaration } from '../usage/declarations';
 import { fileFaults } from './file-rules';
 import { error, type Fault, type LocatedFault, warning } from './finding';
 import { orderFault, unknownFormatFaults } from './format-rules';
 import { callChecker, phraseFaults } from './phrase-rules';
+import { isUncalled, unusedKeyTest } from './unused';
 
 export function readingFault({ file, line = 1, column, reason }: FileError): LocatedFault {
   const message = column ? `${reason} (column ${column})` : reason;
   return { ...error('invalid-file', message), file, line };
-}
-
-/** False where it cannot be told, as when a template does not parse. */
-function isUnused(project: Project, key: string): boolean {
-  const { usage, source, keys, contexts } = project;
-  if (!usage.files.length) return !!source && !keys.has(key) && !contexts.contextKeyOf(key);
-  return !usage.unreadable.length && !project.uses(key);
 }
 
 function describeMissing(phrase?: Phrase): string {
@@ -29,7 +24,7 @@ function describeMissing(phrase?: Phrase): string {
 
 function missingFault(project: Project, key: string, phrase?: Phrase): Fault {
   // While a dynamic key is undeclared, it may be this one.
-  const isNeverShown = isUnused(project, key) && !project.usage.undeclared.length;
+  const isNeverShown = isUncalled(project, key) && !project.usage.undeclared.length;
   const severity = isNeverShown ? 'warning' : 'error';
   return { rule: 'missing-phrase', message: describeMissing(phrase), severity };
 }
@@ -44,6 +39,7 @@ export function* catalogFaults(
   project: Project,
   catalog: Catalog,
   stale?: OldSourceTexts,
+  pruning?: Pruning,
 ): Generator<LocatedFault> {
   const { file, locale, name } = catalog;
   const { keys, source, usage, folder } = project;
@@ -53,6 +49,7 @@ export function* catalogFaults(
   };
   for (const fault of fileFaults(catalog, folder)) yield locate(fault, fault.key, fault.node);
 
+  const isUnused = unusedKeyTest(project, catalog, pruning);
   const ownKeys = catalog.keys(keys);
   for (const key of new Set([...keys, ...ownKeys])) {
     const phrase = project.phraseIn(catalog, key);
@@ -63,7 +60,7 @@ export function* catalogFaults(
     } else if (keys.has(key) && !project.translationIn(catalog, key)) {
       faults.push(missingFault(project, key, phrase));
     }
-    if (ownKeys.has(key) && isUnused(project, key)) {
+    if (ownKeys.has(key) && isUnused(key)) {
       faults.push(warning('unused-phrase', 'is not used'));
     }
     if (stale?.has(key)) faults.push(staleFault(stale.get(key)!, reference!));

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { quote } from '../../errors';
 import { checkName } from '../../locale/names';
 import { type Catalog, isFileOf } from '../catalog/catalog';
 import { keepOnly, newCatalog, withPhrases } from '../catalog/edit';
@@ -7,12 +8,15 @@ import { chooseSource, fullestOf } from '../catalog/source-locale';
 import type { Patterns } from '../files/find';
 import type { TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
-import { noticesOf, type ProjectOptions, readValidFiles } from '../project/open';
+import { noticesOf, uncalledHelperNotices, widePatternNotices } from '../project/notices';
+import { type ProjectOptions, readValidFiles } from '../project/open';
 import { Project } from '../project/project';
+import type { Pruning } from '../project/pruning';
 import { checkRoom } from '../shared/limits';
+import { messagesOf, type Notice, type WithKinds } from '../shared/notices';
 import type { Place } from '../usage/found';
 import { defaultTextOf } from './default-text';
-import { planPruning, type Pruning } from './prune';
+import { planSafePruning } from './prune';
 
 export interface ExtractOptions extends ProjectOptions {
   /** Locales whose files to create if they do not exist. */
@@ -32,7 +36,7 @@ export interface ExtractResult {
   kept: Pruning['quoted'];
   /** The dynamic calls that pruning accepted because their file has an `i18n-keys:` comment. */
   trusted: Place[];
-  /** Messages about files that were skipped or do not parse. */
+  /** Messages about files that were skipped or do not parse, and about doubtful settings. */
   notices: string[];
 }
 
@@ -56,7 +60,7 @@ function additionsTo(
   isSource: boolean,
 ): Map<string, string | null> {
   const additions = new Map<string, string | null>();
-  if (catalog.parentName) return additions;
+  if (catalog.parentName || catalog.strayParent) return additions;
   for (const key of keys) {
     const phrase = project.phraseIn(catalog, key);
     const isAbsent = !phrase && !catalog.leaves.has(key);
@@ -84,11 +88,19 @@ function keysToAdd(
   };
 }
 
-/** Adds the keys in use to every locale file. If anything fails, nothing is written. */
-export async function extract(
+function strayParentNotice({ file, strayParent }: Catalog): Notice {
+  const cause = `it is meant to extend ${quote(strayParent)}, but "extends" is only a phrase in a bare catalog`;
+  return {
+    kind: 'files get no keys, as their "extends" only works if the phrases are under "phrases"',
+    message: `${file}: gets no keys. It seems that ${cause}. Put its phrases under "phrases".`,
+  };
+}
+
+/** `extract`, for its command. */
+export async function runExtract(
   templates: Patterns = [],
   options: ExtractOptions = {},
-): Promise<ExtractResult> {
+): Promise<WithKinds<ExtractResult>> {
   const { usage, folder } = await readValidFiles(templates, options);
   const created = newCatalogs(folder, options.locales ?? []);
   const catalogs = [...folder.catalogs, ...created];
@@ -96,7 +108,7 @@ export async function extract(
   const sourceMayBeNew = !folder.catalogs.length || options.source;
   const source = chooseSource(sourceMayBeNew ? { ...folder, catalogs } : folder, options);
   const project = new Project(folder, source, usage, options.ignoreKeys);
-  const pruning = options.prune ? await planPruning(project) : undefined;
+  const pruning = options.prune ? await planSafePruning(project) : undefined;
   const { forExisting, forNew } = keysToAdd(project, pruning);
 
   const changed: TextFile[] = [];
@@ -122,6 +134,20 @@ export async function extract(
     source: source.file,
     kept: pruning?.quoted ?? [],
     trusted: pruning ? usage.declared : [],
-    notices: noticesOf(project),
+    notices: [
+      ...noticesOf(project),
+      ...catalogs.filter(({ strayParent }) => strayParent).map(strayParentNotice),
+      ...uncalledHelperNotices(project, options.helpers),
+      ...(pruning ? widePatternNotices(project) : []),
+    ],
   };
+}
+
+/** Adds the keys in use to every locale file. If anything fails, nothing is written. */
+export async function extract(
+  templates: Patterns = [],
+  options: ExtractOptions = {},
+): Promise<ExtractResult> {
+  const result = await runExtract(templates, options);
+  return { ...result, notices: messagesOf(result.notices) };
 }

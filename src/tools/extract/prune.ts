@@ -1,65 +1,26 @@
 import { LocaleError } from '../../errors';
-import { type Catalog, splitKey } from '../catalog/catalog';
 import type { Project } from '../project/project';
+import { planPruning, type Pruning } from '../project/pruning';
 import { exampleDeclaration } from '../usage/declarations';
 import type { Place } from '../usage/found';
-import { findMentions } from './mentions';
 
-export interface Pruning {
-  isKept: (catalog: Catalog, leaf: string) => boolean;
-  /** The keys that are kept only because they, or their group, are quoted somewhere. */
-  quoted: (Place & { key: string })[];
+function describeDynamic(places: Place[]): string {
+  const example = exampleDeclaration(places[0]!.file);
+  const lines = places.map(({ file, line }) => `${file}:${line}`);
+  return lines.length === 1
+    ? `the key at ${lines[0]} is dynamic. Declare what it can be, as in ${example}.`
+    : `the key at each of these places is dynamic. Declare what it can be, as in ${example}.\n${lines.join('\n')}`;
 }
 
-function checkIsSafe(project: Project): void {
+/** Throws if the keys in use are not known well enough to delete the others. */
+export function planSafePruning(project: Project): Promise<Pruning> {
   const { usage, keys, called } = project;
   const refuse = (cause: string): never => {
-    throw new LocaleError('write-refused', `Nothing was pruned or written: ${cause}.`);
+    throw new LocaleError('write-refused', `Nothing was pruned or written: ${cause}`);
   };
-  const [first] = usage.undeclared;
-  if (first) {
-    const places = usage.undeclared.map(({ file, line }) => `${file}:${line}`).join(', ');
-    const example = exampleDeclaration(first.file);
-    refuse(`the key at ${places} is dynamic. Declare what it can be, as in ${example}`);
-  }
+  if (usage.undeclared.length) refuse(describeDynamic(usage.undeclared));
   if (!called.size && ![...keys].some((key) => project.uses(key))) {
-    refuse('the templates use no key. Check the pattern and --helper');
+    refuse('the templates use no key. Check the pattern and --helper.');
   }
-}
-
-/** The keys by which a call may reach a leaf: its own, its plural's, and its context key. */
-function keysOf(catalog: Catalog, leaf: string): string[] {
-  const key = catalog.keyOf(leaf);
-  const { group } = splitKey(key);
-  const mayTakeContext = group && catalog.phrase(`${group}.other`);
-  return mayTakeContext ? [leaf, key, group] : [leaf, key];
-}
-
-/** The quoted texts that may stand for a leaf. For `a.b.c`: itself, `a.`, `a.b.`, `a` and `a.b`. */
-function spellingsOf(catalog: Catalog, leaf: string): string[] {
-  const groups = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index));
-  return [...keysOf(catalog, leaf), ...groups.map((group) => `${group}.`), ...groups];
-}
-
-/** Decides which phrases stay: those that are used, and those that might be. */
-export async function planPruning(project: Project): Promise<Pruning> {
-  checkIsSafe(project);
-  const isUsed = (catalog: Catalog, leaf: string): boolean =>
-    keysOf(catalog, leaf).some((key) => project.uses(key) || project.isIgnored(key));
-
-  const unused = project.folder.catalogs.flatMap((catalog) =>
-    [...catalog.leaves.keys()]
-      .filter((leaf) => !isUsed(catalog, leaf))
-      .map((leaf) => ({ key: catalog.keyOf(leaf), spellings: spellingsOf(catalog, leaf) })),
-  );
-  const places = await findMentions(new Set(unused.flatMap(({ spellings }) => spellings)), project);
-  const quoted = new Map<string, Place>();
-  for (const { key, spellings } of unused) {
-    const found = spellings.find((spelling) => places.has(spelling));
-    if (found !== undefined) quoted.set(key, places.get(found)!);
-  }
-  return {
-    isKept: (catalog, leaf) => isUsed(catalog, leaf) || quoted.has(catalog.keyOf(leaf)),
-    quoted: [...quoted].map(([key, place]) => ({ key, ...place })),
-  };
+  return planPruning(project);
 }

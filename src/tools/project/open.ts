@@ -47,8 +47,3 @@ export async function openProject(
   const { usage, folder } = await readValidFiles(templates, options);
   return new Project(folder, chooseSource(folder, options), usage, options.ignoreKeys);
 }
-
-/** What a command tells the user about files that it skipped or could not read in full. */
-export function noticesOf({ folder, usage }: Project): string[] {
-  return [...folder.notices, ...usage.notices, ...usage.unparsed.map(({ message }) => message)];
-}

@@ -36,9 +36,13 @@ export async function findStale(
   const stale: StaleKeys = new Map();
   if (!source) return stale;
 
+  const noteAbsent = ({ file }: Catalog, consequence: string): void => {
+    const kind = `files are not there at ${ref}, so none of their phrases counts as stale`;
+    folder.notices.push({ kind, message: `${file}: is not there at ${ref}, so ${consequence}.` });
+  };
   const oldSource = await history.versionOf(source);
   if (!oldSource) {
-    folder.notices.push(`${source.file}: is not there at ${ref}, so no phrase counts as stale.`);
+    noteAbsent(source, 'no phrase counts as stale');
     return stale;
   }
   const changed = changedTexts(project, oldSource, source);
@@ -47,9 +51,7 @@ export async function findStale(
   for (const catalog of catalogs) {
     const old = await history.versionOf(catalog);
     if (!old) {
-      folder.notices.push(
-        `${catalog.file}: is not there at ${ref}, so none of its phrases counts as stale.`,
-      );
+      noteAbsent(catalog, 'none of its phrases counts as stale');
       continue;
     }
     const isUnchanged = (key: string): boolean => {

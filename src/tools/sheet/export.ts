@@ -4,10 +4,12 @@ import type { Catalog } from '../catalog/catalog';
 import type { Patterns } from '../files/find';
 import { statOf } from '../files/read';
 import { writeFiles } from '../files/write';
-import { noticesOf, openProject, type ProjectOptions } from '../project/open';
+import { noticesOf } from '../project/notices';
+import { openProject, type ProjectOptions } from '../project/open';
 import type { Project } from '../project/project';
 import { findStale } from '../project/stale';
 import { checkRoom } from '../shared/limits';
+import { messagesOf, type WithKinds } from '../shared/notices';
 import { readChanges } from './changes';
 import { toCsv } from './csv';
 import { rowsOf } from './rows';
@@ -62,11 +64,11 @@ async function checkIsReplaceable(file: string, project: Project<Catalog>): Prom
   }
 }
 
-/** Writes a sheet for a translator: the keys, the source texts, the translations and notes. */
-export async function exportSheet(
+/** `exportSheet`, for its command. */
+export async function runExport(
   file: string,
-  options: ExportOptions = {},
-): Promise<ExportResult> {
+  options: ExportOptions,
+): Promise<WithKinds<ExportResult>> {
   const { templates = [], missing, since, force } = options;
   const format = formatOf(file);
   const project = await openProject(templates, options);
@@ -88,4 +90,13 @@ export async function exportSheet(
       : { file, text: toCsv(rows), hasBom: true };
   await writeFiles([content], folder.dir);
   return { file, rows: rows.length - 1, source: source.file, locales, notices: noticesOf(project) };
+}
+
+/** Writes a sheet for a translator: the keys, the source texts, the translations and notes. */
+export async function exportSheet(
+  file: string,
+  options: ExportOptions = {},
+): Promise<ExportResult> {
+  const result = await runExport(file, options);
+  return { ...result, notices: messagesOf(result.notices) };
 }

@@ -5,22 +5,23 @@ import type { Catalog } from '../catalog/catalog';
 import { levelOf, type RuleLevels } from '../check/finding';
 import type { Project } from '../project/project';
 import { listOf } from '../shared/list-of';
+import { type Notice, noticesOfKind } from '../shared/notices';
 import { byPhrase, describeFault, faultsAfter } from './accept';
 import type { Change, Reading } from './changes';
 import { nameOf, sourceTextOf, textIn } from './slots';
 
-interface RowWarning {
+interface RowWarning extends Notice {
   change: Change;
-  message: string;
 }
 
 /** The columns, worksheets and source cells that were not imported. */
-export function sheetNotices(reading: Reading, { source }: Project<Catalog>): string[] {
+export function sheetNotices(reading: Reading, { source }: Project<Catalog>): Notice[] {
   const { columns, otherSheets, otherSourceRows } = reading;
-  const notices = [
-    ...columns.skipped.map((description) => `skipped the column ${description}.`),
-    ...otherSheets.map((name) => `skipped the worksheet ${quote(name)}, as only one is read.`),
-  ];
+  const skippedColumns = columns.skipped.map((column) => `skipped the column ${column}.`);
+  const skippedSheets = otherSheets.map(
+    (name) => `skipped the worksheet ${quote(name)}, as only one is read.`,
+  );
+  const notices: string[] = [];
   if (columns.source === undefined) {
     notices.push(`has no column ${source.locale}, so its source texts were not compared.`);
   }
@@ -32,7 +33,11 @@ export function sheetNotices(reading: Reading, { source }: Project<Catalog>): st
         "That column is never imported: a translation goes in its own locale's column.",
     );
   }
-  return notices;
+  return [
+    ...noticesOfKind('columns were skipped', skippedColumns),
+    ...noticesOfKind('worksheets were skipped', skippedSheets),
+    ...noticesOfKind('notices are about the sheet as a whole', notices),
+  ];
 }
 
 /** A phrase such as " and " needs the spaces at its ends, which are invisible in a cell. */
@@ -52,13 +57,15 @@ function* warningsOf(
   for (const group of byPhrase(accepted)) {
     for (const fault of faultsAfter(group, project)) {
       if (levelOf(fault, rules) === 'off') continue;
-      yield { change: group[0]!, message: describeFault(fault) };
+      const kind = `translations have a warning [${fault.rule}]`;
+      yield { change: group[0]!, kind, message: describeFault(fault) };
     }
   }
   for (const change of accepted) {
     if (!lacksSpaces(change.text, change, project)) continue;
     const source = quote(sourceTextOf(project, change.slot));
-    yield { change, message: `lacks a space that its source ${source} has at its start or end` };
+    const message = `lacks a space that its source ${source} has at its start or end`;
+    yield { change, message, kind: 'translations lack a space that their source has at an end' };
   }
   for (const change of reading.respaced) {
     const kept = textIn(change.catalog, change.slot);
@@ -66,7 +73,8 @@ function* warningsOf(
       lacksSpaces(kept, change, project) && !lacksSpaces(change.text, change, project);
     if (!isRepair) continue;
     const message = `stays ${quote(kept)}, as the cell differs only by spaces at its ends`;
-    yield { change, message: `${message}. Add them in ${change.catalog.file}` };
+    const kind = 'translations stay as they are, as their cells differ only by spaces at the ends';
+    yield { change, kind, message: `${message}. Add them in ${change.catalog.file}` };
   }
 }
 
@@ -76,11 +84,11 @@ export function rowNotices(
   reading: Reading,
   project: Project,
   rules?: RuleLevels,
-): string[] {
+): Notice[] {
   const warnings = [...warningsOf(accepted, reading, project, rules)];
   warnings.sort((a, b) => a.change.row - b.change.row);
-  return warnings.map(
-    ({ change: { row, slot, catalog }, message }) =>
-      `row ${row}: warning: ${quote(nameOf(slot))} in ${catalog.locale} ${message}`,
-  );
+  return warnings.map(({ change: { row, slot, catalog }, kind, message }) => ({
+    kind,
+    message: `row ${row}: warning: ${quote(nameOf(slot))} in ${catalog.locale} ${message}`,
+  }));
 }

@@ -2,8 +2,10 @@ import { withPhrases } from '../catalog/edit';
 import { checkRuleLevels, type RuleLevels } from '../check/finding';
 import type { Patterns } from '../files/find';
 import { writeFiles } from '../files/write';
-import { noticesOf, openProject, type ProjectOptions } from '../project/open';
+import { noticesOf } from '../project/notices';
+import { openProject, type ProjectOptions } from '../project/open';
 import { groupBy } from '../shared/group-by';
+import { messagesOf, type WithKinds } from '../shared/notices';
 import { accept } from './accept';
 import { type Change, readChanges, type Refusal } from './changes';
 import { rowNotices, sheetNotices } from './import-notices';
@@ -49,11 +51,11 @@ function summarize(file: string, changes: Map<string, Change>): ImportedFile {
   return replaced.length ? { file, imported, replaced } : { file, imported };
 }
 
-/** Puts a sheet's translations into the locale files: into all of them, or none. */
-export async function importSheet(
+/** `importSheet`, for its command. */
+export async function runImport(
   file: string,
-  options: ImportOptions = {},
-): Promise<ImportResult> {
+  options: ImportOptions,
+): Promise<WithKinds<ImportResult>> {
   const { templates = [], locales, rules, encoding, dryRun } = options;
   checkRuleLevels(rules);
   const project = await openProject(templates, options);
@@ -74,10 +76,19 @@ export async function importSheet(
   const aboutSheet = [
     ...sheetNotices(reading, project),
     ...rowNotices(accepted, reading, project, rules),
-  ];
+  ].map(({ kind, message }) => ({ kind, message: `${file}: ${message}` }));
   return {
     files,
     refused: [...reading.refused.values()].sort((a, b) => a.row - b.row),
-    notices: [...noticesOf(project), ...aboutSheet.map((notice) => `${file}: ${notice}`)],
+    notices: [...noticesOf(project), ...aboutSheet],
   };
+}
+
+/** Puts a sheet's translations into the locale files: into all of them, or none. */
+export async function importSheet(
+  file: string,
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const result = await runImport(file, options);
+  return { ...result, notices: messagesOf(result.notices) };
 }

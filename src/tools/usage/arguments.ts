@@ -2,8 +2,12 @@
 
 type Node = hbs.AST.Node;
 
-/** As it is written. `this.t`, `./t` and `@t` keep their prefix, and so match no helper. */
+/** As it is written, with any prefix such as `../`. */
 export const textOf = (node: Node): string => String((node as hbs.AST.PathExpression).original);
+
+/** `t` for `t`, `../t` and `@root.t`. */
+export const lastPartOf = (node: Node): string =>
+  (node as Partial<hbs.AST.PathExpression>).parts?.at(-1) ?? textOf(node);
 
 export const isStringOrNumber = ({ type }: Node): boolean =>
   type === 'StringLiteral' || type === 'NumberLiteral';

@@ -1,11 +1,12 @@
-import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/types';
+import type { File, Node } from '@babel/types';
 import { addDeclared } from './declarations';
-import { branchesOf, literalOf, mayBeText, textsOf } from './expressions';
+import { branchesOf, calleeOf, literalOf, mayBeText, nameOf, textsOf } from './expressions';
 import type { Call, Found, Place } from './found';
 import { hasFixedPart } from './key-patterns';
 import { addMustaches } from './mustaches';
 import { nodesIn } from './parse-code';
 import { searchFor } from './template';
+import { keysPassedOnBy } from './wrappers';
 
 /** The functions and methods whose first argument is a key. */
 export const functionsFor = (helpers: readonly string[]): string[] => [
@@ -15,20 +16,6 @@ export const functionsFor = (helpers: readonly string[]): string[] => [
 ];
 
 const placeOf = (node: Node, file: string): Place => ({ file, line: node.loc!.start.line });
-
-/** The name of a property, which is `a` in each of `x.a`, `x['a']`, `{ a: 1 }` and `{ 'a': 1 }`. */
-function nameOf(property: Node, isComputed: boolean): string | undefined {
-  return property.type === 'Identifier' && !isComputed ? property.name : literalOf(property);
-}
-
-/** The name of the function or method that is called, and the node that holds this name. */
-function calleeOf(call: CallExpression | OptionalCallExpression): { name?: string; node: Node } {
-  const callee = branchesOf(call.callee)[0]!;
-  if (callee.type === 'MemberExpression' || callee.type === 'OptionalMemberExpression') {
-    return { name: nameOf(callee.property, callee.computed), node: callee.property };
-  }
-  return { name: nameOf(callee, false), node: callee };
-}
 
 /** The properties of the objects among the arguments that follow a key. */
 function namedValuesIn(args: Node[]): Call['named'] {
@@ -44,19 +31,26 @@ function namedValuesIn(args: Node[]): Call['named'] {
   return named;
 }
 
-/** Adds the keys of a node, if it is a call of one of these functions. */
-export function addCall(found: Found, node: Node, file: string, functions: string[]): void {
+/** Adds the keys of a node, if it is a call of one of these functions. `passedOn` are no keys. */
+export function addCall(
+  found: Found,
+  node: Node,
+  file: string,
+  functions: string[],
+  passedOn?: Set<Node>,
+): void {
   if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return;
   const { name: helper, node: callee } = calleeOf(node);
   const [first, ...rest] = node.arguments;
   if (!first || !helper || !functions.includes(helper)) return;
 
+  found.helpers.add(helper);
   const place = placeOf(callee, file);
   const named = namedValuesIn(rest);
   for (const branch of branchesOf(first)) {
     // `t(404)` uses a phrase if there is one, but `translate(10, 20)` must not ask for any.
     if (branch.type === 'NumericLiteral') found.strings.push(String(branch.value));
-    if (!mayBeText(branch)) continue;
+    if (!mayBeText(branch) || passedOn?.has(branch)) continue;
     for (const { text, isLiteral } of textsOf(branch)) {
       if (!isLiteral) {
         found.dynamic.push({ ...place, pattern: hasFixedPart(text) ? text : undefined });
@@ -81,8 +75,10 @@ export function addCode(found: Found, tree: File, file: string, helpers: readonl
     // `/** … */` and `/// …` leave some of their marks in the value.
     addDeclared(found, value.replace(/^[\s/*]+/, ''), { file, line: loc!.start.line });
   }
+  const passedOn = new Set<Node>();
   for (const node of nodesIn(tree.program)) {
-    addCall(found, node, file, functions);
+    for (const key of keysPassedOnBy(node, functions, search.helpers)) passedOn.add(key);
+    addCall(found, node, file, functions, passedOn);
     const text = stringIn(node);
     if (text?.includes('{{')) addMustaches(found, text, placeOf(node, file), search);
 

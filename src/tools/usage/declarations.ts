@@ -8,7 +8,9 @@ const CODE_FILE = /\.[cm]?[jt]sx?$/i;
 
 /** Adds what a comment declares, if it starts with `i18n-keys:`. */
 export function addDeclared(found: Found, comment: string, place: Place): void {
-  const list = DECLARATION.exec(comment)?.groups?.list ?? '';
+  const list = DECLARATION.exec(comment)?.groups?.list;
+  if (list === undefined) return;
+  found.hasDeclaration = true;
   for (const item of list.matchAll(ITEM)) {
     const pattern = item.groups?.doubleQuoted ?? item.groups?.singleQuoted ?? item[0];
     found.declared.push({ pattern, ...place });

@@ -1,5 +1,5 @@
 // Works out which texts an expression in code can have, without running it.
-import type { Node } from '@babel/types';
+import type { CallExpression, Node, OptionalCallExpression } from '@babel/types';
 
 export interface PossibleText {
   /** If it is not a literal, this has `*` for each part that is known only at run time. */
@@ -92,4 +92,25 @@ export function literalOf(node: Node): string | undefined {
   if (node.type === 'BooleanLiteral') return String(node.value);
   const [first, ...others] = textsOf(node);
   return first?.isLiteral && !others.length ? first.text : undefined;
+}
+
+/** The name of a property, which is `a` in each of `x.a`, `x['a']`, `{ a: 1 }` and `{ 'a': 1 }`. */
+export function nameOf(property: Node, isComputed: boolean): string | undefined {
+  return property.type === 'Identifier' && !isComputed ? property.name : literalOf(property);
+}
+
+/** `t` for both `t` and `i18n.t`, and the node that holds this name. */
+export function lastNameOf(node: Node): { name?: string; node: Node } {
+  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
+    return { name: nameOf(node.property, node.computed), node: node.property };
+  }
+  return { name: nameOf(node, false), node };
+}
+
+/** The function or method that is called. */
+export function calleeOf(call: CallExpression | OptionalCallExpression): {
+  name?: string;
+  node: Node;
+} {
+  return lastNameOf(branchesOf(call.callee)[0]!);
 }

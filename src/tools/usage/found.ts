@@ -38,6 +38,10 @@ export interface Found {
   dynamic: DynamicCall[];
   /** From `i18n-keys:` comments. */
   declared: (Place & { pattern: string })[];
+  /** Whether it has such a comment. An empty one says that the file has no dynamic key. */
+  hasDeclaration: boolean;
+  /** The helpers and functions that it calls with a key. */
+  helpers: Set<string>;
   formats: FormatCall[];
   swapped: SwappedCall[];
   /** Keys that `keyExists` asks for. */
@@ -50,6 +54,8 @@ export const nothingFound = (): Found => ({
   calls: [],
   dynamic: [],
   declared: [],
+  hasDeclaration: false,
+  helpers: new Set(),
   formats: [],
   swapped: [],
   probes: [],

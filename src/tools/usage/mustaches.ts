@@ -55,6 +55,10 @@ function readingsOf(inside: string, { helpers, takesUnquoted }: Search): string[
   return readings.map((reading) => `{{ ${reading} }}`);
 }
 
+/** True for `t`, and for a path that ends in it. */
+const namesHelper = (word: string, { helpers }: Search): boolean =>
+  helpers.includes(word) || helpers.includes(word.split(/[./]/).at(-1)!);
+
 /** Adds the calls in any text. `start` is where the first line of that text stands. */
 export function addMustaches(found: Found, text: string, start: Place, search: Search): void {
   const tryToAdd = (source: string, place: Place): boolean => {
@@ -72,7 +76,7 @@ export function addMustaches(found: Found, text: string, start: Place, search: S
   let position = 0;
   for (const { groups, index } of text.matchAll(MUSTACHES)) {
     const inside = groups?.inside;
-    if (!inside?.split(/[\s(#^&]/).some((word) => search.helpers.includes(word))) continue;
+    if (!inside?.split(/[\s(#^&]/).some((word) => namesHelper(word, search))) continue;
     line += linesOf(text.slice(position, index)).length - 1;
     position = index;
     const place = { file: start.file, line };

@@ -2,7 +2,14 @@ import Handlebars from 'handlebars';
 import { FileError, reasonOf } from '../../errors';
 import { checkRoom, MAX_NESTING, tooDeeplyNested } from '../shared/limits';
 import { hasValueFirst } from './argument-order';
-import { branchesOf, isStringOrNumber, literalOf, patternOf, textOf } from './arguments';
+import {
+  branchesOf,
+  isStringOrNumber,
+  lastPartOf,
+  literalOf,
+  patternOf,
+  textOf,
+} from './arguments';
 import { addDeclared } from './declarations';
 import type { FormatCall, Found, Place } from './found';
 import { hasFixedPart } from './key-patterns';
@@ -87,11 +94,12 @@ class KeyFinder extends Handlebars.Visitor {
   private record({ path, params: [first, ...values], hash, loc }: Invocation): void {
     if (!first) return;
     const { found } = this;
-    const helper = textOf(path);
+    const helper = this.search.helpers.includes(textOf(path)) ? textOf(path) : lastPartOf(path);
     const place = this.placeOf(loc);
     const section = SECTIONS.get(helper);
 
     if (this.search.helpers.includes(helper)) {
+      found.helpers.add(helper);
       const named = new Map(hash?.pairs.map(({ key, value }) => [key, literalOf(value)]));
       const variables = [...values.keys(), ...named.keys()].map(String);
       for (const key of this.keysIn(first)) {

@@ -18,6 +18,8 @@ const CALL_START = /(?<![\w$]|\w['’]|function )(?<name>[\w$]+)\(/g;
 const COMMENT_LINE = /^\s*(\/\/|\/?\*|#|<!--)/;
 /** From `i18n-keys:` to the end of its comment or line. */
 const DECLARATION = /i18n-keys:.*?(?=\*\/|-->|(--)?\}\}|$)/;
+/** A declaration whose keys may follow on the next line must not count as an empty one. */
+const CONTINUED = /(?<!\/\/\s*)i18n-keys:\s*$/;
 
 /** The call that a text starts with. Each `)` is tried as its end. */
 function callAtStartOf(text: string, line: number): Node | undefined {
@@ -43,7 +45,8 @@ export function addUnparsedCode(
   const lines = linesOf(source);
   for (const [index, text] of lines.entries()) {
     const line = index + 1;
-    addDeclared(found, DECLARATION.exec(text)?.[0] ?? '', { file, line });
+    if (!CONTINUED.test(text))
+      addDeclared(found, DECLARATION.exec(text)?.[0] ?? '', { file, line });
     if (COMMENT_LINE.test(text)) continue;
     for (const start of text.matchAll(CALL_START)) {
       if (!functions.includes(start.groups!.name!)) continue;

@@ -1,5 +1,6 @@
 import type { FileError } from '../../errors';
 import { groupBy } from '../shared/group-by';
+import { type Notice, noticesOfKind } from '../shared/notices';
 import type { Call, FormatCall, Found, Place, SwappedCall } from './found';
 import { keyMatcher } from './key-patterns';
 
@@ -27,7 +28,7 @@ export class Usage {
   /** Why some code does not parse. Its quoted keys are known all the same. */
   readonly unparsed: FileError[];
   /** Messages about the files that were skipped. */
-  readonly notices: string[];
+  readonly notices: Notice[];
   readonly calls: Call[];
   readonly formats: FormatCall[];
   readonly swapped: SwappedCall[];
@@ -39,6 +40,8 @@ export class Usage {
   readonly keys: Set<string>;
   /** The keys that `keyExists` asks for. */
   readonly probes: Set<string>;
+  /** What is declared, and what the keys that are partly written out can be. */
+  readonly patterns: (Place & { pattern: string })[];
   private readonly strings: Set<string>;
   private readonly callsByKey: Map<string, Call[]>;
   private readonly fitsPattern: (key: string) => boolean;
@@ -49,25 +52,31 @@ export class Usage {
     this.files = sources.filter(({ kind }) => kind !== 'minified').map(({ file }) => file);
     this.unreadable = ofKind('unreadable').map(({ error }) => error!);
     this.unparsed = ofKind('unparsed').map(({ error }) => error!);
-    this.notices = ofKind('minified').map(({ file }) => `${file}: skipped, as it is minified.`);
+    this.notices = noticesOfKind(
+      'files were skipped, as they are minified',
+      ofKind('minified').map(({ file }) => `${file}: skipped, as it is minified.`),
+    );
 
     const found = sources.map((source) => source.found);
     this.calls = found.flatMap(({ calls }) => calls);
     this.formats = found.flatMap(({ formats }) => formats);
     this.swapped = found.flatMap(({ swapped }) => swapped);
-    this.undeclared = found.filter(({ declared }) => !declared.length).flatMap(unknownKeysIn);
-    this.declared = found.filter(({ declared }) => declared.length).flatMap(unknownKeysIn);
+    this.undeclared = found.filter(({ hasDeclaration }) => !hasDeclaration).flatMap(unknownKeysIn);
+    this.declared = found.filter(({ hasDeclaration }) => hasDeclaration).flatMap(unknownKeysIn);
     this.probes = new Set(found.flatMap(({ probes }) => probes));
     this.strings = new Set(found.flatMap(({ strings }) => strings));
     this.callsByKey = groupBy(this.calls, ({ key }) => key);
 
-    const declarations = found.flatMap(({ declared }) => declared).map(({ pattern }) => pattern);
+    const declarations = found.flatMap(({ declared }) => declared);
     const computed = found
       .flatMap(({ dynamic }) => dynamic)
-      .flatMap(({ pattern }) => pattern ?? []);
-    const declaredKeys = declarations.filter((pattern) => !pattern.includes('*'));
+      .flatMap(({ file, line, pattern }) => (pattern ? { file, line, pattern } : []));
+    const declaredKeys = declarations
+      .map(({ pattern }) => pattern)
+      .filter((pattern) => !pattern.includes('*'));
     this.keys = new Set([...this.callsByKey.keys(), ...declaredKeys]);
-    this.fitsPattern = keyMatcher([...declarations, ...computed]);
+    this.patterns = [...declarations, ...computed];
+    this.fitsPattern = keyMatcher(this.patterns.map(({ pattern }) => pattern));
   }
 
   callsOf(key: string): Call[] {

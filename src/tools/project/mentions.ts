@@ -7,10 +7,10 @@ import { linesOf } from '../../locale/bytes';
 import { isInside } from '../files/find';
 import { decodeLoosely, readBytes } from '../files/read';
 import { sourceFilesIn } from '../files/walk';
-import type { Project } from '../project/project';
 import type { Place } from '../usage/found';
 import { quotedIn } from '../usage/quoted';
 import { PHRASE_HELPERS } from '../usage/template';
+import type { Project } from './project';
 
 /** `{{!-- … --}}` or `{{! … }}`, closed or not. */
 const HANDLEBARS_COMMENT = /\{\{~?!--[^]*?(--~?\}\}|$)|\{\{~?![^]*?(\}\}|$)/g;

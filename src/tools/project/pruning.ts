@@ -1,0 +1,48 @@
+// Decides which phrases `--prune` deletes. `check` calls only those unused.
+import { type Catalog, splitKey } from '../catalog/catalog';
+import type { Place } from '../usage/found';
+import { findMentions } from './mentions';
+import type { Project } from './project';
+
+export interface Pruning {
+  isKept: (catalog: Catalog, leaf: string) => boolean;
+  /** The keys that are kept only because they, or their group, are quoted somewhere. */
+  quoted: (Place & { key: string })[];
+}
+
+/** The keys by which a call may reach a leaf: its own, its plural's, and its context key. */
+function keysOf(catalog: Catalog, leaf: string): string[] {
+  const key = catalog.keyOf(leaf);
+  const { group } = splitKey(key);
+  const mayTakeContext = group && catalog.phrase(`${group}.other`);
+  return mayTakeContext ? [leaf, key, group] : [leaf, key];
+}
+
+/** The quoted texts that may stand for a leaf. For `a.b.c`: itself, `a.`, `a.b.`, `a` and `a.b`. */
+function spellingsOf(catalog: Catalog, leaf: string): string[] {
+  const groups = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index));
+  return [...keysOf(catalog, leaf), ...groups.map((group) => `${group}.`), ...groups];
+}
+
+/** Decides which phrases stay: those that are used, and those that might be. */
+export async function planPruning(project: Project): Promise<Pruning> {
+  const isUsed = (catalog: Catalog, leaf: string): boolean =>
+    (leaf === 'extends' && !!catalog.strayParent) ||
+    keysOf(catalog, leaf).some((key) => project.uses(key) || project.isIgnored(key));
+
+  const unused = project.folder.catalogs.flatMap((catalog) =>
+    [...catalog.leaves.keys()]
+      .filter((leaf) => !isUsed(catalog, leaf))
+      .map((leaf) => ({ key: catalog.keyOf(leaf), spellings: spellingsOf(catalog, leaf) })),
+  );
+  const places = await findMentions(new Set(unused.flatMap(({ spellings }) => spellings)), project);
+  const quoted = new Map<string, Place>();
+  for (const { key, spellings } of unused) {
+    const found = spellings.find((spelling) => places.has(spelling));
+    if (found !== undefined) quoted.set(key, places.get(found)!);
+  }
+  return {
+    isKept: (catalog, leaf) => isUsed(catalog, leaf) || quoted.has(catalog.keyOf(leaf)),
+    quoted: [...quoted].map(([key, place]) => ({ key, ...place })),
+  };
+}

@@ -1,0 +1,14 @@
+/** Something that a command tells the user, and that does not stop it. */
+export interface Notice {
+  message: string;
+  /** What to say after their number if there are many like it: "files were skipped". */
+  kind: string;
+}
+
+/** A function's result as its command needs it, with the kind of each notice. */
+export type WithKinds<Result> = Omit<Result, 'notices'> & { notices: Notice[] };
+
+export const noticesOfKind = (kind: string, messages: string[]): Notice[] =>
+  messages.map((message) => ({ kind, message }));
+
+export const messagesOf = (notices: Notice[]): string[] => notices.map(({ message }) => message);

@@ -1,0 +1,83 @@
+// A wrapper such as `const t = (key) => locale.translate(key)` has no dynamic key, because the
+// keys are found where the wrapper is called.
+import type { Function as FunctionNode, Node } from '@babel/types';
+import { branchesOf, calleeOf, lastNameOf, literalOf, nameOf } from './expressions';
+import { nodesIn } from './parse-code';
+
+const isFunction = (node: Node): node is FunctionNode => 'params' in node && 'body' in node;
+
+/** The name that a node gives to a value, and that value. */
+function definitionIn(node: Node): { name?: string; value?: Node | null } {
+  switch (node.type) {
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+      return { name: node.id?.name, value: node };
+    case 'ClassMethod':
+    case 'ObjectMethod':
+      return { name: nameOf(node.key, node.computed), value: node };
+    case 'ClassProperty':
+    case 'ObjectProperty':
+      return { name: nameOf(node.key, node.computed), value: node.value };
+    case 'VariableDeclarator':
+      return { name: nameOf(node.id, false), value: node.init };
+    case 'AssignmentExpression':
+      return { name: lastNameOf(node.left).name, value: node.right };
+    default:
+      return {};
+  }
+}
+
+/** The value that a node defines under one of these names, as a function or a template's helper. */
+function wrapperIn(node: Node, functions: string[], helpers: readonly string[]): Node | undefined {
+  if (node.type === 'CallExpression' && calleeOf(node).name === 'registerHelper') {
+    const [name, helper] = node.arguments;
+    return helper && helpers.includes(literalOf(name!) ?? '') ? helper : undefined;
+  }
+  const { name, value } = definitionIn(node);
+  return name && value && functions.includes(name) ? branchesOf(value)[0] : undefined;
+}
+
+/** `key` for `(key)`, `(key = '')` and `(...key)`. TypeScript's `this` is no parameter. */
+function firstParameterOf({ params }: FunctionNode): string | undefined {
+  const first = params.find((parameter) => nameOf(parameter, false) !== 'this');
+  if (first?.type === 'AssignmentPattern') return nameOf(first.left, false);
+  if (first?.type === 'RestElement') return nameOf(first.argument, false);
+  return first && nameOf(first, false);
+}
+
+/** The variables and patterns to which a node gives a value. */
+function targetsOf(node: Node): Node[] {
+  switch (node.type) {
+    case 'VariableDeclarator':
+      return [node.id];
+    case 'AssignmentExpression':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return node.left.type === 'MemberExpression' ? [] : [node.left];
+    case 'CatchClause':
+      return node.param ? [node.param] : [];
+    default:
+      return isFunction(node) ? node.params : [];
+  }
+}
+
+/** If a node defines a wrapper, the expressions in it that are sure to be its first parameter. */
+export function keysPassedOnBy(
+  node: Node,
+  functions: string[],
+  helpers: readonly string[],
+): Node[] {
+  const wrapper = wrapperIn(node, functions, helpers);
+  if (!wrapper || !isFunction(wrapper)) return [];
+  const parameter = firstParameterOf(wrapper);
+  const isParameter = (inner: Node): boolean =>
+    inner.type === 'SpreadElement'
+      ? isParameter(inner.argument)
+      : inner.type === 'Identifier' && inner.name === parameter;
+
+  const body = [...nodesIn(wrapper.body)];
+  const isChanged = body
+    .flatMap(targetsOf)
+    .some((target) => [...nodesIn(target)].some(isParameter));
+  return isChanged ? [] : body.filter(isParameter);
+}
