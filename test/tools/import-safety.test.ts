@@ -48,7 +48,8 @@ describe('in a CSV file, import', () => {
     expectRefused(
       [
         ['May 1', '46143'],
-        ['1st', '1'],
+        ['e.g. 12345', '46143'],
+        ['01/01/1950', '18264'],
         ['007', '7'],
         ['+49', '49'],
         ['1.50', '1,5'],
@@ -74,6 +75,41 @@ describe('in a CSV file, import', () => {
       ['Call 1-800-555-0100', '0800 123 456'],
       ['#SALE!', '#RABATT!'],
       ['No. 1', '#1'],
+    ]));
+
+  test.each([
+    ['e.g. 12345', '10115'],
+    ['One', '1'],
+    ['1st', '1'],
+  ])('takes a whole number for %j, with a warning', async (source, cell) => {
+    const folder = folderWith({
+      'i18n/en.json': { a: source, b: '10' },
+      'i18n/de.json': {},
+      'a.csv': `\ufeffkey,en,de,notes\r\na,${source},${cell},\r\nb,10,12,\r\n`,
+    });
+    const { status, stderr } = await folder.madlib('import', 'a.csv');
+    expect([status, folder.json('i18n/de.json')]).toEqual([0, { a: cell, b: '12' }]);
+    expect(stderr).toMatch(
+      new RegExp(`^a.csv: row 2: warning: "a" in de is the number "${cell}".*\n$`),
+    );
+  });
+
+  test('refuses a formula that was not worked out', () => {
+    const formulas = [
+      '=C7',
+      '=c7',
+      '=$B$2&"!"',
+      "='My sheet'!C7",
+      '=Tabelle1.C7',
+      '=ÜBERSETZEN(B2;"en";"de")',
+    ];
+    return expectRefused([...translating('Cart', formulas), ['= Total', '=C7']], /is the formula/);
+  });
+
+  test('takes a text that only starts like a formula, and a formula for a formula', () =>
+    expectTaken([
+      ...translating('Total', ['= Summe', '=> Weiter', '= Preis(e)', '=A4 Papier', "'=C7"]),
+      ['=SUM(A1:A3)', '=SUMME(A1:A3)'],
     ]));
 
   test('refuses garbled UTF-8', () => {
@@ -176,6 +212,65 @@ describe.each(Object.keys(FORMATS))('import %s', (name) => {
   test('refuses a row that sits in one column', async () => {
     const { status, stdout } = await importRows([['key', 'en', 'de'], ['hi,Hello,"Hallo, du"']]);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/row 2: .*sits in one column/)]);
+  });
+
+  test.each([0, 150])(
+    'imports the rows that were sorted above the header, after %i others',
+    async (size) => {
+      const others = Array(size).fill(['lines', 'a<br>b', '']);
+      const rows = [['and', ' and ', ' und '], ['gone', 'Gone', 'Weg'], ...others];
+      const result = await importRows([...rows, ...inGerman({ hi: 'Hallo' })]);
+      expect(result).toMatchObject({
+        status: 0,
+        de: { and: ' und ', hi: 'Hallo' },
+        stderr: `${name}: skipped row 2 above the header, as the key is unknown.\n`,
+      });
+    },
+  );
+
+  test('says nothing of a title above the header', async () => {
+    const result = await importRows([
+      ['Shop', 'March', 'Anna', 'Draft'],
+      ...inGerman({ hi: 'Hallo' }),
+    ]);
+    expect(result).toMatchObject({ status: 0, stderr: '', de: { hi: 'Hallo' } });
+  });
+
+  test('asks for a header if there is none', async () => {
+    const { status, stderr } = await importRows([['hi', 'Hello', 'Hallo']]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/has no header row.* Add a row/)]);
+  });
+
+  test('refuses a formula in a text cell', async () => {
+    const { status, stdout, de } = await importRows(inGerman({ hi: '=C7' }));
+    expect([status, de]).toEqual([1, {}]);
+    expect(stdout).toContain('row 2: refused "hi": de is the formula "=C7"');
+  });
+
+  test("drops a line break at a cell's end, unless the source has one", async () => {
+    const folder = folderWith({
+      'i18n/en.json': { a: 'a', b: 'b\n', c: 'c', d: 'd ' },
+      'i18n/de.json': { c: 'z\n' },
+      [name]: await FORMATS[name]([
+        ['key', 'de'],
+        ['a', 'x\nx\r\n\n'],
+        ['b', 'y\n'],
+        ['c', 'z\n'],
+        ['d', 'w \n'],
+      ]),
+    });
+    await folder.madlib('import', name);
+    expect(folder.json('i18n/de.json')).toEqual({ a: 'x\nx', b: 'y\n', c: 'z\n', d: 'w ' });
+  });
+
+  test('reads two columns of one locale, and refuses a row in which they differ', async () => {
+    const { status, stdout, de } = await importRows([
+      ['key', 'de', 'de'],
+      ['hi', 'Hallo', 'Servus'],
+      ['and', '', ' und '],
+    ]);
+    expect([status, de]).toEqual([1, { and: ' und ' }]);
+    expect(stdout).toContain('row 2: refused "hi": de has two columns with different texts');
   });
 
   test('says so if the source column was typed over', async () => {

@@ -1,8 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { folderWith } from '../support/folder';
-import { AWKWARD, rowsOfWorkbook, workbookOf } from '../support/sheets';
+import { AWKWARD, excelWorkbookOf, rowsOfWorkbook, workbookOf } from '../support/sheets';
 
 const HEADER = ['key', 'en', 'de'];
 const WORKSHEET = 'xl/worksheets/sheet1.xml';
@@ -129,4 +129,58 @@ test.each([
 ])('import says what to do with %s', async (name, content, message) => {
   const { status, stderr } = await project({ [name]: content }).madlib('import', name);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+describe('in a workbook as Excel saves it, import', () => {
+  const rowsWith = (cell) => [HEADER, ['day', 'May Day', cell]];
+  async function importTabs(...tabs) {
+    const folder = project({ 'a.xlsx': excelWorkbookOf(tabs) });
+    return { ...(await folder.madlib('import', 'a.xlsx')), de: folder.json('i18n/de.json') };
+  }
+
+  test.each([
+    ['Erster_x000D_\r\nMai', 'Erster\nMai'],
+    ['Erster_x000D_\nMai', 'Erster\nMai'],
+    ['Erster\r\nMai_x000D_\r\n', 'Erster\nMai'],
+    ['Erster_x000D_\r\n_x000D_\r\nMai', 'Erster\n\nMai'],
+  ])('reads the line breaks in %j', async (stored, day) => {
+    expect((await importTabs({ name: 'Texts', rows: rowsWith(stored) })).de).toEqual({ day });
+  });
+
+  test.each(['hidden', 'veryHidden'])(
+    'skips a chart, and a worksheet that is %s',
+    async (state) => {
+      const result = await importTabs(
+        { name: 'Chart1' },
+        { name: 'Draft', state, rows: rowsWith('Entwurf') },
+        { name: 'Texts', rows: rowsWith('Maifeiertag') },
+      );
+      expect(result).toMatchObject({
+        status: 0,
+        de: { day: 'Maifeiertag' },
+        stderr: 'a.xlsx: skipped the worksheet "Draft", as it is hidden.\n',
+      });
+    },
+  );
+
+  test('says so if only a hidden worksheet has a header', async () => {
+    const { status, stderr, de } = await importTabs(
+      { name: 'Draft', state: 'hidden', rows: rowsWith('Entwurf') },
+      { name: 'Read me', rows: [['Please translate']] },
+    );
+    expect([status, de]).toEqual([2, {}]);
+    expect(stderr).toContain('only on the hidden worksheet "Draft"');
+  });
+
+  test.each([
+    ['t="d"', '12:30:00', 'time "12:30:00"'],
+    ['t="d"', 'T12:30:00.000', 'time "12:30:00"'],
+    ['t="d"', '2026-05-01T00:00:00', 'date "2026-05-01"'],
+    ['s="1"', '0.52083333333333337', 'time "12:30:00"'],
+  ])('refuses only the row whose cell has %s and holds %s', async (attributes, value, cause) => {
+    const rows = [...rowsWith({ attributes, value }), ['code', '404', '405']];
+    const { status, stdout, de } = await importTabs({ name: 'Texts', rows });
+    expect([status, de]).toEqual([1, { code: '405' }]);
+    expect(stdout).toContain(`row 2: refused "day": de has become the ${cause}`);
+  });
 });

@@ -64,6 +64,9 @@ export const isFilled = ({ written }: Cell): boolean => !!written.trim();
 export const hasApostrophe = ({ written, type }: Cell): boolean =>
   type === 'csv' && written.startsWith("'") && looksLikeValue(written);
 
+/** A CSV file that was saved as a workbook still has its apostrophes. */
+export const asCsv = (cell: Cell): Cell => (cell.type === 'text' ? { ...cell, type: 'csv' } : cell);
+
 export const trimmed = (cell: Cell): Cell => ({ ...cell, written: cell.written.trim() });
 
 export function textOfCell(cell: Cell): string {

@@ -4,12 +4,20 @@ import type { Catalog } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { groupBy } from '../shared/group-by';
 import { listOf } from '../shared/list-of';
-import { type Cell, hasApostrophe, isCellOf, isFilled, textOfCell, trimmed } from './cells';
+import { asCsv, type Cell, hasApostrophe, isCellOf, isFilled, textOfCell, trimmed } from './cells';
 import { type Columns, readSheet, type SheetOptions } from './columns';
 import { ONE_COLUMN, rowsWithin } from './csv';
 import { isGarbled } from './garbled';
 import { isDamagedCopy, LOST_LETTERS } from './lost-letters';
-import { isBlankInSource, nameOf, type Slot, slotNamed, sourceTextOf, textIn } from './slots';
+import {
+  isBlankInSource,
+  nameOf,
+  type Slot,
+  slotNamed,
+  slotOfCell,
+  sourceTextOf,
+  textIn,
+} from './slots';
 import { cellAt, type Row, type Table } from './table';
 
 /** A filled cell, and the text that it gives a slot of a locale file. */
@@ -37,7 +45,9 @@ export interface Reading {
   /** The rows that change nothing, and whose source cell is not the source locale's text. */
   otherSourceRows: number[];
   columns: Columns;
-  otherSheets: string[];
+  /** If the header was sorted in among the rows: those above it whose key is unknown. */
+  unknownRowsAbove: number[];
+  otherSheets: Table['otherSheets'];
   repertoire: Table['repertoire'];
 }
 
@@ -58,18 +68,19 @@ function isChanged(entry: Change): boolean {
   return current ? entry.text.trim() !== current.trim() : true;
 }
 
-/** A CSV file that was saved as a workbook still has its apostrophes. */
-const asCsv = (cell: Cell): Cell => (cell.type === 'text' ? { ...cell, type: 'csv' } : cell);
-
-function slotOfCell(cell: Cell, project: Project): Slot | undefined {
-  return slotNamed(project, textOfCell(cell)) ?? slotNamed(project, textOfCell(asCsv(cell)));
-}
-
 /** Whether a row's source cell has the apostrophe that it got in a CSV file. */
 function hasCsvSource(row: Row, slot: Slot, { source }: Columns, project: Project): boolean {
   if (source === undefined) return false;
   const cell = asCsv(cellAt(row, source));
   return hasApostrophe(cell) && textOfCell(cell) === sourceTextOf(project, slot);
+}
+
+const LINE_END_AT_END = /\n\s*$/;
+
+/** Alt+Enter and pasting leave a line break at the end of a cell, where no one sees it. */
+function withoutStrayLineEnd(cell: Cell, source: string): Cell {
+  if (LINE_END_AT_END.test(source)) return cell;
+  return { ...cell, written: cell.written.replace(LINE_END_AT_END, '') };
 }
 
 function showsSource(cell: Cell, slot: Slot, project: Project): boolean {
@@ -109,9 +120,10 @@ function readRow(row: Row, table: Table, columns: Columns, project: Project<Cata
 
   const cameFromCsv = hasCsvSource(row, slot, columns, project);
   const entries = filled.map(({ column, catalog }) => {
-    const cell = cameFromCsv ? asCsv(cellIn(column)) : cellIn(column);
+    const typed = cameFromCsv ? asCsv(cellIn(column)) : cellIn(column);
+    const cell = withoutStrayLineEnd(typed, sourceTextOf(project, slot));
     const current = textIn(catalog, slot);
-    const isAsExported = isCellOf(cell, current) || isCellOf(cell, current.trim());
+    const isAsExported = isCellOf(typed, current) || isCellOf(typed, current.trim());
     return {
       row: row.number,
       slot,
@@ -133,8 +145,11 @@ function refuseConflicts(entries: Change[], refused: Reading['refused']): void {
   const bySlot = groupBy(entries, ({ catalog, slot }) => `${catalog.locale} ${nameOf(slot)}`);
   for (const group of bySlot.values()) {
     if (group.every(({ text }) => text === group[0]!.text)) continue;
-    const rows = listOf(group.map(({ row }) => String(row)));
-    const cause = `the key stands twice with different texts, in rows ${rows}`;
+    const rows = [...new Set(group.map(({ row }) => String(row)))];
+    const cause =
+      rows.length > 1
+        ? `the key stands twice with different texts, in rows ${listOf(rows)}`
+        : `${group[0]!.catalog.locale} has two columns with different texts. Delete or rename one`;
     for (const { row, slot } of group) refused.set(row, { row, key: nameOf(slot), cause });
   }
 }
@@ -144,7 +159,7 @@ export async function readChanges(
   project: Project<Catalog>,
   options: SheetOptions = {},
 ): Promise<Reading> {
-  const { table, columns } = await readSheet(file, project, options);
+  const { table, columns, unknownRowsAbove } = await readSheet(file, project, options);
   const refused: Reading['refused'] = new Map();
   const otherSourceRows: number[] = [];
   const entries: Change[] = [];
@@ -166,6 +181,7 @@ export async function readChanges(
     respaced: differing.filter((entry) => !isChanged(entry)),
     refused,
     otherSourceRows,
+    unknownRowsAbove,
     columns,
     otherSheets: table.otherSheets,
     repertoire: table.repertoire,

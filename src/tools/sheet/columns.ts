@@ -5,10 +5,11 @@ import type { Catalog } from '../catalog/catalog';
 import { isLanguageName } from '../catalog/folder';
 import type { Project } from '../project/project';
 import { listOf } from '../shared/list-of';
-import { isFilled } from './cells';
+import { isFilled, trimmed } from './cells';
 import { followsOurColumn, inOneColumn, ONE_COLUMN, rowsWithin } from './csv';
 import { readTable } from './read-table';
-import { isHeading, type Table } from './table';
+import { slotOfCell } from './slots';
+import { cellAt, type HeaderTest, isHeading, type Row, type Table } from './table';
 
 export interface Columns {
   key: number;
@@ -87,23 +88,48 @@ function columnsOf(table: Table, project: Project<Catalog>, only?: Catalog[]): C
   return { key, source: source < 0 ? undefined : source, targets, skipped };
 }
 
+/** Further down, a cell that says "Key" is more likely a phrase than a heading. */
+const ROWS_AT_THE_TOP = 100;
+
+const atTheTop =
+  (test: (cells: string[]) => boolean): HeaderTest =>
+  (cells, row) =>
+    row <= ROWS_AT_THE_TOP && test(cells);
+
 /** Reads the sheet again with less demand on its header, to tell the user what it has instead. */
 async function explainMissingHeader(
   file: string,
   project: Project,
   { encoding, only }: SheetOptions,
+  sheet?: Table,
 ): Promise<FileError> {
   const hasHeaderInOneCell = (cells: string[]): boolean => cells.flatMap(rowsWithin).some(hasKey);
   // With the wrong delimiter, any CSV file has its header in one cell, so a real header goes first.
   const table =
-    (await readTable(file, hasKey, encoding)) ??
-    (await readTable(file, hasHeaderInOneCell, encoding));
+    sheet ??
+    (await readTable(file, atTheTop(hasKey), encoding)) ??
+    (await readTable(file, atTheTop(hasHeaderInOneCell), encoding));
   if (table && !hasKey(table.header)) return inOneColumn(file);
 
   const cause = `has no header row with "key" and a locale to import (${localesToImport(project, only)}).`;
-  if (!table) return new FileError(file, `${cause} Only .xlsx and CSV sheets can be imported.`);
+  if (!table) {
+    const remedy = /\.(xlsx|csv|tsv)$/i.test(file)
+      ? 'Add a row that heads the keys with "key", and each other column with its locale.'
+      : 'Only .xlsx and CSV sheets can be imported.';
+    return new FileError(file, `${cause} ${remedy}`);
+  }
   const headings = listOf(table.header.filter(Boolean).map(quote), 30);
   return new FileError(file, `${cause} Its columns are ${headings}. Head each with its locale.`);
+}
+
+/** The rows above the header that have no known key, such as a title. */
+function strangersAbove({ header, headerRow, rows }: Table, project: Project): Set<Row> {
+  const keyColumn = header.findIndex((heading) => isHeading(heading, 'key'));
+  const hasKnownKey = (row: Row): boolean => {
+    const cell = cellAt(row, keyColumn);
+    return !!(slotOfCell(cell, project) ?? slotOfCell(trimmed(cell), project));
+  };
+  return new Set(rows.filter((row) => row.number < headerRow && !hasKnownKey(row)));
 }
 
 /** Reads a sheet that has a column of keys, and at least one of translations to import. */
@@ -111,11 +137,17 @@ export async function readSheet(
   file: string,
   project: Project<Catalog>,
   options: SheetOptions,
-): Promise<{ table: Table; columns: Columns }> {
+): Promise<{ table: Table; columns: Columns; unknownRowsAbove: number[] }> {
   const isHeader = (headings: string[]): boolean =>
     hasKey(headings) && headings.some((heading) => catalogFor(heading, project));
-  const table = await readTable(file, isHeader, options.encoding);
-  const columns = table && columnsOf(table, project, options.only);
-  if (!table || !columns?.targets.length) throw await explainMissingHeader(file, project, options);
-  return { table, columns };
+  const whole = await readTable(file, isHeader, options.encoding);
+  if (!whole) throw await explainMissingHeader(file, project, options);
+
+  const strangers = strangersAbove(whole, project);
+  const table = { ...whole, rows: whole.rows.filter((row) => !strangers.has(row)) };
+  const columns = columnsOf(table, project, options.only);
+  if (!columns.targets.length) throw await explainMissingHeader(file, project, options, table);
+  const isSorted = table.rows.some(({ number }) => number < table.headerRow);
+  const unknownRowsAbove = isSorted ? [...strangers].map(({ number }) => number) : [];
+  return { table, columns, unknownRowsAbove };
 }

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { FileError, invalidOption } from '../../errors';
 import { decode } from '../../locale/bytes';
 import { type Cell, EMPTY_CELL, toCsvCell } from './cells';
-import { type HeaderTest, RowCollector, ROWS_ABOVE_HEADER, type Table } from './table';
+import { type HeaderTest, RowCollector, type Table } from './table';
 import { conversionOf } from './values';
 
 const DELIMITERS = [',', ';', '\t'];
@@ -65,14 +65,33 @@ const optionsFor = (delimiter: string): Papa.ParseConfig<string[]> => ({
   fastMode: false,
 });
 
-const firstRowsOf = (text: string, delimiter: string, count: number): string[][] =>
-  Papa.parse<string[]>(text, { ...optionsFor(delimiter), preview: count }).data;
+const firstRowOf = (text: string, delimiter: string): string[] =>
+  Papa.parse<string[]>(text, { ...optionsFor(delimiter), preview: 1 }).data[0] ?? [];
+
+/** The first delimiter with which any row is a header, and that row. */
+function findHeader(
+  text: string,
+  isHeader: HeaderTest,
+): { delimiter: string; header: string[] } | undefined {
+  for (const delimiter of DELIMITERS) {
+    let header: string[] | undefined;
+    let number = 0;
+    Papa.parse<string[]>(text, {
+      ...optionsFor(delimiter),
+      step({ data }, parser) {
+        if (!isHeader(data, ++number)) return;
+        header = data;
+        parser.abort();
+      },
+    });
+    if (header) return { delimiter, header };
+  }
+  return undefined;
+}
 
 /** The ways to read the text of one cell as a whole row of a CSV file. */
 export const rowsWithin = (cell: string): string[][] =>
-  DELIMITERS.flatMap((delimiter) => firstRowsOf(cell, delimiter, 1)).filter(
-    (row) => row.length > 1,
-  );
+  DELIMITERS.map((delimiter) => firstRowOf(cell, delimiter)).filter((row) => row.length > 1);
 
 /** Turns `key, "a, b"` into `key,"a, b"`. A quoted text is matched so that it stays as it is. */
 function withoutPadding(text: string, delimiter: string): string {
@@ -97,24 +116,30 @@ export function readCsv(
 ): Table | undefined {
   // A carriage return that belongs to a text was exported as an escape.
   const text = decodeSheet(bytes, file, encoding).replace(/\r\n?/g, '\n');
-  const headerWith = (delimiter: string): string[] | undefined =>
-    firstRowsOf(text, delimiter, ROWS_ABOVE_HEADER).find(isHeader);
-  const delimiter = DELIMITERS.find(headerWith);
-  if (!delimiter) return undefined;
+  const found = findHeader(text, isHeader);
+  if (!found) return undefined;
 
-  const isPadded = headerWith(delimiter)!.some((cell) => cell.startsWith(' '));
+  const { delimiter, header: firstSeen } = found;
+  const isPadded = firstSeen.some((cell) => cell.startsWith(' '));
   const collector = new RowCollector(file);
   let header: string[] | undefined;
+  let headerRow = 0;
   let number = 0;
   Papa.parse<string[]>(isPadded ? withoutPadding(text, delimiter) : text, {
     ...optionsFor(delimiter),
     step({ data, errors }) {
       number++;
-      if (header) collector.add(number, data.map(toCell));
-      else if (isHeader(data)) header = data;
-      if (header && errors.length) throw unclosedQuote(file, number, header);
+      if (!header && isHeader(data, number)) {
+        header = data;
+        headerRow = number;
+      } else {
+        collector.add(number, data.map(toCell));
+      }
+      const isTitle = !header && data.filter(Boolean).length <= 1;
+      if (errors.length && !isTitle) throw unclosedQuote(file, number, firstSeen);
     },
   });
+  const { rows } = collector;
   const repertoire = repertoireOf(bytes, encoding);
-  return header && { format: 'csv', header, rows: collector.rows, repertoire, otherSheets: [] };
+  return header && { format: 'csv', header, headerRow, rows, repertoire, otherSheets: [] };
 }

@@ -6,16 +6,26 @@ import type { Change, Reading } from './changes';
 import { isGarbled } from './garbled';
 import { hasExtraMarks, isDamagedCopy, LOST_LETTERS, showsLostLetters } from './lost-letters';
 import { sourceTextOf, textIn } from './slots';
-import { conversionOf, isSpreadsheetError, kindOf } from './values';
+import { conversionOf, isFormula, isSpreadsheetError, kindOf, mayBeTypedNumber } from './values';
 
 const RETYPE = 'Type it again in a cell that is formatted as text, and save the sheet as .xlsx';
 
-function conversionCause({ cell, text }: Change, source: string): string | undefined {
+/** A CSV file does not say whether a number was typed, so it is imported with a warning. */
+export function isDoubtfulNumber({ cell }: Change, source: string): boolean {
+  const { type, written } = cell;
+  return type === 'csv' && !!conversionOf(written, source) && mayBeTypedNumber(written, source);
+}
+
+function conversionCause(change: Change, source: string): string | undefined {
+  const { cell, text } = change;
   if (hasApostrophe(cell) || text === source) return undefined;
   if (isSpreadsheetError(cell.written) && !isSpreadsheetError(source)) {
     return `is the spreadsheet's error ${quote(text)}. ${RETYPE}`;
   }
-  if (cell.type === 'text') return undefined;
+  if (isFormula(cell.written) && !isFormula(source)) {
+    return `is the formula ${quote(text)}, which a text cell does not work out. Type the text itself`;
+  }
+  if (cell.type === 'text' || isDoubtfulNumber(change, source)) return undefined;
   // A value in a workbook is stored without its format, so it is never the text that was typed.
   const kind =
     cell.type === 'value' ? (kindOf(text) ?? 'number') : conversionOf(cell.written, source);

@@ -56,7 +56,7 @@ async function checkIsReplaceable(file: string, project: Project<Catalog>): Prom
     if (!(error instanceof FileError)) throw error;
     return refuse(`${file} may hold translations, and cannot be read. It ${error.reason}`);
   });
-  if (reading.changes.length || reading.refused.size) {
+  if (reading.changes.length || reading.refused.size || reading.unknownRowsAbove.length) {
     refuse(`${file} has translations that are not imported yet. Import it first.`);
   }
   if (reading.columns.skipped.length || reading.otherSheets.length) {

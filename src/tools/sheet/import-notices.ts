@@ -8,25 +8,35 @@ import { listOf } from '../shared/list-of';
 import { type Notice, noticesOfKind } from '../shared/notices';
 import { byPhrase, describeFault, faultsAfter } from './accept';
 import type { Change, Reading } from './changes';
+import { isDoubtfulNumber } from './damage';
 import { nameOf, sourceTextOf, textIn } from './slots';
 
 interface RowWarning extends Notice {
   change: Change;
 }
 
-/** The columns, worksheets and source cells that were not imported. */
+const describeRows = (rows: number[]): string =>
+  `${rows.length === 1 ? 'row' : 'rows'} ${listOf(rows.map(String))}`;
+
+/** The columns, worksheets, rows and source cells that were not imported. */
 export function sheetNotices(reading: Reading, { source }: Project<Catalog>): Notice[] {
-  const { columns, otherSheets, otherSourceRows } = reading;
+  const { columns, otherSheets, otherSourceRows, unknownRowsAbove } = reading;
   const skippedColumns = columns.skipped.map((column) => `skipped the column ${column}.`);
   const skippedSheets = otherSheets.map(
-    (name) => `skipped the worksheet ${quote(name)}, as only one is read.`,
+    ({ name, isHidden }) =>
+      `skipped the worksheet ${quote(name)}, as ${isHidden ? 'it is hidden' : 'only one is read'}.`,
   );
   const notices: string[] = [];
   if (columns.source === undefined) {
     notices.push(`has no column ${source.locale}, so its source texts were not compared.`);
   }
+  if (unknownRowsAbove.length) {
+    notices.push(
+      `skipped ${describeRows(unknownRowsAbove)} above the header, as the key is unknown.`,
+    );
+  }
   if (otherSourceRows.length) {
-    const rows = `${otherSourceRows.length === 1 ? 'row' : 'rows'} ${listOf(otherSourceRows.map(String))}`;
+    const rows = describeRows(otherSourceRows);
     notices.push(
       `the source column ${source.locale} differs from ${source.file} in ${rows}. ` +
         'It was typed over, or the source has changed since the export. ' +
@@ -66,6 +76,11 @@ function* warningsOf(
     const source = quote(sourceTextOf(project, change.slot));
     const message = `lacks a space that its source ${source} has at its start or end`;
     yield { change, message, kind: 'translations lack a space that their source has at an end' };
+  }
+  for (const change of accepted) {
+    if (!isDoubtfulNumber(change, sourceTextOf(project, change.slot))) continue;
+    const message = `is the number ${quote(change.text)}, unlike its source. Check that it was typed so`;
+    yield { change, message, kind: 'translations are numbers, unlike their source' };
   }
   for (const change of reading.respaced) {
     const kept = textIn(change.catalog, change.slot);

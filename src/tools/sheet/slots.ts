@@ -1,6 +1,7 @@
 import { CATEGORIES } from '../../format/plural';
 import { type Catalog, formIn, splitKey, textOf } from '../catalog/catalog';
 import type { Project } from '../project/project';
+import { asCsv, type Cell, textOfCell } from './cells';
 
 /** What a row of the sheet stands for: a phrase as a whole, or one of its named forms. */
 export interface Slot {
@@ -20,6 +21,10 @@ export function slotNamed({ keys, contexts, source }: Project, name: string): Sl
   if (contexts.contextKeyOf(name) && !source?.phrase(group)?.categories) return { key: name };
   const isKnown = keys.has(group) || contexts.contextKeyOf(group);
   return isKnown && CATEGORIES.includes(form) ? { key: group, form } : undefined;
+}
+
+export function slotOfCell(cell: Cell, project: Project): Slot | undefined {
+  return slotNamed(project, textOfCell(cell)) ?? slotNamed(project, textOfCell(asCsv(cell)));
 }
 
 /** What a file has in a slot. */

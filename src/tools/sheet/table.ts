@@ -11,20 +11,18 @@ export interface Row {
 export interface Table {
   format: 'csv' | 'xlsx';
   header: string[];
-  /** The rows below the header that are not empty. */
+  headerRow: number;
+  /** The other rows that are not empty. Sorting may have put some above the header. */
   rows: Row[];
   /**
    * What the file's bytes show. A legacy encoding may have lost letters, and so may plain ASCII.
    */
   repertoire: 'unicode' | 'legacy' | 'ascii';
   /** The other worksheets of a workbook that have content. */
-  otherSheets: string[];
+  otherSheets: { name: string; isHidden: boolean }[];
 }
 
-export type HeaderTest = (headings: string[]) => boolean;
-
-/** The header is looked for this far down, below a title or a note. */
-export const ROWS_ABOVE_HEADER = 100;
+export type HeaderTest = (headings: string[], row: number) => boolean;
 
 export const isHeading = (cell: string, name: string): boolean =>
   cell.trim().toLowerCase() === name;

@@ -30,6 +30,18 @@ const SHAPES: Record<Kind, RegExp> = {
   'truth value': whole('', /TRUE|FALSE|WAHR|FALSCH|VRAI|FAUX|WAAR|ONWAAR|VERDADERO|VERO|FALSO/),
 };
 
+/** The start of `=C7`, `=$B$2&"!"` or `=Sheet1!C7`, but not of `=A4 paper`. */
+const REFERENCE = /[+(]*(?:(?:'[^']+'|[\p{L}\d_$]+)[!.])?\$?[a-z]{1,3}\$?\d+\s*(?:$|[&:+*/)-])/iu;
+/** The start of `=TRANSLATE(B2)` or `="No. "&B2`. */
+const CALL_OR_STRING = /\p{L}[\p{L}\d._]*\(|"[^"]*"\s*&/u;
+const FORMULA = new RegExp(
+  String.raw`^\s*=(?:\s*${REFERENCE.source}|${CALL_OR_STRING.source})`,
+  'iu',
+);
+
+/** A text such as `= Total` or `=> Next` is none. */
+export const isFormula = (text: string): boolean => FORMULA.test(text);
+
 /** No value that a spreadsheet writes is longer. */
 export const LONGEST_VALUE = 64;
 
@@ -63,4 +75,18 @@ export function conversionOf(text: string, source: string): Kind | undefined {
   if (kind === 'date' && hasSameYear(text, source)) return undefined;
   if (kind !== kindOf(source)) return kind;
   return kind === 'number' && isReformatted(text, source) ? kind : undefined;
+}
+
+/** A spreadsheet counts days from 1900. These are the first of 1970 and the last of 2050. */
+const SERIAL_NUMBERS = { first: 25_569, last: 55_153 };
+
+/**
+ * Whether a translator may have typed this whole number, such as `1` for `One`. That is not so if
+ * it may be a date's serial number, or is what a spreadsheet makes of the source: `7` for `007`.
+ */
+export function mayBeTypedNumber(text: string, source: string): boolean {
+  if (!/^\d{1,15}$/.test(text.trim())) return false;
+  const number = Number(text);
+  const isSerial = number >= SERIAL_NUMBERS.first && number <= SERIAL_NUMBERS.last;
+  return !isSerial && kindOf(source) !== 'date' && number !== Number(source);
 }
