@@ -63,8 +63,9 @@ function prepareWorksheet(xml: string, file: string): string {
   function ontext(value: string): void {
     if (!holdsIsoValue) return;
     const text = completeIsoValue(value);
-    if (text !== value)
+    if (text !== value) {
       editsInRow.push({ start: parser.startIndex, end: parser.endIndex + 1, text });
+    }
   }
 
   function onclosetag(tag: string): void {

@@ -24,8 +24,9 @@ function toCell(value: unknown): Cell {
   if (value === null) return EMPTY_CELL;
   // Excel stores CR LF as `_x000D_` and then a line end, which may be CR LF itself. A carriage
   // return that belongs to a text was exported as an escape.
-  if (typeof value === 'string')
+  if (typeof value === 'string') {
     return { written: value.replace(/\r?\r\n|\r/g, '\n'), type: 'text' };
+  }
   if (value instanceof Date) return { written: describeDate(value), type: 'value' };
   return { written: toText(value).toUpperCase(), type: 'value' };
 }

@@ -45,8 +45,9 @@ export function addUnparsedCode(
   const lines = linesOf(source);
   for (const [index, text] of lines.entries()) {
     const line = index + 1;
-    if (!CONTINUED.test(text))
+    if (!CONTINUED.test(text)) {
       addDeclared(found, DECLARATION.exec(text)?.[0] ?? '', { file, line });
+    }
     if (COMMENT_LINE.test(text)) continue;
     for (const start of text.matchAll(CALL_START)) {
       if (!functions.includes(start.groups!.name!)) continue;
