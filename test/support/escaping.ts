@@ -1,5 +1,3 @@
-// The quick tests run these on the i18next versions that this Node can install, and the packed
-// tests on the newest.
 import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import { Parser } from 'htmlparser2';
@@ -12,8 +10,7 @@ const NATIVE = {
   keyed: '$t(status.{{name}})',
   passed: '$t(plain, {"name": "{{name}}"})',
   defaulted: '$t(s.{{name}}, {"defaultValue": "{{name}}"})',
-  passedToRaw: '$t(bare, {"what": "{{name}}"})',
-  bare: '{{- what}}',
+  passedOn: '$t(twice, {"name": "{{name}} {{other}}"})',
   plain: '{{name}}',
   list: ['<b title="a">{{name}}</b>', '{{name}}'],
   status: { paid: 'Paid' },
@@ -41,9 +38,9 @@ const CALLS = [
   ['"keyed" name=name', 0],
   ['"passed" name=name', 0],
   ['"defaulted" name=name', 0],
-  ['"passedToRaw" name=name', 0],
   ['"twice" replace=user', 0],
   ['"absent" defaultValue=(__ "plain" name=name user=user) name=name', 0],
+  ['"passedOn" name=name other=(__ "plain" name=name user=user)', 0],
   ['"shouted" name=name', 0],
   ['"reentrant" name=name', 0],
   ['"failing" name=name', 0],
@@ -52,9 +49,9 @@ const CALLS = [
   ['"Missing {{name}} {{- raw}}" name=raw raw=raw', 0],
   ['"Missing {{name, fail}}" name=name', 0],
   ['"absent" defaultValue="{{name}} {name}" name=name', 0],
-  ['raw other=name', 0],
+  ['raw other=raw', 0],
   ['"$t(raw)" name=raw', 0],
-  ['raw other=name lng="cimode"', 0],
+  ['raw other=raw lng="cimode"', 0],
 ];
 
 const PIECES = [
@@ -114,7 +111,7 @@ const facadeOf = (instance) => ({
 });
 
 /** In these calls i18next loses our options, or two values join up. Only an instance prevents that. */
-const NEEDS_INSTANCE = /fail|reentrant|twice/;
+const NEEDS_INSTANCE = /fail|reentrant|twice|passedOn/;
 
 /** In any order of calls, no value becomes markup, and the application's `t` stays as it was. */
 export function assertValuesStayText({ init, i18next, plugin, isFacade }) {

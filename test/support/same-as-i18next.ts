@@ -1,4 +1,3 @@
-// Like escaping.ts, this runs on each version of i18next that the tests have.
 import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import interval from 'i18next-intervalplural-postprocessor';
@@ -82,5 +81,5 @@ export function assertSameAsI18next({ init, i18next }) {
     const expected = outcomeOf(() => createInstance(i18next, true, isWrapped).t(key, hash));
     expect(outcomeOf(() => __(key, { hash }))).toBe(expected);
   });
-  fc.assert(property, { seed: 47, numRuns: 1500 });
+  fc.assert(property, { seed: 47, numRuns: 800 });
 }

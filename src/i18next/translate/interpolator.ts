@@ -28,38 +28,31 @@ function withZone(options: Options, format = '', zone?: string): Options {
   return { timeZone: zone, ...options };
 }
 
+/** The settings that we replace are kept on the interpolator, because version 27 restores its fields. */
+interface OwnInterpolator extends Interpolator {
+  replaced: Pick<Interpolator, 'escape' | 'alwaysFormat'>;
+}
+
 /** The parts with which a translator escapes each value once. They inherit from its shared ones. */
 export function partsFor(translator: Translator, filling: Filling): Translator {
   const { interpolator: shared, i18nFormat: plugin } = translator;
   const { interpolation, syntax, zone } = filling;
-  const own = Object.create(shared) as Interpolator;
-  /** What each value has been printed as, and whether it was a SafeString. */
+  const own = Object.create(shared) as OwnInterpolator;
+  /** The text that each value has become, and whether it was a SafeString. */
   const printed = new Map<string, boolean>();
   /** What to print for those options of a nested call that may not be escaped as a whole. */
   const nestedOptions = new Map<string, string>();
-  let escape: (text: string) => string;
-  let isAlwaysFormatted: boolean;
   let formatted: unknown;
 
   const print: PrintValue = (value, isHtml) => {
-    const html = toText(isHtml ? value : escape(value));
+    const html = toText(isHtml ? value : own.replaced.escape(value));
     const shown = filling.print && !isHtml ? filling.print(toText(value), html) : html;
     const text = syntax ? syntax.hide(shown) : shown;
     printed.set(text, isHtml);
     return text;
   };
-  // i18next escapes an option again. A SafeString in it must stay, and so must the phrase's `$t(…)`.
-  const noteOption = (passed: string, read: string): void => {
-    const values = [...printed].filter(([text]) => text && read.includes(text));
-    if (!syntax!.isIn(syntax!.restore(read)) && !values.some(([, isHtml]) => isHtml)) return;
-    const again = values.map(
-      ([text, isHtml]) => [text, print(syntax!.restore(text), isHtml)] as const,
-    );
-    nestedOptions.set(passed, escapeAround(read, new Map(again), escape));
-  };
   const takeOver = (escapesValues?: boolean): void => {
-    escape = escapesValues ? own.escape : toText;
-    isAlwaysFormatted = own.alwaysFormat;
+    own.replaced = { escape: escapesValues ? own.escape : toText, alwaysFormat: own.alwaysFormat };
     // Every value then passes through `format` and `escape`, in that order.
     own.alwaysFormat = own.escapeValue = true;
     own.escape = (text) => nestedOptions.get(text) ?? print(text, isSafeString(formatted));
@@ -74,15 +67,27 @@ export function partsFor(translator: Translator, filling: Filling): Translator {
     // A formatter may call `i18next.t` itself, and must then get what it always gets.
     const apply = (): unknown =>
       shared.format(value, format, language, withZone(options, format, zone));
-    const isFormatted = format !== undefined || isAlwaysFormatted;
+    const isFormatted = format !== undefined || own.replaced.alwaysFormat;
     formatted = isFormatted ? withParts(translator, { interpolator: shared }, apply) : value;
+    // Version 27 puts a value into a nested call's options without calling `escape`.
+    if (isSafeString(formatted)) printed.set(formatted.toHTML(), true);
     return formatted;
   };
-  if (syntax) own.nest = restoringNest(shared.nest.bind(own), syntax, noteOption);
-  // i18next does not give a format plugin's call its interpolation options.
-  if (plugin?.parse) own.reset();
-  return {
-    interpolator: own,
-    i18nFormat: plugin?.parse ? pluginPrintingWith(print, plugin) : plugin,
-  };
+
+  if (syntax) {
+    // i18next escapes an option again. A SafeString in it must stay, and so must the phrase's `$t(…)`.
+    own.nest = restoringNest(shared.nest.bind(own), syntax, ({ passed, read, isInPhrase }) => {
+      const values = [...printed].filter(([text]) => text && read.includes(text));
+      const holdsSyntax = isInPhrase && syntax.isIn(syntax.restore(read));
+      if (!holdsSyntax && !values.some(([, isHtml]) => isHtml)) return;
+      const again = values.map(
+        ([text, isHtml]) => [text, print(syntax.restore(text), isHtml)] as const,
+      );
+      const printRest = isInPhrase ? own.replaced.escape : (text: string) => print(text, false);
+      nestedOptions.set(passed, escapeAround(read, new Map(again), printRest));
+    });
+  }
+  if (!plugin?.parse) return { interpolator: own };
+  own.reset(); // i18next does not give a format plugin's call its interpolation options.
+  return { interpolator: own, i18nFormat: pluginPrintingWith(print, plugin) };
 }

@@ -5,14 +5,24 @@ import type { Interpolator } from './instance';
 import { mapTexts } from './result';
 import type { Syntax } from './syntax';
 
+/** A text among the options that a phrase gives to a nested call. */
+interface NestedOption {
+  /** As i18next has read it, with its values hidden. */
+  read: string;
+  /** As the nested call gets it. */
+  passed: string;
+  /** False if i18next has only now filled in its values, unescaped, as version 27 does. */
+  isInPhrase: boolean;
+}
+
 /**
  * A `nest` that restores the values for each nested call, and in the result before a post-processor
- * sees it. `onOption` gets each option that a phrase gives: as it is passed on, and as it was read.
+ * sees it.
  */
 export function restoringNest(
   nest: Interpolator['nest'],
   syntax: Syntax,
-  onOption: (passed: string, read: string) => void,
+  onOption: (option: NestedOption) => void,
 ): Interpolator['nest'] {
   // A missing key and a `defaultValue` are read as phrases, so real syntax has to stay hidden.
   const restoreIfHarmless = (text: string): string =>
@@ -26,7 +36,11 @@ export function restoringNest(
       for (const [name, value] of Object.entries(options)) {
         if (typeof value !== 'string' || value === inherited[name]) continue;
         restored[name] = restoreIfHarmless(value);
-        onOption(restoreIfHarmless(value), value);
+        onOption({
+          read: value,
+          passed: restoreIfHarmless(value),
+          isInPhrase: text.includes(value),
+        });
       }
       // If the phrase gives interpolation options, escaping stays on unless it turns that off.
       const { interpolation } = options;

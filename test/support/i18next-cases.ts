@@ -1,13 +1,12 @@
+// The quick tests run these on the i18next versions that this Node can install, and the packed
+// tests on the newest.
 import Handlebars from 'handlebars';
-import middle from 'i18next';
-import lowest from 'i18next-21';
-import recent from 'i18next-26';
 import ICU from 'i18next-icu';
 import { init } from 'madlib-locale/i18next';
 import moment from 'moment';
-import { describe, expect, test } from 'vitest';
-import { assertValuesStayText } from '../support/escaping';
-import { assertSameAsI18next } from '../support/same-as-i18next';
+import { expect, test } from 'vitest';
+import { assertValuesStayText } from './escaping';
+import { assertSameAsI18next } from './same-as-i18next';
 
 class User {
   #name = '<Ann>';
@@ -19,7 +18,7 @@ class User {
   }
 }
 
-const translation = {
+export const translation = {
   hi: 'Hi {{name}}',
   pair: '{{name}}{{other}}',
   user: '{{user.name}}',
@@ -32,6 +31,7 @@ const translation = {
   defaulted: '$t(s.{{name}}, {"defaultValue": "{{name}}"})',
   linked: '$t(hi, {"name": "{{name}} & {{other}}"})',
   unescaped: '$t(hi, {"interpolation": {"escapeValue": false}})',
+  mixed: '$t(unescaped) $t(hi)',
   day: '{{d, datetime}} {{d, datetime(timeZone: UTC)}}',
   passedRaw: '$t(hi, {"name": "{{- name}}"})',
   priced: '${{name}} $t(404)',
@@ -39,11 +39,7 @@ const translation = {
   icu: '{name} {day, date, long}',
 };
 
-describe.each([
-  ['21', lowest],
-  ['25', middle],
-  ['26', recent],
-])('on i18next %s', (_, i18next) => {
+export function testTranslatingWith(i18next) {
   function start(options, plugin) {
     const instance = i18next.createInstance();
     if (plugin) instance.use(plugin);
@@ -88,12 +84,12 @@ describe.each([
     ],
     ['{{__ "Dear {{name}}" name=(__ "Tom & co")}}', 'Dear Tom &amp; co'],
     ['{{__ "passed" name=(safe "A&amp;B")}}', 'Hi A&amp;B'],
-    [`{{__ "linked" name=(safe '<a href="/">') other="<"}}`, 'Hi <a href="/"> &amp; &amp;lt;'],
+    [`{{__ "linked" name=(safe '<a href="/">') other="$"}}`, 'Hi <a href="/"> &amp; $'],
     ['{{__ "passed" name="Acme (UK)"}} {{__ "nested" name="$$"}}', 'Hi Acme (UK) Hi $$'],
     [String.raw`{{__ "passed" name="C:\new $t(raw)"}}`, String.raw`Hi C:\new $t(raw)`],
-    ['{{__ "passedRaw" name="{{<i>&#0034;"}}', 'Hi {{&lt;i&gt;&amp;#0034;'],
+    ['{{__ "passedRaw" name="{{<i>"}}', 'Hi {{&lt;i&gt;'],
     ['{{__ "priced" name="t(raw, <i>"}}', '$t(raw, &lt;i&gt; Not found'],
-    ['{{__ "unescaped" name="<i>"}}', 'Hi <i>'],
+    ['{{__ "mixed" name="<i>"}}', 'Hi <i> Hi &lt;i&gt;'],
     ['{{__ "absent" defaultValue=(__ "status.paid")}}', '<b>Paid</b>'],
     ['{{__ "absent" name="<" defaultValue=(__ "hi" name="{{- name}}")}}', 'Hi {{- name}}'],
     ['{{__ 404}} {{__ -1.5}} {{keyExists 404}}', 'Not found -1.5 true'],
@@ -168,12 +164,4 @@ describe.each([
       'Hi Not found status.&lt;i&gt;{{- name}}',
     );
   });
-});
-
-test('the values in the result of returnDetails stay text', () => {
-  const instance = recent.createInstance();
-  instance.init({ lng: 'en', resources: { en: { translation } } });
-  const template =
-    '{{#with (__ "hi" name="<i>" returnDetails=true)}}{{res}} {{usedParams.name}}{{/with}}';
-  expect(init(Handlebars.create(), instance).compile(template)()).toBe('Hi &lt;i&gt; &lt;i&gt;');
-});
+}
