@@ -1,11 +1,14 @@
-// Node gets what tsc writes. Browsers get single files from esbuild.
+// Node gets what tsc writes, with the libraries of the tools and of mail. Browsers
+// get single files from esbuild.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { bundleLibraries, licencesOf } from './esbuild.libraries.mjs';
 
 const require = createRequire(import.meta.url);
+const manifest = require('./package.json');
 
 /** Polyglot's packages for these are a sixth of the whole bundle, and no browser needs them. */
 const NATIVE = {
@@ -33,7 +36,7 @@ const replacing = (modules) => ({
   },
 });
 
-const bundledPackages = new Set();
+const bundledInputs = [];
 
 async function bundle(entry, outfile, options) {
   const { metafile } = await build({
@@ -47,10 +50,7 @@ async function bundle(entry, outfile, options) {
     plugins: [replacing(NATIVE)],
     ...options,
   });
-  for (const input of Object.keys(metafile.inputs)) {
-    const name = /node_modules\/([^/]+)/.exec(input)?.[1];
-    if (name) bundledPackages.add(name);
-  }
+  bundledInputs.push(...Object.keys(metafile.inputs));
 }
 
 const NOTICE = '/*! madlib-locale, BSD-3-Clause. Bundled libraries: see LICENSES.txt */';
@@ -71,17 +71,51 @@ const umd = (global) => ({
   footer: { js: 'return module.exports});' },
 });
 
-function licenceOf(name) {
-  const folder = `node_modules/${name}`;
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  if (file) return readFileSync(`${folder}/${file}`, 'utf8');
-  // The others have their notice at the top of their code.
-  return /\/\*[^]*?\*\//.exec(readFileSync(require.resolve(name), 'utf8'))[0];
+const tsc = (args, stdio) =>
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
+    stdio,
+    encoding: 'utf8',
+  });
+
+const pathsIn = (value) =>
+  typeof value === 'string' ? [value] : Object.values(value).flatMap(pathsIn);
+
+/** Removes what tsc wrote and no entry reaches, such as the types of the commands. Gives the rest. */
+async function removeUnreached() {
+  const written = readdirSync('dist', { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => resolve(entry.parentPath, entry.name));
+  const entries = pathsIn([manifest.exports, manifest.bin])
+    .map((path) => resolve(path))
+    .filter((path) => written.includes(path));
+  const types = tsc([
+    '--listFilesOnly',
+    '--module',
+    'node16',
+    ...entries.filter((path) => path.endsWith('ts')),
+  ]);
+  const { metafile } = await build({
+    entryPoints: entries
+      .filter((path) => path.endsWith('js'))
+      .map((path, out) => ({ in: path, out: String(out) })),
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    outdir: 'dist',
+    write: false,
+    metafile: true,
+  });
+  const scripts = Object.keys(metafile.inputs);
+  const reached = [...types.split(/\r?\n/), ...scripts].map((path) => resolve(path));
+  for (const path of written.filter((each) => !reached.includes(each))) rmSync(path);
+  return scripts;
 }
 
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-for (const file of Object.values(require('./package.json').bin)) chmodSync(file, 0o755);
+tsc([], 'inherit');
+bundledInputs.push(...(await bundleLibraries(await removeUnreached())));
+for (const file of Object.values(manifest.bin)) chmodSync(file, 0o755);
 
 const external = ['moment', 'accounting', 'underscore.string', 'handlebars', 'i18next'];
 for (const entry of ['index', 'lite']) {
@@ -102,5 +136,4 @@ await bundle('src/i18next/script.ts', 'dist/handlebars-i18n.min.js', umd('Handle
 await bundle('src/lite.ts', 'lite.js', { external });
 await bundle('src/i18next/index.ts', 'i18next.js', { external });
 
-const licences = [...bundledPackages].sort().map((name) => `${name}\n\n${licenceOf(name)}`);
-writeFileSync('dist/LICENSES.txt', licences.join('\n\n'));
+writeFileSync('dist/LICENSES.txt', licencesOf(bundledInputs));

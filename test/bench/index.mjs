@@ -3,24 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { benchmarkCalls } from './calls.mjs';
-import { report } from './measure.mjs';
+import { benchmarkFirstRender } from './first-render.mjs';
 import { benchmarkCore } from './rendering.mjs';
 import { benchmarkScale, benchmarkSheets, benchmarkTools } from './scale.mjs';
-import { bundleOf, SIZE_BUDGETS } from './size.mjs';
-
-async function benchmarkSize() {
-  console.log('Size with dependencies, minified and gzipped');
-  for (const [entry, budget] of Object.entries(SIZE_BUDGETS)) {
-    const { gzipped } = await bundleOf(entry);
-    report(entry, `${gzipped} bytes`, `at most ${budget}`, gzipped <= budget);
-  }
-  const rival = await bundleOf(
-    'i18next',
-    'i18next-browser-languagedetector',
-    'i18next-http-backend',
-  );
-  report('i18next, detector and HTTP back end', `${rival.gzipped} bytes`);
-}
+import { benchmarkInstall, benchmarkSize } from './size.mjs';
 
 const PARTS = {
   core: benchmarkCore,
@@ -31,6 +17,8 @@ const PARTS = {
   tools: benchmarkTools,
   sheets: benchmarkSheets,
   size: benchmarkSize,
+  install: benchmarkInstall,
+  browser: benchmarkFirstRender,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!wanted.every((part) => part in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS)}.`);

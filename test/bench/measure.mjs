@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { rowsFor } from './contenders.mjs';
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each contender's median in milliseconds. They take turns, so that noise hits all alike. */
 export async function race(

@@ -1,27 +1,11 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-
-function findChromium() {
-  const { CHROMIUM_PATH, PATH = '' } = process.env;
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = (CHROMIUM_PATH ? [CHROMIUM_PATH] : onPath).find((file) => existsSync(file));
-  if (!found) throw new Error('Chromium was not found. Install it, or set CHROMIUM_PATH to it.');
-  return found;
-}
+import { launchChromium } from '../support/chromium.mjs';
 
 /** Keeps a browser for the tests of a file. An error in a page that it opens fails the test. */
 export function useBrowser() {
   let browser;
   beforeAll(async () => {
-    const args = [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-quic',
-    ];
-    browser = await chromium.launch({ executablePath: findChromium(), args });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 

@@ -3,6 +3,7 @@ import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { folderWith, git, ROOT, runNode, writeInto } from '../support/folder';
+import { installInto } from '../support/install.mjs';
 import {
   blocksOf,
   deadLinksOf,
@@ -11,7 +12,6 @@ import {
   plainSpaces,
   promisedBy,
 } from '../support/markdown';
-import { installInto } from './pack';
 
 const [tarball, bare, full] = ['tarball', 'bare', 'full'].map((name) => inject(name));
 

@@ -4,9 +4,10 @@ import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { writeInto } from '../support/folder';
+import { installInto } from '../support/install.mjs';
 import { STYLE, STYLED, TEXTS } from '../support/mail-cases';
 import { readPage } from '../support/markdown';
-import { installInto, projectWith } from './pack';
+import { projectWith } from './pack';
 
 const { peerDependencies, peerDependenciesMeta } = JSON.parse(readPage('package.json'));
 const ranges = Object.keys(peerDependenciesMeta).map((name) => [name, peerDependencies[name]]);

@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { bundleOf } from '../../bench/size.mjs';
+import { bundleOf, SIZE_CEILINGS } from '../../bench/size.mjs';
 
-// Both entries are over the budgets that the benchmark reports on. These limits stop them growing.
-const LIMITS = { 'madlib-locale': 44_700, 'madlib-locale/lite': 21_000 };
-
-test.each(Object.entries(LIMITS))(
+test.each(Object.entries(SIZE_CEILINGS))(
   '%s has at most %d bytes, and holds no other entry',
   async (entry, limit) => {
     const { gzipped, code } = await bundleOf(entry);
@@ -16,7 +13,10 @@ test.each(Object.entries(LIMITS))(
   },
 );
 
-test('the file for a script tag has at most 45,200 bytes', () => {
-  const script = readFileSync(new URL('../../../dist/madlib-locale.min.js', import.meta.url));
-  expect(gzipSync(script).length).toBeLessThanOrEqual(45_200);
+test.each([
+  ['madlib-locale.min.js', 'madlib-locale'],
+  ['madlib-locale.lite.min.mjs', 'madlib-locale/lite'],
+])('dist/%s is within 500 bytes of the ceiling of %s', (file, entry) => {
+  const script = readFileSync(new URL(`../../../dist/${file}`, import.meta.url));
+  expect(gzipSync(script).length).toBeLessThanOrEqual(SIZE_CEILINGS[entry] + 500);
 });

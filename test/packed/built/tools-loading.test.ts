@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { folderWith, ROOT, runNode } from '../../support/folder';
 
-const HEAVY = ['@babel/parser', 'fflate', 'htmlparser2', 'read-excel-file', 'write-excel-file'];
+const HEAVY = ['babel-parser', 'fflate', 'htmlparser2', 'read-excel-file', 'write-excel-file'];
 
 const project = () =>
   folderWith({
@@ -15,11 +15,11 @@ const project = () =>
 test.each([
   ['check a.hbs', []],
   ['export a.csv', []],
-  ['check --code a.js', ['@babel/parser']],
+  ['check --code a.js', ['babel-parser']],
   ['export a.xlsx', ['fflate', 'write-excel-file']],
 ])('%s loads only the libraries that it needs', (command, expected) => {
   const program = ['-r', './list-loaded.cjs', `${ROOT}dist/cli/bin/madlib-locale.js`];
   const { status, stderr } = runNode([...program, ...command.split(' ')], project().path);
-  const loaded = HEAVY.filter((name) => stderr.includes(`node_modules/${name}/`));
+  const loaded = HEAVY.filter((name) => stderr.includes(name));
   expect([status, loaded]).toEqual([0, expected]);
 });

@@ -1,0 +1,89 @@
+// The libraries of the tools and of mail are bundled into dist/, so that a browser user does not
+// install them. Each gets a file of its own, which is only loaded where the source loads the library.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { posix } from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const { dependencies, peerDependencies } = require('./package.json');
+
+/** Several of the libraries use these, and must not each get a copy. */
+const SHARED = ['domelementtype', 'domhandler', 'domutils'];
+/** A `require` of a package, as tsc writes it. */
+const REQUIRE = /require\(["']([\w@][^"':]*)["']\)/g;
+
+const isInstalled = (name) => name.split('/')[0] in { ...dependencies, ...peerDependencies };
+const fileNameOf = (name) => `${name.replace('@', '').replace('/', '-')}.js`;
+
+/** Makes the compiled files require each library from dist/libraries, and gives the libraries. */
+function redirectRequires(files) {
+  const libraries = new Set(SHARED);
+  for (const file of files) {
+    const code = readFileSync(file, 'utf8').replace(REQUIRE, (call, name) => {
+      if (isInstalled(name)) return call;
+      libraries.add(name);
+      const folder = posix.relative(posix.dirname(file), 'dist/libraries');
+      return `require("./${folder}/${fileNameOf(name)}")`;
+    });
+    writeFileSync(file, code);
+  }
+  return [...libraries];
+}
+
+/** Bundles what these compiled files require, and gives the paths of the code that went in. */
+export async function bundleLibraries(files) {
+  const libraries = redirectRequires(files);
+  const sharing = {
+    name: 'sharing',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[\w@]/ }, ({ path, importer }) => {
+        const isShared = libraries.includes(path) && importer.includes('node_modules');
+        return isShared ? { path: `./${fileNameOf(path)}`, external: true } : undefined;
+      });
+    },
+  };
+
+  const inputs = [];
+  for (const name of libraries) {
+    const { metafile } = await build({
+      stdin: { contents: `module.exports = require('${name}');`, resolveDir: '.' },
+      outfile: `dist/libraries/${fileNameOf(name)}`,
+      bundle: true,
+      platform: 'node',
+      target: 'node20',
+      // jsonc-parser's main file hides its imports from bundlers.
+      mainFields: name === 'jsonc-parser' ? ['module'] : ['main'],
+      // Names stay, so that a stack trace can be read.
+      minifyWhitespace: true,
+      lineLimit: 500,
+      legalComments: 'none', // LICENSES.txt has them in full.
+      metafile: true,
+      plugins: [sharing],
+    });
+    inputs.push(...Object.keys(metafile.inputs).filter((input) => input.includes('node_modules')));
+  }
+  const twice = inputs.find((input, index) => inputs.indexOf(input) !== index);
+  if (twice) throw new Error(`${twice} is bundled twice. Add its package to SHARED.`);
+  return inputs;
+}
+
+function noticeOf(folder) {
+  const { name, version, license, author, main } = JSON.parse(
+    readFileSync(`${folder}/package.json`, 'utf8'),
+  );
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  // A package without such a file may have its notice at the top of its code.
+  const text = file
+    ? readFileSync(`${folder}/${file}`, 'utf8')
+    : /^\/\*[^]*?\*\//.exec(readFileSync(require.resolve(`./${folder}/${main}`), 'utf8'))?.[0];
+  return `=== ${name} ${version} (${license ?? 'see below'}) ===\n\n${text ?? `Copyright (c) ${author}`}`.trim();
+}
+
+/** The name, version and licence of each package that these bundled paths belong to. */
+export function licencesOf(inputs) {
+  const folders = inputs.flatMap(
+    (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
+  );
+  return `${[...new Set(folders.map(noticeOf))].sort().join('\n\n')}\n`;
+}

@@ -1,0 +1,121 @@
+// What a visitor waits for: the time from the start of the script to the first render, in Chromium.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { build } from 'esbuild';
+import Handlebars from 'handlebars';
+import { launchChromium } from '../support/chromium.mjs';
+import { median, reportCost } from './measure.mjs';
+
+const PAGES = 41;
+
+/** 2,000 phrases in groups of fifty, of which every fifth has a placeholder. */
+function catalogWith(placeholder, plural) {
+  const catalog = { ...plural };
+  for (let at = 0; at < 2000; at++) {
+    const text = `Zin nummer ${at} van deze winkel${at % 5 ? '' : `, voor ${placeholder}`}`;
+    (catalog[`g${at % 40}`] ??= {})[`k${at}`] = text;
+  }
+  return catalog;
+}
+
+/** 150 phrases, and 20 rows of a plural, a date and a price. */
+function templateWith(count) {
+  const phrases = Array.from(
+    { length: 150 },
+    (_, at) => `<p>{{t 'g${at % 40}.k${at}' name=name}}</p>`,
+  );
+  const row = `<li>{{t 'items' ${count}=count}} {{D 'long' date}} {{M 'EUR' price}}</li>`;
+  return Handlebars.precompile(`${phrases.join('')}{{#each rows}}${row}{{/each}}`);
+}
+
+const CONTENDERS = {
+  lite: {
+    catalog: catalogWith('%{name}', { items: 'één artikel |||| %{smart_count} artikelen' }),
+    template: templateWith('smart_count'),
+    code: `import localeManager from 'madlib-locale/lite';
+      const ready = localeManager.initialize(Handlebars, 'nl', '/lite');`,
+  },
+  i18next: {
+    catalog: catalogWith('{{name}}', {
+      items_one: 'één artikel',
+      items_other: '{{count}} artikelen',
+    }),
+    template: templateWith('count'),
+    code: `import i18next from 'i18next';
+      import Backend from 'i18next-http-backend';
+      let dates, prices;
+      Handlebars.registerHelper({
+        t: (key, { hash }) => i18next.t(key, hash),
+        D: (dateStyle, date) => (dates ??= new Intl.DateTimeFormat('nl', { dateStyle })).format(new Date(date)),
+        M: (currency, price) => (prices ??= new Intl.NumberFormat('nl', { style: 'currency', currency })).format(price),
+      });
+      const ready = i18next.use(Backend).init({
+        lng: 'nl', fallbackLng: false, backend: { loadPath: '/i18next/nl.json' },
+        interpolation: { escapeValue: false }, showSupportNotice: false,
+      });`,
+  },
+};
+
+async function scriptOf({ code, template }) {
+  const contents = `import Handlebars from 'handlebars/runtime';
+    ${code}
+    const page = Handlebars.template(${template});
+    const rows = Array.from({ length: 20 }, (_, count) => (
+      { count, date: new Date(1.7e12 + count * 1e9).toISOString(), price: count * 99.95 }));
+    window.result = ready.then(() => {
+      const html = (document.body.innerHTML = page({ name: 'Ann', rows }));
+      const firstDone = performance.now();
+      for (let again = 0; again < 50; again++) page({ name: 'Ann', rows });
+      return { html, first: firstDone - window.start, later: (performance.now() - firstDone) / 50 };
+    });`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    banner: { js: 'window.start = performance.now();' },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+async function serveContenders() {
+  const files = {};
+  for (const [name, contender] of Object.entries(CONTENDERS)) {
+    files[`/${name}/`] = ['text/html', '<body><script src="app.js"></script>'];
+    files[`/${name}/app.js`] = ['text/javascript', await scriptOf(contender)];
+    files[`/${name}/nl.json`] = ['application/json', JSON.stringify(contender.catalog)];
+  }
+  const server = createServer((request, response) => {
+    const [type, body] = files[request.url] ?? ['text/plain', ''];
+    response.setHeader('Content-Type', `${type}; charset=utf-8`).end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server;
+}
+
+export async function benchmarkFirstRender() {
+  const [server, browser] = [await serveContenders(), await launchChromium()];
+  const results = { lite: [], i18next: [] };
+  try {
+    for (let round = 0; round < PAGES; round++) {
+      for (const name of round % 2 ? ['lite', 'i18next'] : ['i18next', 'lite']) {
+        // Each page gets a process of its own, in which Intl has not been used yet.
+        const page = await browser.newPage();
+        await page.waitForTimeout(200); // Lets that process finish starting.
+        await page.goto(`http://127.0.0.1:${server.address().port}/${name}/`);
+        results[name].push(await page.evaluate('window.result'));
+        await page.close();
+      }
+    }
+  } finally {
+    await browser.close();
+    server.close();
+  }
+  assert.equal(results.lite[0].html, results.i18next[0].html);
+  const mediansOf = (field) =>
+    Object.values(results).map((all) => median(all.map((each) => each[field])));
+  console.log(`Chromium ${browser.version()}: lite's time as a multiple of i18next's`);
+  reportCost('the first render', ...mediansOf('first'), 1);
+  reportCost('a later render', ...mediansOf('later'));
+}
