@@ -144,7 +144,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
   /** Loads a locale and switches to it. Only `initialize` passes `others`. */
   function switchTo(name: string, others?: string[]): Loading {
     return attempt(() => {
-      if (!store.isOpen) {
+      if (!store.fetchDefinition) {
         const message = '[LocaleManager] Tried to set locale before initialization.';
         throw new LocaleError('not-initialized', message);
       }

@@ -126,8 +126,8 @@ function formatDefined(
   if (markers && typeof rounded === 'number' && Number.isFinite(rounded)) {
     const thousand = thousandMarkerOf(markers);
     const decimal = decimalMarkerOf(markers);
-    const settings = { symbol: sign, precision, thousand, decimal, grouping: 3, format: layout };
-    return accounting.formatMoney(rounded, settings);
+    // accounting's types leave out that this format may be an object.
+    return accounting.formatMoney(rounded, sign, precision, thousand, decimal, layout as never);
   }
   const size = typeof rounded === 'number' ? Math.abs(rounded) : rounded.replace(/^-/, '');
   const digits = markers

@@ -36,8 +36,7 @@ export function formatWithMarkers(value: Decimal, precision: number, markers: Ma
   const rounded = round(value, precision);
   if (typeof rounded === 'number') {
     if (!Number.isFinite(rounded)) return rounded < 0 ? '-∞' : '∞';
-    const settings = { precision, thousand, decimal, grouping: 3 };
-    return accounting.formatNumber(rounded, settings as accounting.NumberSettings);
+    return accounting.formatNumber(rounded, precision, thousand, decimal);
   }
   // accounting works in doubles, which cannot hold this value.
   const [whole = '', fraction] = rounded.split('.');

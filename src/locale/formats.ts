@@ -70,10 +70,8 @@ export class Formats {
 
   /** The key that `default` stands for. */
   get defaultCurrency(): string | undefined {
-    const key =
-      Formats.entryIn(this.close, 'money', 'default') ??
-      Formats.entryIn(this.foreign, 'money', 'default');
-    return key as string | undefined;
+    return Formats.entryIn([...this.close, ...this.foreign], 'money', 'default') as
+      string | undefined;
   }
 
   /** Gives `undefined` if the key is neither defined nor an ISO 4217 code. */

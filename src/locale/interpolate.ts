@@ -24,17 +24,19 @@ const PLACEHOLDER = /%\{(.*?)(\}|$)/gm;
 const NAME_IN_BRACES = /\{ ?(\w+) ?\}/g;
 
 export function readForm(text: string): Form {
-  const placeholders = [...text.matchAll(PLACEHOLDER)];
-  const closed = placeholders.filter(([, , closingBrace]) => closingBrace);
-  const names = new Set(closed.map(([, name]) => name!));
-  const inBraces = [...text.replace(PLACEHOLDER, '').matchAll(NAME_IN_BRACES)];
+  const names = new Set<string>();
+  let isMalformed = false;
+  const rest = text.replace(PLACEHOLDER, (_, name: string, closingBrace: string) => {
+    if (closingBrace) names.add(name);
+    if (!closingBrace || name.includes('%{')) isMalformed = true;
+    return '';
+  });
+  const inBraces = Array.from(rest.matchAll(NAME_IN_BRACES), ([, name]) => name!);
   return {
     text,
     names: [...names],
-    namesInBraces: inBraces.map(([, name]) => name!).filter((name) => !names.has(name)),
-    isMalformed: placeholders.some(
-      ([, name, closingBrace]) => !closingBrace || name!.includes('%{'),
-    ),
+    namesInBraces: inBraces.filter((name) => !names.has(name)),
+    isMalformed,
   };
 }
 
@@ -55,7 +57,10 @@ function doubtAboutPlaceholder(name: string, values: Values): Doubt {
 /** Whether Polyglot can take the call's own values, which saves copying them. */
 function needsNoPreparation(form: Form, values: Values, print: Print): boolean {
   if (print !== toText || form.isMalformed || values.smart_count != null) return false;
-  return form.names.every((name) => typeof entryOf(values, name) === 'string');
+  for (const name of form.names) {
+    if (typeof entryOf(values, name) !== 'string') return false;
+  }
+  return true;
 }
 
 /** Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a doubt. */

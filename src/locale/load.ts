@@ -1,7 +1,9 @@
-import { FileError, LocaleError, reasonOf, warn } from '../errors';
+import { LocaleError, reasonOf, warn } from '../errors';
+import { dateFormat } from '../format/intl';
+import { languageOf } from '../format/language';
 import { decode, readAll } from './bytes';
 import { isBareCatalog, type LocaleDefinition, strayParentOf } from './definition';
-import { isHtmlPage, parseJson } from './json';
+import { parseLocaleFile } from './json';
 import { callLoader, type Loader } from './loader';
 import { absoluteAddress, openFile, RELATIVE_LOCATION_ADVICE } from './platform';
 import { isResponse, textOfResponse } from './response';
@@ -42,12 +44,8 @@ function fileSource(name: string, location: string): Source {
   const label = absoluteAddress(address);
   const isRelative = !/^([a-z]+:|\/)/i.test(address);
   const remedy = `Check the name and the location.${isRelative ? ` ${RELATIVE_LOCATION_ADVICE}` : ''}`;
-  const read = async (signal: AbortSignal): Promise<unknown> => {
-    const text = await readText(address, label, signal);
-    // The server of a single-page app answers any unknown path with the page.
-    if (isHtmlPage(text)) throw new FileError(label, `is an HTML page, not JSON. ${remedy}`);
-    return parseJson(text, label);
-  };
+  const read = async (signal: AbortSignal): Promise<unknown> =>
+    parseLocaleFile(await readText(address, label, signal), label, remedy);
   return { label, description: label, remedy, read };
 }
 
@@ -60,10 +58,19 @@ function loaderSource(name: string, load: Loader): Source {
     if (loaded.ok === false && loaded.url) {
       throw new Error(`HTTP status ${loaded.status} for ${address}`);
     }
-    return parseJson(await textOfResponse(loaded, address), address);
+    return parseLocaleFile(await textOfResponse(loaded, address), address);
   };
   // The usual cause is the network, so there is nothing to advise.
   return { label, description: `the locale '${name}' by calling ${label}`, remedy: '', read };
+}
+
+/** The first use of `Intl` in a page takes about 20 ms, which can pass while the file is on its way. */
+function prepareIntl(name: string): void {
+  try {
+    dateFormat(languageOf(name).tag, { month: 'long' });
+  } catch {
+    // The load itself reports an engine that lacks `Intl`.
+  }
 }
 
 export async function loadDefinition(
@@ -78,6 +85,7 @@ export async function loadDefinition(
     const expire = (): void => reject(new Error(`timed out after ${timeout} ms`));
     timer = setTimeout(expire, Math.min(timeout, MAX_TIMEOUT));
   });
+  const waiting = setTimeout(prepareIntl, 0, name);
   try {
     const content = await Promise.race([source.read(controller.signal), deadline]);
     const definition = readDefinition(content, name, source.label);
@@ -95,5 +103,6 @@ export async function loadDefinition(
     throw new LocaleError('load-failed', message.trim(), { cause });
   } finally {
     clearTimeout(timer);
+    clearTimeout(waiting);
   }
 }

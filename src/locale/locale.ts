@@ -43,7 +43,7 @@ export interface Settings {
   dateLibrary?: DateLibrary;
 }
 
-const keyOf = (key: unknown): string => (typeof key === 'string' ? key : toText(key ?? ''));
+const keyOf = (key: unknown): string => toText(key ?? '');
 
 /** Each method looks up a phrase or a format, has `format/` write it, and reports any doubts. */
 export class LoadedLocale implements Locale {

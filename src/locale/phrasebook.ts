@@ -45,7 +45,8 @@ function prepare(phrase: string): Prepared {
   const written = phrase.split(SEPARATOR, MAX_FORMS);
   // As in Polyglot, an empty form stands for the first, and a form of only spaces prints nothing.
   const forms = written.map((form) => (form || written[0]!).trim());
-  return { whole: readForm(phrase), forms: forms.map(readForm) };
+  const whole = readForm(phrase);
+  return { whole, forms: forms.map((form) => (form === phrase ? whole : readForm(form))) };
 }
 
 /** A Polyglot that remembers which groups are ordinary ones. Flattening their keys loses that. */
@@ -61,9 +62,8 @@ class GroupedPolyglot extends Polyglot {
 
   /** Polyglot calls this again for each group. */
   override extend(group: Values | null, prefix = ''): void {
-    for (const name in group) {
-      if (isOrdinaryMember(name, isObject(group[name]))) this.ordinaryGroups.add(prefix);
-    }
+    const isOrdinary = (name: string): boolean => isOrdinaryMember(name, isObject(group![name]));
+    if (Object.keys(group ?? {}).some(isOrdinary)) this.ordinaryGroups.add(prefix);
     super.extend(group, prefix);
   }
 }

@@ -33,7 +33,8 @@ export class LocaleStore {
   private readonly added = new Map<string, LoadedLocale>();
   private readonly pending = new Map<string, Promise<LoadedLocale>>();
   private fallbackNames: string[] = [];
-  private fetchDefinition?: FetchDefinition;
+  /** Set by `open`. */
+  fetchDefinition?: FetchDefinition;
   /** The fallback locales that have loaded. */
   fallbacks: LoadedLocale[] = [];
 
@@ -44,10 +45,6 @@ export class LocaleStore {
   match: (name: string) => Match | null = () => null;
 
   constructor(private readonly settings: Settings) {}
-
-  get isOpen(): boolean {
-    return !!this.fetchDefinition;
-  }
 
   open(fetchDefinition: FetchDefinition, fallbackNames: string[]): void {
     this.fetchDefinition = fetchDefinition;
@@ -100,13 +97,10 @@ export class LocaleStore {
     return [...this.loaded].find(([, locale]) => locale.name === innerName)?.[0];
   }
 
-  private exactly(name: string): LoadedLocale | undefined {
-    return this.added.get(withDashes(name)) ?? this.loaded.get(name);
-  }
-
   /** The locale for this name, if it needs no request. An added one is found by any spelling. */
   cached(name: string): LoadedLocale | undefined {
-    return this.exactly(name) ?? [...this.added].find(([key]) => meansSame(key, name))?.[1];
+    const exact = this.added.get(withDashes(name)) ?? this.loaded.get(name);
+    return exact ?? [...this.added].find(([key]) => meansSame(key, name))?.[1];
   }
 
   /** Like `cached`, but a file is also found by another spelling, or by the `name` inside it. */

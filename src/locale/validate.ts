@@ -10,9 +10,12 @@ export const MAX_DEPTH = 64;
 export const tooDeep = (file: string): FileError =>
   new FileError(file, 'is nested deeper than the limit of 64 levels. Flatten it.');
 
-const isTooDeep = (value: unknown, depth: number): boolean =>
-  isObject(value) &&
-  (depth > MAX_DEPTH || Object.values(value).some((child) => isTooDeep(child, depth + 1)));
+function checkNesting(group: object, file: string, depth = 1): void {
+  if (depth > MAX_DEPTH) throw tooDeep(file);
+  for (const member of Object.values(group)) {
+    if (isObject(member)) checkNesting(member, file, depth + 1);
+  }
+}
 
 /** Refuses what cannot work, and nothing that worked in 0.4.7. Any field may be absent or null. */
 export function validate(content: unknown, file: string): LocaleDefinition {
@@ -55,7 +58,7 @@ export function validate(content: unknown, file: string): LocaleDefinition {
   };
 
   if (!isObject(content) || Array.isArray(content)) return fail('the locale', 'an object', content);
-  if (isTooDeep(content, 1)) throw tooDeep(file);
+  checkNesting(content, file);
   checkText(content.name, 'name');
   if (!isObject(content.phrases)) sectionOf(content.phrases, 'phrases');
 
@@ -73,7 +76,7 @@ export function validate(content: unknown, file: string): LocaleDefinition {
 /** The definition in a file's content, which may be a bare catalog. */
 export function readDefinition(content: unknown, name: string, file: string): LocaleDefinition {
   if (!isBareCatalog(content)) return validate(content, file);
-  if (isTooDeep(content, 1)) throw tooDeep(file);
+  checkNesting(content, file);
   return { name, phrases: content };
 }
 

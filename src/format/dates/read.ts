@@ -22,19 +22,19 @@ export function withoutTemporal(value: unknown): unknown {
     : (temporal?.epochMilliseconds ?? value);
 }
 
-/** The instant of a Date, or of a value from a library such as Day.js or Luxon. */
-function instantOf(value: unknown): number | undefined {
+/** The instant of a Date, or of a value from a library such as Day.js or Luxon, or else NaN. */
+function instantOf(value: unknown): number {
   try {
     const primitive: unknown = value?.valueOf();
-    return typeof primitive === 'number' ? Math.trunc(primitive) : undefined;
+    return typeof primitive === 'number' ? Math.trunc(primitive) : NaN;
   } catch {
-    return undefined; // An object may have no `valueOf`, or one that throws.
+    return NaN; // An object may have no `valueOf`, or one that throws.
   }
 }
 
 /** Reads milliseconds, ISO 8601 text, or an object whose `valueOf` is an instant. */
 export function statedDateOf(value: unknown): StatedDate | undefined {
-  const stated = typeof value === 'string' ? parseIso(value) : { time: instantOf(value) ?? NaN };
+  const stated = typeof value === 'string' ? parseIso(value) : { time: instantOf(value) };
   // The margin leaves room for the offset of any zone.
   return stated && Math.abs(stated.time) < MAX_INSTANT - 2 * DAY ? stated : undefined;
 }
