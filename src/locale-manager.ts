@@ -84,9 +84,9 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
   }
 
   function resolve(asked: string | undefined): LoadedLocale | string {
-    const match = asked ? store.match(asked) : null;
+    const match = asked ? store.nearestTo(asked) : null;
     const locale = match?.locale ?? currentLocale();
-    const hasWhatWasAsked = !asked || (match && !match.isStandIn);
+    const hasWhatWasAsked = !asked || (match && !match.isForOtherRegion);
     const missing = hasWhatWasAsked ? locale.missingParent : asked;
     if (!missing) return locale;
     const doubt: Doubt = { code: 'locale-not-loaded', message: notLoaded(missing) };
@@ -96,7 +96,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
 
   function localeNameFor(asked: string | undefined): string | undefined {
     if (!asked) return current?.name;
-    const match = store.match(asked);
+    const match = store.nearestTo(asked);
     return match?.isExact ? match.locale.name : asked;
   }
 
@@ -132,11 +132,11 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     const fileName = store.fileNameOf(name);
     if (fileName && !isName(name)) return withLoaded(fileName, others, use);
     const needed = [name, ...others];
-    if (store.isReady(needed)) return use(store.cached(name), []);
+    if (store.isReady(needed)) return use(store.underName(name), []);
     return store.load(needed).then((outcomes) => {
       const failures = outcomes.filter((failure) => failure !== undefined);
-      if (!outcomes[0]) return use(store.cached(name), failures);
-      const hasOtherFile = fileName && fileName !== name && !store.cached(name);
+      if (!outcomes[0]) return use(store.underName(name), failures);
+      const hasOtherFile = fileName && fileName !== name && !store.underName(name);
       return hasOtherFile ? withLoaded(fileName, others, use) : use(undefined, failures);
     });
   }
@@ -202,11 +202,11 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
       checkKnownOrValid(name);
       warnAboutIgnoredFields(definition, `addLocale(${quote(name)})`);
       const replaced = store.add(definition, name);
-      if (current && replaced.includes(current)) makeCurrent(store.cached(name)!);
+      if (current && replaced.includes(current)) makeCurrent(store.underName(name)!);
     },
     getLocaleName: () => current?.name,
     getLocale(name) {
-      const locale = name == null ? currentLocale() : store.find(String(name));
+      const locale = name == null ? currentLocale() : store.underAnyName(String(name));
       if (!locale) throw new LocaleError('locale-not-loaded', notLoaded(name));
       return locale;
     },

@@ -16,7 +16,7 @@ export interface Match {
   /**
    * True if it was made for another region, and no locale for the language as a whole is loaded.
    */
-  isStandIn?: boolean;
+  isForOtherRegion?: boolean;
 }
 
 export const notInitialized = (): LocaleError =>
@@ -42,7 +42,7 @@ export class LocaleStore {
    * The nearest loaded locale in a name's language and script. Cached until a locale is added or
    * replaced.
    */
-  match: (name: string) => Match | null = () => null;
+  nearestTo: (name: string) => Match | null = () => null;
 
   constructor(private readonly settings: Settings) {}
 
@@ -87,7 +87,7 @@ export class LocaleStore {
   /** Whether `load` has nothing to do. */
   isReady(names: string[]): boolean {
     return [...names, ...this.fallbackNames].every((name) => {
-      const locale = this.cached(name);
+      const locale = this.underName(name);
       return locale && !locale.missingParent;
     });
   }
@@ -97,22 +97,22 @@ export class LocaleStore {
     return [...this.loaded].find(([, locale]) => locale.name === innerName)?.[0];
   }
 
-  /** The locale for this name, if it needs no request. An added one is found by any spelling. */
-  cached(name: string): LoadedLocale | undefined {
+  /** What loading this name would give, if that needs no request. An added one is found by any spelling. */
+  underName(name: string): LoadedLocale | undefined {
     const exact = this.added.get(withDashes(name)) ?? this.loaded.get(name);
     return exact ?? [...this.added].find(([key]) => meansSame(key, name))?.[1];
   }
 
-  /** Like `cached`, but a file is also found by another spelling, or by the `name` inside it. */
-  find(name: string): LoadedLocale | undefined {
-    const cached = this.cached(name);
-    if (cached) return cached;
+  /** Like `underName`, but a file is also found by another spelling, or by the `name` inside it. */
+  underAnyName(name: string): LoadedLocale | undefined {
+    const stored = this.underName(name);
+    if (stored) return stored;
     const byFile = [...this.loaded].find(([key]) => meansSame(key, name));
     return byFile?.[1] ?? [...this.loaded.values()].find((locale) => meansSame(locale.name, name));
   }
 
-  private findNearest(name: string): Match | null {
-    const exact = this.find(name);
+  private negotiateAmongLoaded(name: string): Match | null {
+    const exact = this.underAnyName(name);
     if (exact) return { locale: exact, isExact: true };
     const innerNames = [...this.loaded.values()].map((locale) => locale.name);
     const names = [...this.added.keys(), ...this.loaded.keys(), ...innerNames];
@@ -126,13 +126,13 @@ export class LocaleStore {
     // An application with `en` and `en-GB` has provided for every reader of English.
     const withoutRegion = names.filter((other) => !languageOf(other).region);
     return {
-      locale: this.find(nearest)!,
-      isStandIn: isOtherRegion && !nearestName(name, withoutRegion),
+      locale: this.underAnyName(nearest)!,
+      isForOtherRegion: isOtherRegion && !nearestName(name, withoutRegion),
     };
   }
 
   private async loadLineage(name: string): Promise<void> {
-    const { definition } = this.cached(name) ?? (await this.fetchOnce(name));
+    const { definition } = this.underName(name) ?? (await this.fetchOnce(name));
     const parentName = parentNameOf(definition);
     try {
       if (parentName) await this.loadLineage(parentName);
@@ -150,7 +150,7 @@ export class LocaleStore {
       loading = this.fetchDefinition(name)
         .then((definition) => {
           this.put(this.loaded, name, new LoadedLocale(definition, name, this.settings));
-          return this.cached(name)!;
+          return this.underName(name)!;
         })
         .finally(() => this.pending.delete(name));
       this.pending.set(name, loading);
@@ -175,7 +175,7 @@ export class LocaleStore {
   private parentsOf(locale: LoadedLocale): LoadedLocale[] {
     const parentOf = ({ definition }: LoadedLocale): LoadedLocale | undefined => {
       const name = parentNameOf(definition);
-      return name ? this.cached(name) : undefined;
+      return name ? this.underName(name) : undefined;
     };
     const parents: LoadedLocale[] = [];
     let parent = parentOf(locale);
@@ -189,9 +189,9 @@ export class LocaleStore {
   /** Gives every locale its current parents and fallbacks. */
   private link(): void {
     const all = [...this.added.values(), ...this.loaded.values()];
-    this.fallbacks = this.fallbackNames.flatMap((name) => this.cached(name) ?? []);
+    this.fallbacks = this.fallbackNames.flatMap((name) => this.underName(name) ?? []);
     for (const locale of all) locale.inherit(this.parentsOf(locale));
     for (const locale of all) locale.fallBackOn(this.fallbacks);
-    this.match = memoize((name) => this.findNearest(name));
+    this.nearestTo = memoize((name) => this.negotiateAmongLoaded(name));
   }
 }

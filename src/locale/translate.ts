@@ -38,33 +38,44 @@ function choiceOf({ values, count }: Request): Choice {
   return { count, isOrdinal, context };
 }
 
-/** The best text for a key that is not simply a phrase of the reader's own file. */
-function search(families: Family[], request: Request): Found | undefined {
+/** The first of these books that has a text for the key. An empty text does not count. */
+function firstText(books: Phrasebook[], key: string, choice: Choice, fit: Fit): Found | undefined {
+  for (const book of books) {
+    const phrase = book.find(key, choice, fit);
+    if (phrase) return { book, phrase };
+  }
+  return undefined;
+}
+
+/** An empty plural form is always meant. An empty phrase in a fallback is only not translated. */
+function isMeantToBeEmpty(families: Family[], key: string, choice: Choice): boolean {
+  return families.flat().some((book) => {
+    if (book.find(key, choice, 'close') !== '') return false;
+    const isWholePhrase = book.textAt(key) === '';
+    return !isWholePhrase || families[0]!.includes(book);
+  });
+}
+
+/**
+ * The text for a key that is not simply a phrase of the reader's own file. In order, that is a text
+ * from a parent or a fallback, an empty text, the call's default, or the nearest plural form.
+ */
+function findBestText(families: Family[], request: Request): Found | undefined {
   const { key, values, doubts } = request;
   const choice = choiceOf(request);
-  const findIn = (books: Phrasebook[], fit: Fit): Found | undefined => {
-    for (const book of books) {
-      const phrase = book.find(key, choice, fit);
-      if (phrase) return { book, phrase };
-    }
-    return undefined;
-  };
-
   for (const family of families) {
-    const found = findIn(family, 'exact') ?? findIn(family, 'close');
+    const found =
+      firstText(family, key, choice, 'exact') ?? firstText(family, key, choice, 'close');
     if (found) return found;
   }
 
-  // No locale has a text. The reader's own empty phrase prints nothing, and so does any empty form.
-  const ownFamily = families[0]!;
-  const isEmptyIn = (book: Phrasebook): boolean =>
-    book.find(key, choice, 'close') === '' && (ownFamily.includes(book) || book.textAt(key) !== '');
-  if (families.flat().some(isEmptyIn)) return { book: ownFamily[0]!, phrase: '' };
-  if (typeof values._ === 'string') return { book: ownFamily[0]!, phrase: values._ };
+  const ownBook = families[0]![0]!;
+  if (isMeantToBeEmpty(families, key, choice)) return { book: ownBook, phrase: '' };
+  if (typeof values._ === 'string') return { book: ownBook, phrase: values._ };
 
-  const lastResort = findIn(families.flat(), 'any');
-  if (lastResort) doubts.push(missing('no form for this count'));
-  return lastResort;
+  const nearestForm = firstText(families.flat(), key, choice, 'any');
+  if (nearestForm) doubts.push(missing('no form for this count'));
+  return nearestForm;
 }
 
 /** The form of a phrase that fits the request's count. */
@@ -93,7 +104,7 @@ export function translate(families: Family[], request: Request): string {
   const { key, values, count, capital, print, doubts } = request;
   const book = families[0]![0]!;
   const phrase = book.textAt(key);
-  const found = phrase ? { book, phrase } : search(families, request);
+  const found = phrase ? { book, phrase } : findBestText(families, request);
   if (found) {
     const text = interpolate(formOf(found, request), values, print, doubts);
     return capital ? capitalize(text, found.book.language.language) : text;
