@@ -68,14 +68,14 @@ export function printNotices(notices: Notice[], verbosity: Verbosity): void {
   for (const line of noticeLines(notices, verbosity)) console.warn(line);
 }
 
-/** Prints a long report piece by piece, and waits for a slow reader instead of queueing it all. */
+/** Prints a long report piece by piece, and waits for a slow pipe instead of queueing it all. */
 export async function printLines(lines: Iterable<string>): Promise<void> {
   let piece: string[] = [];
   for (const line of lines) {
     if (piece.length === LINES_AT_A_TIME) {
       console.log(piece.join('\n'));
       piece = [];
-      // An error means that the reader has gone, which `ignoreClosedPipe` deals with.
+      // An error means that the pipe is closed, which `ignoreClosedPipe` deals with.
       if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => {});
     }
     piece.push(line);
@@ -93,7 +93,7 @@ export function createProgram(name: string): Command {
     .exitOverride();
 }
 
-/** A reader such as `head` may stop listening before a command has printed everything. */
+/** A program such as `head` may stop listening before a command has printed everything. */
 export function ignoreClosedPipe(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;

@@ -31,7 +31,7 @@ function text(value: unknown, name: string): string {
 const list = (value: unknown, name: string): string[] =>
   [value].flat().map((item) => text(item, `Each of ${name}`));
 
-const READERS: Record<keyof Settings, (value: unknown, name: string) => unknown> = {
+const VALIDATORS: Record<keyof Settings, (value: unknown, name: string) => unknown> = {
   templates: list,
   code: list,
   dir: text,
@@ -56,12 +56,12 @@ async function readSettings(): Promise<Settings> {
   const settings = (parseJson(manifest, MANIFEST) as Record<string, unknown>)[FIELD] ?? {};
   if (!isObject(settings)) throw invalidOption(`"${FIELD}" in ${MANIFEST}`, 'an object', settings);
   const entries = Object.entries(settings).map(([name, value]) => {
-    if (!Object.hasOwn(READERS, name)) {
-      const known = Object.keys(READERS).join(', ');
+    if (!Object.hasOwn(VALIDATORS, name)) {
+      const known = Object.keys(VALIDATORS).join(', ');
       const message = `${MANIFEST}: unknown setting ${quote(name)}. The settings are ${known}.`;
       throw new LocaleError('invalid-option', message);
     }
-    return [name, READERS[name as keyof Settings](value, `${name} in ${MANIFEST}`)] as const;
+    return [name, VALIDATORS[name as keyof Settings](value, `${name} in ${MANIFEST}`)] as const;
   });
   return Object.fromEntries(entries);
 }

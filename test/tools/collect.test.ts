@@ -71,7 +71,7 @@ test.each([
 });
 
 test.each([
-  ['that reads like a stand-in', { contents: 'Table of contents' }],
+  ['that reads like a generated text', { contents: 'Table of contents' }],
   ["that is another key's default", { contents: 'Start' }],
 ])('keeps a translation %s', async (_, en) => {
   const template = '{{__ contents}} {{__ home defaultValue="Start"}}';
@@ -89,12 +89,12 @@ test.each([
   expect([folder.json('t.json').translations.en, folder.json('t.en.json')]).toEqual([en, en]);
 });
 
-test('overwrites its own stand-ins in a file without the language level', async () => {
+test('overwrites its own generated texts in a file without the language level', async () => {
   const folder = folderWith({ ...page, 't.de.json': phrasesIn('de') });
   expect((await folder.collect('a.html', 't.json', '-sf', '--lng=de')).status).toBe(0);
 });
 
-test('overwrites its own stand-ins', async () => {
+test('overwrites its own generated texts', async () => {
   const { collect } = folderWith(page);
   const runs = await mapInTurn(
     [[], ['-e'], [], ['-sf'], ['-sf']],

@@ -7,7 +7,7 @@ import { csvOf, workbookOf } from '../support/sheets';
 const garble = (text, encoding = 'windows-1252') =>
   new TextDecoder(encoding).decode(Buffer.from(text), { stream: true });
 
-/** Imports one row for each pair of a source text and a cell. Gives the cause of each refusal. */
+/** Imports one row for each pair of a source text and a cell. Gives why each is refused. */
 async function causesFor(pairs) {
   const folder = folderWith({
     'en.json': Object.fromEntries(pairs.map(([source], index) => [`k${index}`, source])),

@@ -68,7 +68,7 @@ describe('many notices of a kind', () => {
   });
 });
 
-test('a refusal to prune has one place on each line', async () => {
+test('the error that stops --prune has one place on each line', async () => {
   const folder = project({ 'views/b.hbs': '{{t x}}\n{{@root.t y}}', 'src/a.js': 't(z)' });
   const { status, stderr } = await folder.madlib('extract', '--prune');
   const [cause, ...places] = linesOf(stderr);

@@ -76,7 +76,7 @@ async function holdsPhrases(file: string): Promise<boolean> {
 }
 
 /** Without this, `extract --locales` would start a second folder beside the project's own. */
-async function refuseIfLocalesAreElsewhere(isIgnored: (file: string) => boolean): Promise<void> {
+async function throwIfLocalesAreElsewhere(isIgnored: (file: string) => boolean): Promise<void> {
   const folders = new Set<string>();
   for await (const file of sourceFilesIn('.')) {
     const isCandidate =
@@ -127,7 +127,7 @@ export async function readFolder(
   const { dir = DEFAULT_DIR, source, locales = [] } = options;
   const names = await readdir(dir).catch(async (cause: NodeJS.ErrnoException) => {
     if (cause.code !== 'ENOENT') throw couldNotRead(dir, cause);
-    if (options.dir === undefined) await refuseIfLocalesAreElsewhere(isIgnored);
+    if (options.dir === undefined) await throwIfLocalesAreElsewhere(isIgnored);
     return [];
   });
   const files = names.filter((name) => /\.json$/i.test(name)).map((name) => join(dir, name));

@@ -56,17 +56,17 @@ export class History {
 
   /** For the commit that a ref names in the repository that holds `dir`. */
   static async at(ref: string, dir: string): Promise<History> {
-    const refuse = (message: string): never => {
+    const fail = (message: string): never => {
       throw new LocaleError('invalid-option', message);
     };
     const git = await gitIn(dir).catch((error: { code?: unknown; stderr: Uint8Array }) => {
-      if (error.code === 'ENOENT') refuse('--since needs git, which is not installed.');
+      if (error.code === 'ENOENT') fail('--since needs git, which is not installed.');
       const reason = lineOf(error.stderr);
-      return refuse(`--since needs ${dir} to be in a git repository. git says: ${reason}`);
+      return fail(`--since needs ${dir} to be in a git repository. git says: ${reason}`);
     });
     const commit = await git('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`).catch(
       () =>
-        refuse(`--since: git knows no commit ${quote(ref)}. A shallow clone must fetch it first.`),
+        fail(`--since: git knows no commit ${quote(ref)}. A shallow clone must fetch it first.`),
     );
     return new History(lineOf(commit));
   }

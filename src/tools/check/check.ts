@@ -12,12 +12,12 @@ import {
   type Finding,
   isOn,
   levelOf,
-  type LocatedFault,
+  type PlacedFinding,
   type RuleLevels,
   type Severity,
 } from './finding';
-import { hardCodedTextFaults } from './hard-coded-text';
-import { catalogFaults, readingFault, usageFaults } from './project-rules';
+import { hardCodedTextFindings } from './hard-coded-text';
+import { catalogFindings, fileErrorFinding, usageFindings } from './project-rules';
 import { pruningOf } from './unused';
 
 export interface CheckOptions extends ProjectOptions {
@@ -71,32 +71,32 @@ function checkOptions({ rules, minCoverage = 0 }: CheckOptions): void {
   }
 }
 
-/** The faults in batches, because there may be millions, and waiting for each would be slow. */
-async function* faultsOf(
+/** There may be millions of findings, and waiting for each one would be slow. */
+async function* findingsInBatches(
   project: Project,
   catalogs: Catalog[],
   { locales = [], rules, ignoreText }: CheckOptions,
   stale?: StaleKeys,
-): AsyncGenerator<Iterable<LocatedFault>> {
+): AsyncGenerator<Iterable<PlacedFinding>> {
   // With `locales`, a file that does not parse matters only if one of them depends on it.
   const needed = [...locales, ...catalogs.flatMap(({ parentName }) => parentName ?? [])];
   const matters = (file: string): boolean =>
     !locales.length || !project.source || needed.some((locale) => isFileOf(file, locale));
   yield project.folder.unreadable
     .filter(({ file }) => matters(file))
-    .map((cause) => ({ ...readingFault(cause), locale: localeOf(cause.file) }));
-  yield usageFaults(project, catalogs);
-  if (isOn('hard-coded-text', rules)) yield await hardCodedTextFaults(project, ignoreText);
+    .map((cause) => ({ ...fileErrorFinding(cause), locale: localeOf(cause.file) }));
+  yield usageFindings(project, catalogs);
+  if (isOn('hard-coded-text', rules)) yield await hardCodedTextFindings(project, ignoreText);
   const pruning = isOn('unused-phrase', rules) ? await pruningOf(project) : undefined;
   for (const catalog of catalogs) {
-    yield catalogFaults(project, catalog, stale?.get(catalog), pruning);
+    yield catalogFindings(project, catalog, stale?.get(catalog), pruning);
   }
 }
 
-function toFinding(fault: LocatedFault, severity: Severity): Finding {
-  const { rule, file, line, locale = null, key = null } = fault;
+function toReported(finding: PlacedFinding, severity: Severity): Finding {
+  const { rule, file, line, locale = null, key = null } = finding;
   const startsWithKey = key !== null && rule !== 'invalid-file' && rule !== 'hard-coded-text';
-  const message = startsWithKey ? `${quote(key)} ${fault.message}` : fault.message;
+  const message = startsWithKey ? `${quote(key)} ${finding.message}` : finding.message;
   return { rule, severity, file, line, locale, key, message };
 }
 
@@ -120,7 +120,7 @@ export async function inspect(
     catalogs.map((catalog) => [catalog.locale, coverageOf(project, catalog)]),
   );
 
-  const isTolerated = ({ rule, locale = '' }: LocatedFault): boolean => {
+  const isTolerated = ({ rule, locale = '' }: PlacedFinding): boolean => {
     if (rule !== 'missing-phrase' || minCoverage === undefined) return false;
     // If the source locale lacks a phrase, every reader sees its key.
     if (locale === project.source?.locale) return false;
@@ -128,11 +128,12 @@ export async function inspect(
     return 100 * translated >= minCoverage * total;
   };
   const findings: Finding[] = [];
-  for await (const faults of faultsOf(project, catalogs, options, stale)) {
-    for (const fault of faults) {
-      const level = levelOf(fault, rules);
-      if (level === 'off' || (fault.key !== undefined && project.isIgnored(fault.key))) continue;
-      findings.push(toFinding(fault, isTolerated(fault) ? 'warning' : level));
+  for await (const batch of findingsInBatches(project, catalogs, options, stale)) {
+    for (const finding of batch) {
+      const level = levelOf(finding, rules);
+      if (level === 'off' || (finding.key !== undefined && project.isIgnored(finding.key)))
+        continue;
+      findings.push(toReported(finding, isTolerated(finding) ? 'warning' : level));
       checkRoom(findings.length, 'findings', folder.dir, 'Check fewer at a time with --locales');
     }
   }

@@ -1,12 +1,12 @@
-// The faults of a locale file as a whole.
+// The rules for a locale file as a whole.
 import { quote } from '../../errors';
 import { type Catalog, isFileOf } from '../catalog/catalog';
 import type { Folder } from '../catalog/folder';
 import { membersByName, type Node } from '../catalog/json-tree';
 import { listOf } from '../shared/list-of';
-import { error, type Fault, warning } from './finding';
+import { error, type RuleFinding, warning } from './finding';
 
-interface FileFault extends Fault {
+interface FindingAtNode extends RuleFinding {
   /** The value to point at. */
   node: Node | undefined;
   key?: string;
@@ -26,7 +26,7 @@ function* duplicatesIn(group: Node, prefix: string): Generator<{ key: string; no
   }
 }
 
-function extendsFault(catalog: Catalog, node: Node, folder: Folder): Fault | undefined {
+function extendsFinding(catalog: Catalog, node: Node, folder: Folder): RuleFinding | undefined {
   const { parentName } = catalog;
   if (catalog.isBare) {
     if (!folder.files.some((file) => isFileOf(file, node.text))) return undefined;
@@ -46,7 +46,7 @@ function extendsFault(catalog: Catalog, node: Node, folder: Folder): Fault | und
   return error('invalid-file', `extends ${quote(parentName)}, which ${cause}`);
 }
 
-function* fieldFaults(catalog: Catalog, folder: Folder): Generator<FileFault> {
+function* fieldFindings(catalog: Catalog, folder: Folder): Generator<FindingAtNode> {
   const fields = membersByName(catalog.root);
   const { name } = catalog.definition;
   if (name && !isFileOf(catalog.real.file, name) && !isFileOf(catalog.file, name)) {
@@ -55,8 +55,8 @@ function* fieldFaults(catalog: Catalog, folder: Folder): Generator<FileFault> {
   }
 
   const parent = fields.get('extends');
-  const parentFault = parent && extendsFault(catalog, parent, folder);
-  if (parentFault) yield { ...parentFault, node: parent };
+  const parentFinding = parent && extendsFinding(catalog, parent, folder);
+  if (parentFinding) yield { ...parentFinding, node: parent };
 
   if (catalog.isBare) return;
   const ignored = [...fields.values()].filter(
@@ -69,8 +69,8 @@ function* fieldFaults(catalog: Catalog, folder: Folder): Generator<FileFault> {
   }
 }
 
-export function* fileFaults(catalog: Catalog, folder: Folder): Generator<FileFault> {
-  yield* fieldFaults(catalog, folder);
+export function* fileFindings(catalog: Catalog, folder: Folder): Generator<FindingAtNode> {
+  yield* fieldFindings(catalog, folder);
   for (const { key, node } of [...duplicatesIn(catalog.root, ''), ...catalog.hiding]) {
     const message = `duplicate key ${quote(key)}; only one of them counts`;
     yield { ...error('invalid-file', message), node, key };

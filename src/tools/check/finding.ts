@@ -22,22 +22,23 @@ export type Severity = 'error' | 'warning';
 export type Level = (typeof LEVELS)[number];
 export type RuleLevels = Partial<Record<Rule, Level>>;
 
-/** Under any other rule, a fault has its own severity until the settings give a level. */
+/** Under any other rule, a finding has its own severity until the settings give a level. */
 const DEFAULT_LEVELS: RuleLevels = { 'hard-coded-text': 'off' };
 
-/** What a rule has found, before the settings are applied. */
-export interface Fault {
+/** A finding as a rule gives it. It has no place yet, and the settings have not been applied. */
+export interface RuleFinding {
   rule: Rule;
   message: string;
   severity: Severity;
 }
 
-export interface LocatedFault extends Fault, Place {
+/** A rule's finding with its file and line. `check` puts the key in front of its message. */
+export interface PlacedFinding extends RuleFinding, Place {
   locale?: string;
   key?: string;
 }
 
-/** A fault as `check` reports it. */
+/** An error or a warning that `check` reports. */
 export interface Finding extends Place {
   rule: Rule;
   severity: Severity;
@@ -46,16 +47,20 @@ export interface Finding extends Place {
   message: string;
 }
 
-export const error = (rule: Rule, message: string): Fault => ({ rule, message, severity: 'error' });
+export const error = (rule: Rule, message: string): RuleFinding => ({
+  rule,
+  message,
+  severity: 'error',
+});
 
-export const warning = (rule: Rule, message: string): Fault => ({
+export const warning = (rule: Rule, message: string): RuleFinding => ({
   rule,
   message,
   severity: 'warning',
 });
 
 export const levelOf = (
-  { rule, severity }: Omit<Fault, 'message'>,
+  { rule, severity }: Omit<RuleFinding, 'message'>,
   rules: RuleLevels = {},
 ): Level => rules[rule] ?? DEFAULT_LEVELS[rule] ?? severity;
 

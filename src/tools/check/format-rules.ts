@@ -1,23 +1,23 @@
-// The faults in calls of `D` and `M`.
+// The rules for calls of `D` and `M`.
 import { languageOf } from '../../format/language';
 import { Formats } from '../../locale/formats';
 import type { Catalog } from '../catalog/catalog';
 import type { FormatCall, SwappedCall } from '../usage/found';
-import { error, type LocatedFault, warning } from './finding';
+import { error, type PlacedFinding, warning } from './finding';
 
 const ARGUMENTS = {
   datetime: { order: 'the format first and then the date', example: "'long' date" },
   money: { order: 'the currency first and then the amount', example: "'EUR' amount" },
 };
 
-export function orderFault({ section, helper, file, line }: SwappedCall): LocatedFault {
+export function orderFinding({ section, helper, file, line }: SwappedCall): PlacedFinding {
   const { order, example } = ARGUMENTS[section];
   const message = `${helper} takes its arguments in this order: ${order}, as in {{${helper} ${example}}}`;
   return { ...warning('argument-order', message), file, line };
 }
 
 /** The calls whose format is not in the file, not in its parents, and not known to `Intl`. */
-export function unknownFormatFaults(catalog: Catalog, calls: FormatCall[]): LocatedFault[] {
+export function unknownFormatFindings(catalog: Catalog, calls: FormatCall[]): PlacedFinding[] {
   const { locale } = catalog;
   const formats = new Formats(catalog.definition, languageOf(catalog.name));
   formats.inherit(catalog.lineage.slice(1).map(({ definition }) => definition));

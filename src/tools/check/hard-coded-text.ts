@@ -1,8 +1,8 @@
-// The rule for text that a visitor reads, and that never reaches a translator.
+// The rule for text that a reader sees, and that never reaches a translator.
 import { quote } from '../../errors';
 import { readTextFile } from '../files/read';
 import type { Project } from '../project/project';
-import { type LocatedFault, warning } from './finding';
+import { type PlacedFinding, warning } from './finding';
 import { hasLetters, MUSTACHE, visibleTextsIn } from './visible-text';
 
 const SHOWN_CHARACTERS = 60;
@@ -32,10 +32,10 @@ function describe(text: string, key?: string): string {
 }
 
 /** A text is let through if it has no letters other than those of `ignoreText`. */
-export async function hardCodedTextFaults(
+export async function hardCodedTextFindings(
   project: Project,
   ignoreText: readonly string[] = [],
-): Promise<LocatedFault[]> {
+): Promise<PlacedFinding[]> {
   // The longest comes first, so that "Acme" does not break up "Acme Store".
   const ignored = [ignoreText]
     .flat()
@@ -46,13 +46,13 @@ export async function hardCodedTextFaults(
   const keys = keysByWording(project);
   const templates = project.usage.sources.filter(({ kind }) => kind === 'template');
 
-  const faults: LocatedFault[] = [];
+  const findings: PlacedFinding[] = [];
   for (const file of new Set(templates.map((template) => template.file))) {
     for (const found of visibleTextsIn((await readTextFile(file)).text, file)) {
       const text = onOneLine(found.text);
       if (!hasLetters(withoutIgnored(text))) continue;
       const key = keys.get(wordingOf(text));
-      faults.push({
+      findings.push({
         ...warning('hard-coded-text', describe(text, key)),
         file,
         line: found.line,
@@ -60,5 +60,5 @@ export async function hardCodedTextFaults(
       });
     }
   }
-  return faults;
+  return findings;
 }

@@ -1,7 +1,7 @@
 // Compares the markup of a translation with that of its source.
 import type { Phrase } from '../catalog/catalog';
 import { listOf } from '../shared/list-of';
-import { error, type Fault, warning } from './finding';
+import { error, type RuleFinding, warning } from './finding';
 import { type Attribute, type Tag, tagsIn } from './tags';
 
 /** Elements that link to something or run it, even without an attribute. */
@@ -98,7 +98,7 @@ function surplusOf(items: string[], allowed: string[]): string[] {
 const areSame = (items: string[], others: string[]): boolean =>
   items.length === others.length && !surplusOf(items, others).length;
 
-function quoteFault({ tags }: Markup): Fault | undefined {
+function curlyQuoteFinding({ tags }: Markup): RuleFinding | undefined {
   const broken = tags
     .flatMap(({ attributes }) => attributes)
     .find(({ value = '', isQuoted }) => !isQuoted && CURLY_QUOTE.test(value));
@@ -107,7 +107,7 @@ function quoteFault({ tags }: Markup): Fault | undefined {
   return error('markup', `${cause}. Use straight ones, as in ${broken.name}="…"`);
 }
 
-function pairingFault(form: Markup, sourceForms: Markup[]): Fault | undefined {
+function pairingFinding(form: Markup, sourceForms: Markup[]): RuleFinding | undefined {
   const unpaired = unpairedIn(form);
   // A source phrase may itself open a tag that another phrase closes.
   const isAsInSource = sourceForms.some((source) => areSame(unpaired, unpairedIn(source)));
@@ -116,7 +116,7 @@ function pairingFault(form: Markup, sourceForms: Markup[]): Fault | undefined {
 }
 
 /** A form must have the tags of one of the source's forms, in any order. */
-function differenceFault(form: Markup, sourceForms: Markup[]): Fault | undefined {
+function differenceFinding(form: Markup, sourceForms: Markup[]): RuleFinding | undefined {
   const signatures = signaturesOf(form);
   const isAsInSource = sourceForms.some((source) => areSame(signatures, signaturesOf(source)));
   if (!sourceForms.length || isAsInSource) return undefined;
@@ -129,24 +129,27 @@ function differenceFault(form: Markup, sourceForms: Markup[]): Fault | undefined
   return sourceForms.some(addsNothingTo) ? warning('markup', message) : error('markup', message);
 }
 
-function scriptFault(form: Markup, sourceForms: Markup[]): Fault | undefined {
+function scriptFinding(form: Markup, sourceForms: Markup[]): RuleFinding | undefined {
   const hasScript = ({ tags }: Markup): boolean =>
     tags.some(({ attributes }) => attributes.some(runsScript));
   if (!sourceForms.length || !hasScript(form) || sourceForms.some(hasScript)) return undefined;
   return error('markup', 'has a javascript: link, unlike the source locale');
 }
 
-/** The worst fault in the markup of a phrase. `reference` may be that phrase itself. */
-export function markupFault(phrase: Phrase, reference: Phrase | undefined): Fault | undefined {
+/** The most severe finding in the markup of a phrase. `reference` may be that phrase itself. */
+export function markupFinding(
+  phrase: Phrase,
+  reference: Phrase | undefined,
+): RuleFinding | undefined {
   const sourceForms = markupOfForms(reference);
-  if (phrase.node === reference?.node) return sourceForms.map(quoteFault).find(Boolean);
+  if (phrase.node === reference?.node) return sourceForms.map(curlyQuoteFinding).find(Boolean);
 
-  const faults = markupOfForms(phrase, sourceForms).map(
+  const findings = markupOfForms(phrase, sourceForms).map(
     (form) =>
-      quoteFault(form) ??
-      pairingFault(form, sourceForms) ??
-      scriptFault(form, sourceForms) ??
-      differenceFault(form, sourceForms),
+      curlyQuoteFinding(form) ??
+      pairingFinding(form, sourceForms) ??
+      scriptFinding(form, sourceForms) ??
+      differenceFinding(form, sourceForms),
   );
-  return faults.find((fault) => fault?.severity === 'error') ?? faults.find(Boolean);
+  return findings.find((finding) => finding?.severity === 'error') ?? findings.find(Boolean);
 }

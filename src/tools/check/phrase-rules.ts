@@ -1,31 +1,35 @@
 import { isPlural, type Phrase } from '../catalog/catalog';
 import type { Call } from '../usage/found';
-import { error, type Fault } from './finding';
-import { markupFault } from './markup';
+import { error, type RuleFinding } from './finding';
+import { markupFinding } from './markup';
 import {
   COUNT,
-  differenceFaults,
-  foreignFaults,
+  differenceFindings,
+  foreignSyntaxFindings,
   placeholdersOf,
   showPlaceholders,
-  spellingFaults,
+  spellingFindings,
 } from './placeholders';
-import { type Expectation, pluralFaults } from './plurals';
+import { type Expectation, pluralFindings } from './plurals';
 
-/** The faults of one translated phrase. With `isPart`, it is only some of the named forms. */
-export function phraseFaults(phrase: Phrase, expectation: Expectation, isPart = false): Fault[] {
+/** The findings for one translated phrase. With `isPart`, it is only some of the named forms. */
+export function phraseFindings(
+  phrase: Phrase,
+  expectation: Expectation,
+  isPart = false,
+): RuleFinding[] {
   const { reference } = expectation;
   const isTranslation = !!reference && phrase.node !== reference.node;
-  const markup = markupFault(phrase, reference);
+  const markup = markupFinding(phrase, reference);
   return [
-    ...spellingFaults(phrase),
-    ...(isTranslation ? differenceFaults(phrase, reference, isPart) : []),
-    ...pluralFaults(phrase, expectation),
+    ...spellingFindings(phrase),
+    ...(isTranslation ? differenceFindings(phrase, reference, isPart) : []),
+    ...pluralFindings(phrase, expectation),
     ...(markup ? [markup] : []),
   ];
 }
 
-export const COUNT_FAULT = error('plural', `is plural, but gets no ${COUNT}`);
+export const MISSING_COUNT = error('plural', `is plural, but gets no ${COUNT}`);
 
 export const lacksCount = ({ variables }: Call): boolean =>
   !!variables && !variables.includes(COUNT);
@@ -34,7 +38,7 @@ export const lacksCount = ({ variables }: Call): boolean =>
  * Returns a function that finds the values that a call fails to pass. `phrases` are the
  * translations of its key, with that of the source locale first.
  */
-export function callChecker(phrases: Phrase[]): (call: Call) => Fault[] {
+export function callChecker(phrases: Phrase[]): (call: Call) => RuleFinding[] {
   const [first] = phrases;
   if (!first) return () => [];
   const needsCount = phrases.some(isPlural);
@@ -46,12 +50,12 @@ export function callChecker(phrases: Phrase[]): (call: Call) => Fault[] {
     const passed = new Set(call.variables);
     const isPassedInVain = (name: string): boolean =>
       name !== COUNT && passed.has(name) && !placeholders.has(name);
-    const faults = foreignFaults(first, isPassedInVain);
-    if (needsCount && lacksCount(call)) faults.push(COUNT_FAULT);
+    const findings = foreignSyntaxFindings(first, isPassedInVain);
+    if (needsCount && lacksCount(call)) findings.push(MISSING_COUNT);
     const unfilled = [...placeholders].filter((name) => !passed.has(name));
     if (unfilled.length) {
-      faults.push(error('placeholder', `gets no value for ${showPlaceholders(unfilled)}`));
+      findings.push(error('placeholder', `gets no value for ${showPlaceholders(unfilled)}`));
     }
-    return faults;
+    return findings;
   };
 }

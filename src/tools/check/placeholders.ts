@@ -3,7 +3,7 @@ import { readForm } from '../../locale/interpolate';
 import { isPlural, type Phrase } from '../catalog/catalog';
 import { anyOf } from '../shared/any-of';
 import { listOf } from '../shared/list-of';
-import { error, type Fault } from './finding';
+import { error, type RuleFinding } from './finding';
 
 export const COUNT = 'smart_count';
 
@@ -24,23 +24,30 @@ export const showPlaceholders = (names: string[]): string =>
   listOf(names.map((name) => `%{${name}}`));
 
 /** Finds `{name}` where `%{name}` was meant. */
-export function foreignFaults({ forms }: Phrase, isMeant: (name: string) => boolean): Fault[] {
+export function foreignSyntaxFindings(
+  { forms }: Phrase,
+  isMeant: (name: string) => boolean,
+): RuleFinding[] {
   const matches = forms.flatMap((form) => [...form.matchAll(FOREIGN)]);
   const found = matches.find(({ groups }) => isMeant(groups!.name!));
   if (!found) return [];
   return [error('placeholder', `has ${found[0]} where %{${found.groups!.name}} was meant`)];
 }
 
-export function spellingFaults(phrase: Phrase): Fault[] {
+export function spellingFindings(phrase: Phrase): RuleFinding[] {
   const malformed = phrase.forms.flatMap((form) => MALFORMED.exec(form)?.[0] ?? []);
-  if (!malformed.length) return foreignFaults(phrase, (name) => name === COUNT);
+  if (!malformed.length) return foreignSyntaxFindings(phrase, (name) => name === COUNT);
   return malformed.map((text) =>
     error('placeholder', `has a malformed placeholder at ${quote(text)}`),
   );
 }
 
 /** With `isPart`, the phrase is only some of the forms, and the others may have what these lack. */
-export function differenceFaults(phrase: Phrase, reference: Phrase, isPart: boolean): Fault[] {
+export function differenceFindings(
+  phrase: Phrase,
+  reference: Phrase,
+  isPart: boolean,
+): RuleFinding[] {
   const own = placeholdersOf(phrase.forms);
   const expected = placeholdersOf(reference.forms);
   if (isPlural(phrase) || isPlural(reference)) {

@@ -1,6 +1,6 @@
 import { allCategories, neededCategories, polyglotRule } from '../../format/plural';
 import { formIn, isPlural, type Phrase } from '../catalog/catalog';
-import { error, type Fault, warning } from './finding';
+import { error, type RuleFinding, warning } from './finding';
 
 /** What a phrase is compared with. */
 export interface Expectation {
@@ -36,7 +36,7 @@ function hasWrongSeparator({ forms, categories }: Phrase): boolean {
   return hasThreePipes || hasFivePipes;
 }
 
-function countFaults(phrase: Phrase, expectation: Expectation): Fault[] {
+function formCountFindings(phrase: Phrase, expectation: Expectation): RuleFinding[] {
   if (hasRightForms(phrase, expectation)) return [];
   const { forms, categories } = phrase;
   const { name, isOrdinal } = expectation;
@@ -47,29 +47,29 @@ function countFaults(phrase: Phrase, expectation: Expectation): Fault[] {
 }
 
 /** A blank form prints nothing, which may be meant. A form that is `null` is not translated. */
-function emptyFormFaults(phrase: Phrase): Fault[] {
+function emptyFormFindings(phrase: Phrase): RuleFinding[] {
   const { forms, categories, untranslated = [] } = phrase;
-  const faults: Fault[] = [];
+  const findings: RuleFinding[] = [];
   if (!categories && forms.length > 1 && forms.some((form) => !form.trim())) {
-    faults.push(warning('plural', 'has an empty form between its pipes'));
+    findings.push(warning('plural', 'has an empty form between its pipes'));
   }
   const blank = categories?.filter((category) => formIn(phrase, category)?.trim() === '') ?? [];
   if (blank.length) {
     const cause = `has an empty form (${blank.join(', ')}), which prints nothing`;
-    faults.push(warning('plural', `${cause}. Write null if it is not translated yet`));
+    findings.push(warning('plural', `${cause}. Write null if it is not translated yet`));
   }
   if (untranslated.length) {
-    faults.push(
+    findings.push(
       warning('plural', `has a form that is not translated (${untranslated.join(', ')})`),
     );
   }
-  return faults;
+  return findings;
 }
 
-export function pluralFaults(phrase: Phrase, expectation: Expectation): Fault[] {
+export function pluralFindings(phrase: Phrase, expectation: Expectation): RuleFinding[] {
   if (hasWrongSeparator(phrase)) {
     return [error('plural', 'must have exactly four pipes between its forms')];
   }
   if (!isPlural(phrase) && !isPlural(expectation.reference)) return [];
-  return [...countFaults(phrase, expectation), ...emptyFormFaults(phrase)];
+  return [...formCountFindings(phrase, expectation), ...emptyFormFindings(phrase)];
 }

@@ -174,7 +174,7 @@ class TextFinder implements Partial<Handler> {
   }
 }
 
-/** The texts between a template's tags, and in the attributes that a visitor reads. */
+/** The texts between a template's tags, and in the attributes that a reader sees. */
 export function visibleTextsIn(template: string, file: string): VisibleText[] {
   const source = `${linesOf(template).join('\n')}\n`;
   const finder = new TextFinder(countLineEnds(FRONT_MATTER.exec(source)?.[0] ?? '') + 1);

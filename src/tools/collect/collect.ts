@@ -7,7 +7,7 @@ import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
 import { type Call, type Found, nothingFound } from '../usage/found';
 import { addMustaches } from '../usage/mustaches';
-import { isCollected, standIn, type Wanted, wantedBy } from './stand-in';
+import { isCollected, generatedText, type Wanted, wantedBy } from './generated-text';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
 
 /** These have the names of the command's long flags. */
@@ -133,7 +133,10 @@ export async function collect(
     const entries = missingKeys(keys, before, path).map((key): Entry => {
       const wanted = keys.get(key)!;
       const given = language === languages[0] ? wanted.defaultValue : undefined;
-      return { key, json: JSON.stringify(given ?? standIn(language, key, wanted, options.empty)) };
+      return {
+        key,
+        json: JSON.stringify(given ?? generatedText(language, key, wanted, options.empty)),
+      };
     });
     const { text, blocked } = addKeys(before, path, entries, { nests: true });
     for (const { key } of blocked) {

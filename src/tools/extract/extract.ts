@@ -36,7 +36,7 @@ export interface ExtractResult {
   kept: Pruning['quoted'];
   /** The dynamic calls that pruning accepted because their file has an `i18n-keys:` comment. */
   trusted: Place[];
-  /** Messages about files that were skipped or do not parse, and about doubtful settings. */
+  /** Messages about files that were skipped or do not parse, and settings that seem wrong. */
   notices: string[];
 }
 

@@ -1,4 +1,4 @@
-// The tools hold their whole input in memory. They refuse what would not fit, instead of crashing.
+// The tools hold their whole input in memory. If it would not fit, they throw instead of crashing.
 import { getHeapStatistics } from 'node:v8';
 import { LocaleError } from '../../errors';
 

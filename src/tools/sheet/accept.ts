@@ -1,8 +1,8 @@
 // Decides which of a sheet's changes go into the locale files, by the rules of `check`.
 import { CATEGORIES, SEPARATOR } from '../../format/plural';
 import { formIn, isPlural, isTranslated, type Phrase } from '../catalog/catalog';
-import { type Fault, levelOf, type RuleLevels } from '../check/finding';
-import { COUNT_FAULT, lacksCount, phraseFaults } from '../check/phrase-rules';
+import { type RuleFinding, levelOf, type RuleLevels } from '../check/finding';
+import { MISSING_COUNT, lacksCount, phraseFindings } from '../check/phrase-rules';
 import type { Project } from '../project/project';
 import { groupBy } from '../shared/group-by';
 import type { Change, Reading } from './changes';
@@ -13,7 +13,7 @@ import { nameOf } from './slots';
 export const byPhrase = (changes: Change[]): Iterable<Change[]> =>
   groupBy(changes, ({ catalog, slot }) => `${catalog.locale} ${slot.key}`).values();
 
-export const describeFault = ({ rule, message }: Fault): string => `${message} [${rule}]`;
+export const describeWithRule = ({ rule, message }: RuleFinding): string => `${message} [${rule}]`;
 
 /** Why a phrase cannot take these changes. It is either one text or named forms, never both. */
 function shapeCause(changes: Change[], project: Project): string | undefined {
@@ -45,27 +45,27 @@ function phraseAfter(changes: Change[], current?: Phrase): Phrase {
 }
 
 /** What `check` would find after these changes to one phrase. `isPart` judges them on their own. */
-export function faultsAfter(changes: Change[], project: Project, isPart = false): Fault[] {
+export function findingsAfter(changes: Change[], project: Project, isPart = false): RuleFinding[] {
   const { catalog, slot } = changes[0]!;
   const { key } = slot;
   if (project.isIgnored(key)) return [];
   const phrase = phraseAfter(changes, isPart ? undefined : catalog.phrase(key));
   const reference = project.translationIn(project.source, key);
   const expectation = { reference, name: catalog.name, isOrdinal: project.isOrdinal(key) };
-  const faults = phraseFaults(phrase, expectation, isPart);
+  const findings = phraseFindings(phrase, expectation, isPart);
   if (isPlural(phrase) && !isPlural(reference) && project.callsOf(key).some(lacksCount)) {
-    faults.push(COUNT_FAULT);
+    findings.push(MISSING_COUNT);
   }
   // One form cannot show whether the phrase has enough of them.
-  return isPart ? faults.filter(({ severity }) => severity === 'error') : faults;
+  return isPart ? findings.filter(({ severity }) => severity === 'error') : findings;
 }
 
 /** The changes that go in. The rows of the others are added to `reading.refused`. */
 export function accept(reading: Reading, project: Project, rules?: RuleLevels): Change[] {
   const { changes, refused } = reading;
   const remaining = (): Change[] => changes.filter(({ row }) => !refused.has(row));
-  const refuse = (faulty: Change[], cause: string): void => {
-    for (const { row, slot, catalog } of faulty) {
+  const refuse = (group: Change[], cause: string): void => {
+    for (const { row, slot, catalog } of group) {
       const causes = [refused.get(row)?.cause, `${catalog.locale} ${cause}`].filter(Boolean);
       refused.set(row, { row, key: nameOf(slot), cause: causes.join('; ') });
     }
@@ -73,9 +73,9 @@ export function accept(reading: Reading, project: Project, rules?: RuleLevels): 
   const causeOf = (group: Change[], isPart: boolean): string => {
     const shape = shapeCause(group, project);
     if (shape) return shape;
-    const faults = faultsAfter(group, project, isPart);
-    const errors = faults.filter((fault) => levelOf(fault, rules) === 'error');
-    return errors.map(describeFault).join('; ');
+    const findings = findingsAfter(group, project, isPart);
+    const errors = findings.filter((finding) => levelOf(finding, rules) === 'error');
+    return errors.map(describeWithRule).join('; ');
   };
 
   // First each cell alone, so that one bad form does not take the others with it.

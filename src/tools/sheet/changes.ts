@@ -29,7 +29,7 @@ export interface Change {
   text: string;
 }
 
-export interface Refusal {
+export interface RefusedRow {
   row: number;
   key: string;
   cause: string;
@@ -41,7 +41,7 @@ export interface Reading {
   /** The cells that differ from the locale file only by spaces at their ends. */
   respaced: Change[];
   /** By row number. */
-  refused: Map<number, Refusal>;
+  refused: Map<number, RefusedRow>;
   /** The rows that change nothing, and whose source cell is not the source locale's text. */
   otherSourceRows: number[];
   columns: Columns;

@@ -11,7 +11,7 @@ import { conversionOf, isFormula, isSpreadsheetError, kindOf, mayBeTypedNumber }
 const RETYPE = 'Type it again in a cell that is formatted as text, and save the sheet as .xlsx';
 
 /** A CSV file does not say whether a number was typed, so it is imported with a warning. */
-export function isDoubtfulNumber({ cell }: Change, source: string): boolean {
+export function isUncertainNumber({ cell }: Change, source: string): boolean {
   const { type, written } = cell;
   return type === 'csv' && !!conversionOf(written, source) && mayBeTypedNumber(written, source);
 }
@@ -25,7 +25,7 @@ function conversionCause(change: Change, source: string): string | undefined {
   if (isFormula(cell.written) && !isFormula(source)) {
     return `is the formula ${quote(text)}, which a text cell does not work out. Type the text itself`;
   }
-  if (cell.type === 'text' || isDoubtfulNumber(change, source)) return undefined;
+  if (cell.type === 'text' || isUncertainNumber(change, source)) return undefined;
   // A value in a workbook is stored without its format, so it is never the text that was typed.
   const kind =
     cell.type === 'value' ? (kindOf(text) ?? 'number') : conversionOf(cell.written, source);

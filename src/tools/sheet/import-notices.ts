@@ -1,4 +1,4 @@
-// What `import` says about the parts of a sheet that it did not use, or took with a doubt.
+// What `import` says about the parts of a sheet that it did not use, or took with a warning.
 import { quote } from '../../errors';
 import { SEPARATOR } from '../../format/plural';
 import type { Catalog } from '../catalog/catalog';
@@ -6,9 +6,9 @@ import { levelOf, type RuleLevels } from '../check/finding';
 import type { Project } from '../project/project';
 import { listOf } from '../shared/list-of';
 import { type Notice, noticesOfKind } from '../shared/notices';
-import { byPhrase, describeFault, faultsAfter } from './accept';
+import { byPhrase, describeWithRule, findingsAfter } from './accept';
 import type { Change, Reading } from './changes';
-import { isDoubtfulNumber } from './damage';
+import { isUncertainNumber } from './damage';
 import { nameOf, sourceTextOf, textIn } from './slots';
 
 interface RowWarning extends Notice {
@@ -65,10 +65,10 @@ function* warningsOf(
   rules?: RuleLevels,
 ): Generator<RowWarning> {
   for (const group of byPhrase(accepted)) {
-    for (const fault of faultsAfter(group, project)) {
-      if (levelOf(fault, rules) === 'off') continue;
-      const kind = `translations have a warning [${fault.rule}]`;
-      yield { change: group[0]!, kind, message: describeFault(fault) };
+    for (const finding of findingsAfter(group, project)) {
+      if (levelOf(finding, rules) === 'off') continue;
+      const kind = `translations have a warning [${finding.rule}]`;
+      yield { change: group[0]!, kind, message: describeWithRule(finding) };
     }
   }
   for (const change of accepted) {
@@ -78,7 +78,7 @@ function* warningsOf(
     yield { change, message, kind: 'translations lack a space that their source has at an end' };
   }
   for (const change of accepted) {
-    if (!isDoubtfulNumber(change, sourceTextOf(project, change.slot))) continue;
+    if (!isUncertainNumber(change, sourceTextOf(project, change.slot))) continue;
     const message = `is the number ${quote(change.text)}, unlike its source. Check that it was typed so`;
     yield { change, message, kind: 'translations are numbers, unlike their source' };
   }

@@ -7,7 +7,7 @@ import { openProject, type ProjectOptions } from '../project/open';
 import { groupBy } from '../shared/group-by';
 import { messagesOf, type WithKinds } from '../shared/notices';
 import { accept } from './accept';
-import { type Change, readChanges, type Refusal } from './changes';
+import { type Change, readChanges, type RefusedRow } from './changes';
 import { rowNotices, sheetNotices } from './import-notices';
 import { nameOf, textIn } from './slots';
 import { targetsOf } from './targets';
@@ -34,7 +34,7 @@ interface ImportedFile {
 export interface ImportResult {
   /** The locale files that change. */
   files: ImportedFile[];
-  refused: Refusal[];
+  refused: RefusedRow[];
   /** What was skipped, and the warnings about the rows that were taken. */
   notices: string[];
 }

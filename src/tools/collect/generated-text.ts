@@ -1,3 +1,4 @@
+// The text that i18n-collect writes for a new key, until someone translates it.
 import type { Call } from '../usage/found';
 
 /** What the calls of one key pass to it. */
@@ -26,7 +27,12 @@ export function wantedBy(calls: Call[]): Map<string, Wanted> {
 }
 
 /** The text of a phrase that is not translated yet, such as `de of title with variables {{a}}`. */
-export function standIn(language: string, key: string, wanted: Wanted, isEmpty?: boolean): string {
+export function generatedText(
+  language: string,
+  key: string,
+  wanted: Wanted,
+  isEmpty?: boolean,
+): string {
   const placeholders = [...wanted.variables].map((name) => `{{${name}}}`).join(' ');
   if (isEmpty) return placeholders;
   return `${language} of ${key}${placeholders && ` with variables ${placeholders}`}`;
