@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { LocaleError, reasonOf } from '../errors';
-import { localeOf } from '../tools/catalog/catalog';
+import { localeOfFile } from '../tools/catalog/catalog';
 import { groupBy } from '../tools/shared/group-by';
 import type { Notice } from '../tools/shared/notices';
 
@@ -83,7 +83,8 @@ export async function printLines(lines: Iterable<string>): Promise<void> {
   console.log(piece.join('\n'));
 }
 
-export const printSource = (file: string): void => console.log(`Source locale: ${localeOf(file)}`);
+export const printSource = (file: string): void =>
+  console.log(`Source locale: ${localeOfFile(file)}`);
 
 export function createProgram(name: string): Command {
   const manifest = readFileSync(join(__dirname, '../../package.json'), 'utf8');

@@ -7,7 +7,7 @@ import { checkRuleLevels, type RuleLevels } from '../tools/check/finding';
 import { decodeLoosely, readBytes } from '../tools/files/read';
 
 /** The settings under "madlib-locale" in package.json. */
-export interface Settings {
+export interface PackageSettings {
   templates?: string[];
   code?: string[];
   dir?: string;
@@ -31,7 +31,7 @@ function text(value: unknown, name: string): string {
 const list = (value: unknown, name: string): string[] =>
   [value].flat().map((item) => text(item, `Each of ${name}`));
 
-const VALIDATORS: Record<keyof Settings, (value: unknown, name: string) => unknown> = {
+const VALIDATORS: Record<keyof PackageSettings, (value: unknown, name: string) => unknown> = {
   templates: list,
   code: list,
   dir: text,
@@ -50,7 +50,7 @@ const VALIDATORS: Record<keyof Settings, (value: unknown, name: string) => unkno
   },
 };
 
-async function readSettings(): Promise<Settings> {
+async function readSettings(): Promise<PackageSettings> {
   const manifest = existsSync(MANIFEST) ? decodeLoosely(await readBytes(MANIFEST)) : '';
   if (!manifest.includes(`"${FIELD}"`)) return {};
   const settings = (parseJson(manifest, MANIFEST) as Record<string, unknown>)[FIELD] ?? {};
@@ -61,7 +61,10 @@ async function readSettings(): Promise<Settings> {
       const message = `${MANIFEST}: unknown setting ${quote(name)}. The settings are ${known}.`;
       throw new LocaleError('invalid-option', message);
     }
-    return [name, VALIDATORS[name as keyof Settings](value, `${name} in ${MANIFEST}`)] as const;
+    return [
+      name,
+      VALIDATORS[name as keyof PackageSettings](value, `${name} in ${MANIFEST}`),
+    ] as const;
   });
   return Object.fromEntries(entries);
 }
@@ -70,10 +73,10 @@ async function readSettings(): Promise<Settings> {
 export async function optionsOf<Flags>(
   command: Command,
   templates: string[] = [],
-): Promise<Settings & Flags> {
+): Promise<PackageSettings & Flags> {
   const { helper, ...flags } = command.optsWithGlobals<{ helper?: string[] }>();
   const options = { ...(await readSettings()), ...flags };
   if (helper) options.helpers = helper;
   if (templates.length) options.templates = templates;
-  return options as Settings & Flags;
+  return options as PackageSettings & Flags;
 }

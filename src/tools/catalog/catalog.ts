@@ -24,10 +24,10 @@ export interface Phrase {
   node: Node;
 }
 
-export const localeOf = (file: string): string => basename(file, '.json');
+export const localeOfFile = (file: string): string => basename(file, '.json');
 
 export const isFileOf = (file: string, locale: string): boolean =>
-  meansSame(localeOf(file), locale);
+  meansSame(localeOfFile(file), locale);
 
 export const isTranslated = (phrase?: Phrase): phrase is Phrase =>
   !!phrase?.forms.some((form) => form !== '');
@@ -42,7 +42,7 @@ export function formIn(phrase: Phrase | undefined, category: string): string | u
 }
 
 /** A phrase as one text, with pipes between its forms even if they are named. */
-export const textOf = ({ forms, categories }: Phrase): string =>
+export const textOfPhrase = ({ forms, categories }: Phrase): string =>
   categories ? forms.filter(Boolean).join(` ${SEPARATOR} `) : forms.join(SEPARATOR);
 
 /** `shop.cart.title` has the group `shop.cart` and the name `title`. */
@@ -82,7 +82,7 @@ export class Catalog {
 
   constructor(readonly content: TextFile) {
     this.file = content.file;
-    this.locale = localeOf(this.file);
+    this.locale = localeOfFile(this.file);
     const parsed = parseJson(content.text, this.file);
     this.isBare = isBareCatalog(parsed);
     this.definition = { ...readDefinition(parsed, this.locale, this.file), phrases: undefined };

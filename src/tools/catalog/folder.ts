@@ -11,7 +11,7 @@ import { sourceFilesIn } from '../files/walk';
 import { checkRoom } from '../shared/limits';
 import { listOf } from '../shared/list-of';
 import { type Notice, noticesOfKind } from '../shared/notices';
-import { Catalog, isFileOf, localeOf } from './catalog';
+import { Catalog, isFileOf, localeOfFile } from './catalog';
 import { countValues } from './json-tree';
 
 export interface FolderOptions {
@@ -47,7 +47,7 @@ export function isLanguageName(name: string): boolean {
 
 /** A file is a locale file if it is named for a language, or if it holds a definition. */
 async function isLocaleFile(file: string, named: readonly string[]): Promise<boolean> {
-  const name = localeOf(file);
+  const name = localeOfFile(file);
   if (!isName(name) || NEVER_LOCALES.includes(name)) return false;
   if (isLanguageName(name) || named.includes(name)) return true;
   const text = await readBytes(file).then(decodeLoosely, () => '');
@@ -80,7 +80,7 @@ async function throwIfLocalesAreElsewhere(isIgnored: (file: string) => boolean):
   const folders = new Set<string>();
   for await (const file of sourceFilesIn('.')) {
     const isCandidate =
-      file.endsWith('.json') && isLanguageName(localeOf(file)) && !isIgnored(file);
+      file.endsWith('.json') && isLanguageName(localeOfFile(file)) && !isIgnored(file);
     if (isCandidate && (await holdsPhrases(file))) folders.add(dirname(file));
   }
   if (!folders.size) return;

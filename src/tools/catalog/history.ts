@@ -4,7 +4,7 @@ import { FileError, LocaleError, quote } from '../../errors';
 import { memoize } from '../../format/memoize';
 import { fieldsOf, type Git, gitIn, lineOf } from '../files/git';
 import { toTextFile } from '../files/read';
-import { Catalog, isFileOf, localeOf } from './catalog';
+import { Catalog, isFileOf, localeOfFile } from './catalog';
 
 /** Limits a git command to JSON files, anywhere in the repository. */
 const JSON_FILES = ['--', ':(top)*.json'];
@@ -27,7 +27,7 @@ async function nameBeforeRenames(git: Git, commit: string, path: string): Promis
 async function deletedFileOf(git: Git, commit: string, path: string): Promise<string | undefined> {
   const flags = ['--no-renames', '--diff-filter=D', '--name-only', '-z', '--no-relative'];
   const deleted = fieldsOf(await git('diff', ...flags, commit, ...JSON_FILES));
-  const candidates = deleted.filter((file) => isFileOf(file, localeOf(path)));
+  const candidates = deleted.filter((file) => isFileOf(file, localeOfFile(path)));
   return candidates.length === 1 ? candidates[0] : undefined;
 }
 

@@ -2,10 +2,10 @@
 import { LocaleError } from '../../errors';
 import { languageOf, parseLanguage } from '../../format/language';
 import { messagesOf } from '../shared/notices';
-import { type Catalog, isFileOf, localeOf } from './catalog';
+import { type Catalog, isFileOf, localeOfFile } from './catalog';
 import { catalogNamed, type Folder, type FolderOptions } from './folder';
 
-const isEnglish = (file: string): boolean => parseLanguage(localeOf(file))?.language === 'en';
+const isEnglish = (file: string): boolean => parseLanguage(localeOfFile(file))?.language === 'en';
 
 function countPhrases(catalog: Catalog): number {
   const translated = [...catalog.leaves].filter(([, { text }]) => text);

@@ -1,5 +1,5 @@
 import { invalidOption, quote } from '../../errors';
-import { type Catalog, isFileOf, localeOf } from '../catalog/catalog';
+import { type Catalog, isFileOf, localeOfFile } from '../catalog/catalog';
 import { catalogNamed, type Folder, PSEUDO_LOCALE } from '../catalog/folder';
 import { findSource } from '../catalog/source-locale';
 import type { Patterns } from '../files/find';
@@ -84,7 +84,7 @@ async function* findingsInBatches(
     !locales.length || !project.source || needed.some((locale) => isFileOf(file, locale));
   yield project.folder.unreadable
     .filter(({ file }) => matters(file))
-    .map((cause) => ({ ...fileErrorFinding(cause), locale: localeOf(cause.file) }));
+    .map((cause) => ({ ...fileErrorFinding(cause), locale: localeOfFile(cause.file) }));
   yield usageFindings(project, catalogs);
   if (isOn('hard-coded-text', rules)) yield await hardCodedTextFindings(project, ignoreText);
   const pruning = isOn('unused-phrase', rules) ? await pruningOf(project) : undefined;

@@ -1,5 +1,5 @@
 import { isPlural, type Phrase } from '../catalog/catalog';
-import type { Call } from '../usage/found';
+import type { PhraseCall } from '../usage/found';
 import { error, type RuleFinding } from './finding';
 import { markupFinding } from './markup';
 import {
@@ -31,14 +31,14 @@ export function phraseFindings(
 
 export const MISSING_COUNT = error('plural', `is plural, but gets no ${COUNT}`);
 
-export const lacksCount = ({ variables }: Call): boolean =>
+export const lacksCount = ({ variables }: PhraseCall): boolean =>
   !!variables && !variables.includes(COUNT);
 
 /**
  * Returns a function that finds the values that a call fails to pass. `phrases` are the
  * translations of its key, with that of the source locale first.
  */
-export function callChecker(phrases: Phrase[]): (call: Call) => RuleFinding[] {
+export function callChecker(phrases: Phrase[]): (call: PhraseCall) => RuleFinding[] {
   const [first] = phrases;
   if (!first) return () => [];
   const needsCount = phrases.some(isPlural);

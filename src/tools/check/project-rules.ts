@@ -1,7 +1,7 @@
 // Applies the rules to a whole project, and gives each finding its file and line.
 import type { FileError } from '../../errors';
 import { memoize } from '../../format/memoize';
-import { type Catalog, isTranslated, type Phrase, textOf } from '../catalog/catalog';
+import { type Catalog, isTranslated, type Phrase, textOfPhrase } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import type { Pruning } from '../project/pruning';
 import type { OldSourceTexts } from '../project/stale';
@@ -30,7 +30,7 @@ function missingFinding(project: Project, key: string, phrase?: Phrase): RuleFin
 }
 
 function staleFinding(before: string, reference: Phrase): RuleFinding {
-  const change = `from ${JSON.stringify(before)} to ${JSON.stringify(textOf(reference))}`;
+  const change = `from ${JSON.stringify(before)} to ${JSON.stringify(textOfPhrase(reference))}`;
   return warning('stale-phrase', `is unchanged, but its source went ${change}`);
 }
 

@@ -4,7 +4,7 @@ import type { Handler, Parser } from 'htmlparser2';
 import { linesOf } from '../../locale/bytes';
 import { groupBy } from '../shared/group-by';
 import { loadHtmlParser } from '../shared/libraries';
-import { textOf } from '../usage/arguments';
+import { textOfNode } from '../usage/arguments';
 import { parseTemplate } from '../usage/template';
 
 export interface VisibleText {
@@ -155,8 +155,8 @@ class TextFinder implements Partial<Handler> {
 
   private readMustache({ path, params, hash, loc }: hbs.AST.MustacheStatement): void {
     const isTagName = /<\/?$/.test(this.lastWritten);
-    const isVariable = !params.length && !hash && /^[\w@./-]+$/.test(textOf(path));
-    const shown = isVariable ? `{{${textOf(path)}}}` : '{{…}}';
+    const isVariable = !params.length && !hash && /^[\w@./-]+$/.test(textOfNode(path));
+    const shown = isVariable ? `{{${textOfNode(path)}}}` : '{{…}}';
     this.write(isTagName ? 'div' : shown, loc.start.line);
   }
 

@@ -5,7 +5,7 @@ import { membersByName, treeOf } from '../catalog/json-tree';
 import { findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
-import { type Call, type Found, nothingFound } from '../usage/found';
+import { type PhraseCall, type Found, nothingFound } from '../usage/found';
 import { addMustaches } from '../usage/mustaches';
 import { isCollected, generatedText, type Wanted, wantedBy } from './generated-text';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
@@ -31,7 +31,8 @@ export interface CollectResult {
 /** i18next reads what is before a colon as a namespace, unless the key looks like a sentence. */
 const NAMESPACED = /^[^\s,?!;]*:[^\s,?!;]*$/;
 
-const hasNamespace = ({ key, named }: Call): boolean => NAMESPACED.test(key) || named.has('ns');
+const hasNamespace = ({ key, named }: PhraseCall): boolean =>
+  NAMESPACED.test(key) || named.has('ns');
 
 function warningsOf({ calls, dynamic }: Found): string[] {
   const skipped = dynamic.filter(({ isProbe }) => !isProbe);

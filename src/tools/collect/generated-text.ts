@@ -1,5 +1,5 @@
 // The text that i18n-collect writes for a new key, until someone translates it.
-import type { Call } from '../usage/found';
+import type { PhraseCall } from '../usage/found';
 
 /** What the calls of one key pass to it. */
 export interface Wanted {
@@ -15,7 +15,7 @@ const NOT_VARIABLES =
 const TRAILING_VARIABLES = /( with variables )?\{\{[^{}]+\}\}( \{\{[^{}]+\}\})*$/;
 
 /** Each key, in order of appearance. */
-export function wantedBy(calls: Call[]): Map<string, Wanted> {
+export function wantedBy(calls: PhraseCall[]): Map<string, Wanted> {
   const keys = new Map<string, Wanted>();
   for (const { key, variables = [], named } of calls) {
     const wanted = keys.get(key) ?? { variables: new Set() };

@@ -6,7 +6,7 @@
 // Here `left` is the context key, and `left.female` and `left.other` are its members. A language
 // that makes no such difference may have only `other`, or one plain phrase under `left`.
 import { type Catalog, isTranslated, type Phrase, splitKey } from '../catalog/catalog';
-import type { Call } from '../usage/found';
+import type { PhraseCall } from '../usage/found';
 import type { Usage } from '../usage/usage';
 
 const defaultMemberOf = (key: string): string => `${key}.other`;
@@ -63,7 +63,7 @@ export class Contexts {
   }
 
   /** The keys that these calls of a key may print: the key itself, or some of its members. */
-  keysReachedBy(key: string, calls: Call[]): string[] {
+  keysReachedBy(key: string, calls: PhraseCall[]): string[] {
     const members = this.members.get(key);
     if (!members || isPlainPhrase(this.source?.phrase(key))) return [key];
 

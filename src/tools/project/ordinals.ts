@@ -5,12 +5,12 @@
 // is an ordinal, which is called as {{t 'place' smart_count=n ordinal=true}}.
 import { neededCategories } from '../../format/plural';
 import type { Catalog } from '../catalog/catalog';
-import type { Call } from '../usage/found';
+import type { PhraseCall } from '../usage/found';
 
 /**
  * The calls of a key decide. Without any, the key is an ordinal if only ordinals have its forms.
  */
-export function isOrdinal(key: string, calls: Call[], source?: Catalog): boolean {
+export function isOrdinal(key: string, calls: PhraseCall[], source?: Catalog): boolean {
   if (calls.length) return calls.some(({ named }) => named.get('ordinal') === 'true');
 
   const forms = source?.phrase(key)?.categories?.join();

@@ -1,6 +1,6 @@
 import { type Catalog, isTranslated, type Phrase } from '../catalog/catalog';
 import type { Folder } from '../catalog/folder';
-import type { Call } from '../usage/found';
+import type { PhraseCall } from '../usage/found';
 import { keyMatcher } from '../usage/key-patterns';
 import type { Usage } from '../usage/usage';
 import { Contexts } from './contexts';
@@ -30,7 +30,7 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
   }
 
   /** The calls that may print a key, which include those of its context key. */
-  callsOf(key: string): Call[] {
+  callsOf(key: string): PhraseCall[] {
     const contextKey = this.contexts.contextKeyOf(key);
     return [...this.usage.callsOf(key), ...(contextKey ? this.usage.callsOf(contextKey) : [])];
   }

@@ -1,4 +1,4 @@
-import { type Catalog, isTranslated, type Phrase, textOf } from '../catalog/catalog';
+import { type Catalog, isTranslated, type Phrase, textOfPhrase } from '../catalog/catalog';
 import { History } from '../catalog/history';
 import type { Project } from './project';
 
@@ -19,7 +19,7 @@ function changedTexts(project: Project, oldSource: Catalog, source: Catalog): Ol
     const before = project.phraseIn(oldSource, key);
     const now = project.phraseIn(source, key);
     if (isTranslated(before) && isTranslated(now) && !isSame(before, now)) {
-      changed.set(key, textOf(before));
+      changed.set(key, textOfPhrase(before));
     }
   }
   return changed;

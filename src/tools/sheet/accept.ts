@@ -7,7 +7,7 @@ import type { Project } from '../project/project';
 import { groupBy } from '../shared/group-by';
 import type { Change, Reading } from './changes';
 import { damageFinder } from './damage';
-import { nameOf } from './slots';
+import { nameOfSlot } from './slots';
 
 /** Groups the changes by the phrase and the file that they are for. */
 export const byPhrase = (changes: Change[]): Iterable<Change[]> =>
@@ -67,7 +67,7 @@ export function accept(reading: Reading, project: Project, rules?: RuleLevels): 
   const refuse = (group: Change[], cause: string): void => {
     for (const { row, slot, catalog } of group) {
       const causes = [refused.get(row)?.cause, `${catalog.locale} ${cause}`].filter(Boolean);
-      refused.set(row, { row, key: nameOf(slot), cause: causes.join('; ') });
+      refused.set(row, { row, key: nameOfSlot(slot), cause: causes.join('; ') });
     }
   };
   const causeOf = (group: Change[], isPart: boolean): string => {

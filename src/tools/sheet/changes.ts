@@ -11,14 +11,14 @@ import { isGarbled } from './garbled';
 import { isDamagedCopy, LOST_LETTERS } from './lost-letters';
 import {
   isBlankInSource,
-  nameOf,
+  nameOfSlot,
   type Slot,
   slotNamed,
   slotOfCell,
   sourceTextOf,
   textIn,
 } from './slots';
-import { cellAt, type Row, type Table } from './table';
+import { cellAt, type SheetRow, type Table } from './table';
 
 /** A filled cell, and the text that it gives a slot of a locale file. */
 export interface Change {
@@ -69,7 +69,7 @@ function isChanged(entry: Change): boolean {
 }
 
 /** Whether a row's source cell has the apostrophe that it got in a CSV file. */
-function hasCsvSource(row: Row, slot: Slot, { source }: Columns, project: Project): boolean {
+function hasCsvSource(row: SheetRow, slot: Slot, { source }: Columns, project: Project): boolean {
   if (source === undefined) return false;
   const cell = asCsv(cellAt(row, source));
   return hasApostrophe(cell) && textOfCell(cell) === sourceTextOf(project, slot);
@@ -98,7 +98,12 @@ function otherSourceCause(shown: string, slot: Slot, project: Project<Catalog>):
   return `${cause}. The source has changed since the export, or the cell was typed over`;
 }
 
-function readRow(row: Row, table: Table, columns: Columns, project: Project<Catalog>): RowReading {
+function readRow(
+  row: SheetRow,
+  table: Table,
+  columns: Columns,
+  project: Project<Catalog>,
+): RowReading {
   const keyCell = cellAt(row, columns.key);
   const exactSlot = slotOfCell(keyCell, project);
   const slot = exactSlot ?? slotOfCell(trimmed(keyCell), project);
@@ -142,7 +147,7 @@ function readRow(row: Row, table: Table, columns: Columns, project: Project<Cata
 
 /** Refuses the rows that give one locale different texts for one key. */
 function refuseConflicts(entries: Change[], refused: Reading['refused']): void {
-  const bySlot = groupBy(entries, ({ catalog, slot }) => `${catalog.locale} ${nameOf(slot)}`);
+  const bySlot = groupBy(entries, ({ catalog, slot }) => `${catalog.locale} ${nameOfSlot(slot)}`);
   for (const group of bySlot.values()) {
     if (group.every(({ text }) => text === group[0]!.text)) continue;
     const rows = [...new Set(group.map(({ row }) => String(row)))];
@@ -150,7 +155,7 @@ function refuseConflicts(entries: Change[], refused: Reading['refused']): void {
       rows.length > 1
         ? `the key stands twice with different texts, in rows ${listOf(rows)}`
         : `${group[0]!.catalog.locale} has two columns with different texts. Delete or rename one`;
-    for (const { row, slot } of group) refused.set(row, { row, key: nameOf(slot), cause });
+    for (const { row, slot } of group) refused.set(row, { row, key: nameOfSlot(slot), cause });
   }
 }
 

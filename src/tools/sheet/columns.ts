@@ -9,7 +9,7 @@ import { isFilled, trimmed } from './cells';
 import { followsOurColumn, inOneColumn, ONE_COLUMN, rowsWithin } from './csv';
 import { readTable } from './read-table';
 import { slotOfCell } from './slots';
-import { cellAt, type HeaderTest, isHeading, type Row, type Table } from './table';
+import { cellAt, type HeaderTest, isHeading, type SheetRow, type Table } from './table';
 
 export interface Columns {
   key: number;
@@ -123,9 +123,9 @@ async function explainMissingHeader(
 }
 
 /** The rows above the header that have no known key, such as a title. */
-function strangersAbove({ header, headerRow, rows }: Table, project: Project): Set<Row> {
+function strangersAbove({ header, headerRow, rows }: Table, project: Project): Set<SheetRow> {
   const keyColumn = header.findIndex((heading) => isHeading(heading, 'key'));
-  const hasKnownKey = (row: Row): boolean => {
+  const hasKnownKey = (row: SheetRow): boolean => {
     const cell = cellAt(row, keyColumn);
     return !!(slotOfCell(cell, project) ?? slotOfCell(trimmed(cell), project));
   };

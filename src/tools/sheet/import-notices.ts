@@ -9,7 +9,7 @@ import { type Notice, noticesOfKind } from '../shared/notices';
 import { byPhrase, describeWithRule, findingsAfter } from './accept';
 import type { Change, Reading } from './changes';
 import { isUncertainNumber } from './damage';
-import { nameOf, sourceTextOf, textIn } from './slots';
+import { nameOfSlot, sourceTextOf, textIn } from './slots';
 
 interface RowWarning extends Notice {
   change: Change;
@@ -104,6 +104,6 @@ export function rowNotices(
   warnings.sort((a, b) => a.change.row - b.change.row);
   return warnings.map(({ change: { row, slot, catalog }, kind, message }) => ({
     kind,
-    message: `row ${row}: warning: ${quote(nameOf(slot))} in ${catalog.locale} ${message}`,
+    message: `row ${row}: warning: ${quote(nameOfSlot(slot))} in ${catalog.locale} ${message}`,
   }));
 }

@@ -9,7 +9,7 @@ import { messagesOf, type WithKinds } from '../shared/notices';
 import { accept } from './accept';
 import { type Change, readChanges, type RefusedRow } from './changes';
 import { rowNotices, sheetNotices } from './import-notices';
-import { nameOf, textIn } from './slots';
+import { nameOfSlot, textIn } from './slots';
 import { targetsOf } from './targets';
 
 export interface ImportOptions extends ProjectOptions {
@@ -41,7 +41,7 @@ export interface ImportResult {
 
 /** One change for each key, as a row may stand twice with the same text. */
 const byKey = (changes: Change[]): Map<string, Change> =>
-  new Map(changes.map((change) => [nameOf(change.slot), change]));
+  new Map(changes.map((change) => [nameOfSlot(change.slot), change]));
 
 function summarize(file: string, changes: Map<string, Change>): ImportedFile {
   const imported = [...changes.keys()];

@@ -4,7 +4,7 @@ import { type Catalog, formIn, isTranslated } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import type { StaleKeys } from '../project/stale';
 import { notesOn } from './notes';
-import { nameOf, type Slot, sourceTextOf, textIn } from './slots';
+import { nameOfSlot, type Slot, sourceTextOf, textIn } from './slots';
 
 interface PlannedRow {
   slot: Slot;
@@ -63,7 +63,7 @@ function isLacking(project: Project, catalog: Catalog, { key, form }: Slot): boo
   if (!form || !phrase.categories) return false;
   const isNeeded = !!formsFor(project, catalog, key)?.includes(form);
   const hasForm = ({ leaves }: Catalog): boolean =>
-    leaves.get(nameOf({ key, form }))?.type === 'string';
+    leaves.get(nameOfSlot({ key, form }))?.type === 'string';
   return isNeeded && !catalog.lineage.some(hasForm);
 }
 
@@ -87,7 +87,7 @@ export function* rowsOf(
         notes.unshift(`Out of date in ${names}: the source was "${before}".`);
       }
       const texts = targets.map((catalog) => textIn(catalog, slot));
-      yield [nameOf(slot), sourceTextOf(project, slot), ...texts, notes.join(' ')];
+      yield [nameOfSlot(slot), sourceTextOf(project, slot), ...texts, notes.join(' ')];
     }
   }
 }

@@ -1,5 +1,5 @@
 import { CATEGORIES } from '../../format/plural';
-import { type Catalog, formIn, splitKey, textOf } from '../catalog/catalog';
+import { type Catalog, formIn, splitKey, textOfPhrase } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { asCsv, type Cell, textOfCell } from './cells';
 
@@ -9,7 +9,7 @@ export interface Slot {
   form?: string;
 }
 
-export const nameOf = ({ key, form }: Slot): string => (form ? `${key}.${form}` : key);
+export const nameOfSlot = ({ key, form }: Slot): string => (form ? `${key}.${form}` : key);
 
 /**
  * The slot that a row's key names, if the project has it. A locale may have contexts of its own.
@@ -29,7 +29,7 @@ export function slotOfCell(cell: Cell, project: Project): Slot | undefined {
 
 /** What a file has in a slot. */
 export function textIn(catalog: Catalog, slot: Slot): string {
-  return catalog.leaves.get(nameOf(slot))?.text ?? '';
+  return catalog.leaves.get(nameOfSlot(slot))?.text ?? '';
 }
 
 /** Whether the source locale prints nothing for this form, as it does for the `one` of a suffix. */
@@ -41,6 +41,6 @@ export function isBlankInSource(project: Project, { key, form }: Slot): boolean 
 export function sourceTextOf(project: Project, { key, form }: Slot): string {
   const phrase = project.translationIn(project.source, key);
   if (!phrase) return '';
-  if (!form || !phrase.categories) return textOf(phrase);
+  if (!form || !phrase.categories) return textOfPhrase(phrase);
   return formIn(phrase, form) ?? phrase.forms.findLast(Boolean)!;
 }

@@ -2,7 +2,7 @@
 import { checkRoom } from '../shared/limits';
 import { type Cell, EMPTY_CELL, isFilled } from './cells';
 
-export interface Row {
+export interface SheetRow {
   /** As a spreadsheet shows it, starting at 1. */
   number: number;
   cells: Cell[];
@@ -13,7 +13,7 @@ export interface Table {
   header: string[];
   headerRow: number;
   /** The other rows that are not empty. Sorting may have put some above the header. */
-  rows: Row[];
+  rows: SheetRow[];
   /**
    * What the file's bytes show. A legacy encoding may have lost letters, and so may plain ASCII.
    */
@@ -27,11 +27,11 @@ export type HeaderTest = (headings: string[], row: number) => boolean;
 export const isHeading = (cell: string, name: string): boolean =>
   cell.trim().toLowerCase() === name;
 
-export const cellAt = ({ cells }: Row, column: number): Cell => cells[column] ?? EMPTY_CELL;
+export const cellAt = ({ cells }: SheetRow, column: number): Cell => cells[column] ?? EMPTY_CELL;
 
 /** Gathers the rows that have content. A spreadsheet may pad a file with a million empty ones. */
 export class RowCollector {
-  readonly rows: Row[] = [];
+  readonly rows: SheetRow[] = [];
   private cellCount = 0;
 
   constructor(private readonly file: string) {}

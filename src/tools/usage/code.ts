@@ -1,7 +1,7 @@
 import type { File, Node } from '@babel/types';
 import { addDeclared } from './declarations';
 import { branchesOf, calleeOf, literalOf, mayBeText, nameOf, textsOf } from './expressions';
-import type { Call, Found, Place } from './found';
+import type { PhraseCall, Found, Place } from './found';
 import { hasFixedPart } from './key-patterns';
 import { addMustaches } from './mustaches';
 import { nodesIn } from './parse-code';
@@ -18,8 +18,8 @@ export const functionsFor = (helpers: readonly string[]): string[] => [
 const placeOf = (node: Node, file: string): Place => ({ file, line: node.loc!.start.line });
 
 /** The properties of the objects among the arguments that follow a key. */
-function namedValuesIn(args: Node[]): Call['named'] {
-  const named: Call['named'] = new Map();
+function namedValuesIn(args: Node[]): PhraseCall['named'] {
+  const named: PhraseCall['named'] = new Map();
   for (const argument of args.flatMap(branchesOf)) {
     if (argument.type !== 'ObjectExpression') continue;
     for (const property of argument.properties) {

@@ -3,7 +3,8 @@ export interface Place {
   line: number;
 }
 
-export interface Call extends Place {
+/** A call that prints the phrase of a literal key. */
+export interface PhraseCall extends Place {
   key: string;
   /** The names of the values passed, with `0`, `1`, … for positional ones. Unknown in code. */
   variables?: string[];
@@ -34,7 +35,7 @@ export interface SwappedCall extends Place {
 
 /** What one file asks of the locale files. */
 export interface Found {
-  calls: Call[];
+  calls: PhraseCall[];
   dynamic: DynamicCall[];
   /** From `i18n-keys:` comments. */
   declared: (Place & { pattern: string })[];

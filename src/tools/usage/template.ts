@@ -3,12 +3,12 @@ import { FileError, reasonOf } from '../../errors';
 import { checkRoom, MAX_NESTING, tooDeeplyNested } from '../shared/limits';
 import { hasValueFirst } from './argument-order';
 import {
-  branchesOf,
+  branchesOfArgument,
   isStringOrNumber,
   lastPartOf,
-  literalOf,
+  literalOfArgument,
   patternOf,
-  textOf,
+  textOfNode,
 } from './arguments';
 import { addDeclared } from './declarations';
 import type { FormatCall, Found, Place } from './found';
@@ -79,12 +79,12 @@ class KeyFinder extends Handlebars.Visitor {
 
   /** The keys that an argument spells out. */
   private keysIn(argument: hbs.AST.Node): string[] {
-    const literals = branchesOf(argument).filter((branch) => this.isKey(branch));
-    return literals.map(textOf).filter(Boolean);
+    const literals = branchesOfArgument(argument).filter((branch) => this.isKey(branch));
+    return literals.map(textOfNode).filter(Boolean);
   }
 
   private recordDynamic(argument: hbs.AST.Node, place: Place, isProbe: boolean): void {
-    const computed = branchesOf(argument).filter((branch) => !this.isKey(branch));
+    const computed = branchesOfArgument(argument).filter((branch) => !this.isKey(branch));
     for (const text of new Set(computed.map(patternOf))) {
       const pattern = hasFixedPart(text) ? text : undefined;
       this.found.dynamic.push({ ...place, pattern, isProbe });
@@ -94,13 +94,15 @@ class KeyFinder extends Handlebars.Visitor {
   private record({ path, params: [first, ...values], hash, loc }: Invocation): void {
     if (!first) return;
     const { found } = this;
-    const helper = this.search.helpers.includes(textOf(path)) ? textOf(path) : lastPartOf(path);
+    const helper = this.search.helpers.includes(textOfNode(path))
+      ? textOfNode(path)
+      : lastPartOf(path);
     const place = this.placeOf(loc);
     const section = SECTIONS.get(helper);
 
     if (this.search.helpers.includes(helper)) {
       found.helpers.add(helper);
-      const named = new Map(hash?.pairs.map(({ key, value }) => [key, literalOf(value)]));
+      const named = new Map(hash?.pairs.map(({ key, value }) => [key, literalOfArgument(value)]));
       const variables = [...values.keys(), ...named.keys()].map(String);
       for (const key of this.keysIn(first)) {
         found.calls.push({ key, variables, named, helper, ...place });

@@ -1,7 +1,7 @@
 import type { FileError } from '../../errors';
 import { groupBy } from '../shared/group-by';
 import { type Notice, noticesOfKind } from '../shared/notices';
-import type { Call, FormatCall, Found, Place, SwappedCall } from './found';
+import type { PhraseCall, FormatCall, Found, Place, SwappedCall } from './found';
 import { keyMatcher } from './key-patterns';
 
 /** A template or a file of code, and how far it could be read. */
@@ -29,7 +29,7 @@ export class Usage {
   readonly unparsed: FileError[];
   /** Messages about the files that were skipped. */
   readonly notices: Notice[];
-  readonly calls: Call[];
+  readonly calls: PhraseCall[];
   readonly formats: FormatCall[];
   readonly swapped: SwappedCall[];
   /** Dynamic calls in files that have no `i18n-keys:` comment. */
@@ -43,7 +43,7 @@ export class Usage {
   /** What is declared, and what the keys that are partly written out can be. */
   readonly patterns: (Place & { pattern: string })[];
   private readonly strings: Set<string>;
-  private readonly callsByKey: Map<string, Call[]>;
+  private readonly callsByKey: Map<string, PhraseCall[]>;
   private readonly fitsPattern: (key: string) => boolean;
 
   constructor(readonly sources: SourceFile[]) {
@@ -79,7 +79,7 @@ export class Usage {
     this.fitsPattern = keyMatcher(this.patterns.map(({ pattern }) => pattern));
   }
 
-  callsOf(key: string): Call[] {
+  callsOf(key: string): PhraseCall[] {
     return this.callsByKey.get(key) ?? [];
   }
 
