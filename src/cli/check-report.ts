@@ -1,8 +1,8 @@
 import type { CheckResult } from '../tools/check/check';
 import type { Finding } from '../tools/check/finding';
-import { groupBy } from '../tools/shared/group-by';
 import type { Project } from '../tools/project/project';
-import { listOf } from '../tools/shared/list-of';
+import { listOf } from '../tools/shared/messages';
+import { groupBy } from '../tools/shared/utilities';
 import { count, LONG_LIST, paint } from './program';
 
 /** Of a long run of missing phrases in one file, only the first few are listed. */

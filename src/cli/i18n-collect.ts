@@ -1,5 +1,4 @@
-import type { CollectOptions } from '../tools/collect/collect';
-import { i18nCollect } from '../tools/collect/i18n-collect';
+import { type CollectOptions, i18nCollect } from '../tools/collect/collect';
 import { commaList, createProgram, run } from './program';
 
 /** commander allows one letter after a single dash. */

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { LocaleError, reasonOf } from '../errors';
 import { localeOfFile } from '../tools/catalog/catalog';
-import { groupBy } from '../tools/shared/group-by';
-import type { Notice } from '../tools/shared/notices';
+import type { Notice } from '../tools/shared/messages';
+import { groupBy } from '../tools/shared/utilities';
 
 /** A list of more items than this is summed up, unless `--verbose` is given. */
 export const LONG_LIST = 10;

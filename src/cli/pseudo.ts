@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { pseudo } from '../tools/pseudo/pseudo';
+import { pseudo } from '../tools/pseudo';
 import { optionsOf } from './settings';
 
 export const pseudoCommand = (): Command =>

@@ -61,10 +61,8 @@ async function readSettings(): Promise<PackageSettings> {
       const message = `${MANIFEST}: unknown setting ${quote(name)}. The settings are ${known}.`;
       throw new LocaleError('invalid-option', message);
     }
-    return [
-      name,
-      VALIDATORS[name as keyof PackageSettings](value, `${name} in ${MANIFEST}`),
-    ] as const;
+    const validate = VALIDATORS[name as keyof PackageSettings];
+    return [name, validate(value, `${name} in ${MANIFEST}`)] as const;
   });
   return Object.fromEntries(entries);
 }

@@ -1,8 +1,8 @@
 import { check } from './check/check';
-import { i18nCollect } from './collect/i18n-collect';
-import { extractKeys } from './extract/extract-keys';
+import { i18nCollect } from './collect/collect';
 import { extract } from './extract/extract';
-import { pseudo } from './pseudo/pseudo';
+import { extractKeys } from './extract/extract-keys';
+import { pseudo } from './pseudo';
 import { exportSheet } from './sheet/export';
 import { importSheet } from './sheet/import';
 

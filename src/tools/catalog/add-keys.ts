@@ -1,7 +1,7 @@
 import { FileError } from '../../errors';
 import { memoize } from '../../format/memoize';
 import type { TextFile } from '../files/read';
-import { applyEdits } from '../shared/text-edits';
+import { applyEdits } from '../shared/utilities';
 import { append, type Layout, layoutOf, replace } from './json-edit';
 import { membersByName, type Node, type Tree, treeOf } from './json-tree';
 

@@ -5,7 +5,7 @@ import { isBareCatalog } from '../../locale/definition';
 import { parseJson } from '../../locale/json';
 import { joinKey } from '../../locale/phrasebook';
 import type { TextFile } from '../files/read';
-import { applyEdits, type Edit } from '../shared/text-edits';
+import { applyEdits, type Edit } from '../shared/utilities';
 import { type Added, addKeys, type Entry, isPath, type Placement } from './add-keys';
 import { Catalog, splitKey } from './catalog';
 import {

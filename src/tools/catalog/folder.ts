@@ -9,8 +9,7 @@ import { isName } from '../../locale/names';
 import { couldNotRead, decodeLoosely, readBytes, readTextFile } from '../files/read';
 import { sourceFilesIn } from '../files/walk';
 import { checkRoom } from '../shared/limits';
-import { listOf } from '../shared/list-of';
-import { type Notice, noticesOfKind } from '../shared/notices';
+import { listOf, type Notice, noticesOfKind } from '../shared/messages';
 import { Catalog, isFileOf, localeOfFile } from './catalog';
 import { countValues } from './json-tree';
 

@@ -1,6 +1,6 @@
 // Edits JSON text in place. jsonc-parser's `modify` is not used, because it reads the whole text
 // again for each key, and reformats the lines around an edit.
-import type { Edit } from '../shared/text-edits';
+import type { Edit } from '../shared/utilities';
 import type { Node, Tree } from './json-tree';
 
 export interface Layout {

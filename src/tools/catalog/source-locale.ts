@@ -1,7 +1,7 @@
 // Chooses the source locale: the one that the others are translated from and compared with.
 import { LocaleError } from '../../errors';
 import { languageOf, parseLanguage } from '../../format/language';
-import { messagesOf } from '../shared/notices';
+import { messagesOf } from '../shared/messages';
 import { type Catalog, isFileOf, localeOfFile } from './catalog';
 import { catalogNamed, type Folder, type FolderOptions } from './folder';
 

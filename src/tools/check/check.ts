@@ -131,8 +131,8 @@ export async function inspect(
   for await (const batch of findingsInBatches(project, catalogs, options, stale)) {
     for (const finding of batch) {
       const level = levelOf(finding, rules);
-      if (level === 'off' || (finding.key !== undefined && project.isIgnored(finding.key)))
-        continue;
+      const isIgnored = finding.key !== undefined && project.isIgnored(finding.key);
+      if (level === 'off' || isIgnored) continue;
       findings.push(toReported(finding, isTolerated(finding) ? 'warning' : level));
       checkRoom(findings.length, 'findings', folder.dir, 'Check fewer at a time with --locales');
     }

@@ -3,7 +3,7 @@ import { quote } from '../../errors';
 import { type Catalog, isFileOf } from '../catalog/catalog';
 import type { Folder } from '../catalog/folder';
 import { membersByName, type Node } from '../catalog/json-tree';
-import { listOf } from '../shared/list-of';
+import { listOf } from '../shared/messages';
 import { error, type RuleFinding, warning } from './finding';
 
 interface FindingAtNode extends RuleFinding {

@@ -1,6 +1,6 @@
 // Compares the markup of a translation with that of its source.
 import type { Phrase } from '../catalog/catalog';
-import { listOf } from '../shared/list-of';
+import { listOf } from '../shared/messages';
 import { error, type RuleFinding, warning } from './finding';
 import { type Attribute, type Tag, tagsIn } from './tags';
 

@@ -1,8 +1,8 @@
 import { quote } from '../../errors';
 import { readForm } from '../../locale/interpolate';
 import { isPlural, type Phrase } from '../catalog/catalog';
-import { anyOf } from '../shared/any-of';
-import { listOf } from '../shared/list-of';
+import { listOf } from '../shared/messages';
+import { anyOf } from '../shared/utilities';
 import { error, type RuleFinding } from './finding';
 
 export const COUNT = 'smart_count';

@@ -5,9 +5,9 @@ import { type Catalog, isTranslated, type Phrase, textOfPhrase } from '../catalo
 import type { Project } from '../project/project';
 import type { Pruning } from '../project/pruning';
 import type { OldSourceTexts } from '../project/stale';
-import { exampleDeclaration } from '../usage/declarations';
+import { exampleDeclaration } from '../usage/dynamic-keys';
 import { fileFindings } from './file-rules';
-import { error, type RuleFinding, type PlacedFinding, warning } from './finding';
+import { error, type PlacedFinding, type RuleFinding, warning } from './finding';
 import { orderFinding, unknownFormatFindings } from './format-rules';
 import { callChecker, phraseFindings } from './phrase-rules';
 import { isUncalled, unusedKeyTest } from './unused';
@@ -47,8 +47,9 @@ export function* catalogFindings(
     const { rule, message, severity } = finding;
     return { rule, message, severity, file, line: catalog.lineOf(node), locale, key };
   };
-  for (const finding of fileFindings(catalog, folder))
+  for (const finding of fileFindings(catalog, folder)) {
     yield place(finding, finding.key, finding.node);
+  }
 
   const isUnused = unusedKeyTest(project, catalog, pruning);
   const ownKeys = catalog.keys(keys);
@@ -57,9 +58,8 @@ export function* catalogFindings(
     const reference = project.translationIn(source, key);
     const findings: RuleFinding[] = [];
     if (ownKeys.has(key) && isTranslated(phrase)) {
-      findings.push(
-        ...phraseFindings(phrase, { reference, name, isOrdinal: project.isOrdinal(key) }),
-      );
+      const expectation = { reference, name, isOrdinal: project.isOrdinal(key) };
+      findings.push(...phraseFindings(phrase, expectation));
     } else if (keys.has(key) && !project.translationIn(catalog, key)) {
       findings.push(missingFinding(project, key, phrase));
     }

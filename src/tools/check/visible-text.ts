@@ -2,8 +2,8 @@
 // rest goes to the HTML parser line by line, with every branch of a block after the other.
 import type { Handler, Parser } from 'htmlparser2';
 import { linesOf } from '../../locale/bytes';
-import { groupBy } from '../shared/group-by';
 import { loadHtmlParser } from '../shared/libraries';
+import { groupBy } from '../shared/utilities';
 import { textOfNode } from '../usage/arguments';
 import { parseTemplate } from '../usage/template';
 

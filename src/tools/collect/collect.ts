@@ -5,9 +5,9 @@ import { membersByName, treeOf } from '../catalog/json-tree';
 import { findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
-import { type PhraseCall, type Found, nothingFound } from '../usage/found';
+import { type Found, nothingFound, type PhraseCall } from '../usage/found';
 import { addMustaches } from '../usage/mustaches';
-import { isCollected, generatedText, type Wanted, wantedBy } from './generated-text';
+import { generatedText, isCollected, type Wanted, wantedBy } from './generated-text';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
 
 /** These have the names of the command's long flags. */
@@ -95,7 +95,7 @@ function missingKeys(keys: Map<string, Wanted>, content: TextFile, path: string[
 }
 
 /** Collects the keys of `{{__ …}}` calls into i18next resource files. */
-export async function collect(
+async function collect(
   source: Patterns,
   target: string,
   options: CollectOptions,
@@ -151,4 +151,18 @@ export async function collect(
   const files = [...contents.values()] as TextFile[];
   if (!options.dryRun) await writeFiles(files);
   return { files: files.map(({ file, text }) => ({ file, text })), warnings };
+}
+
+/** `i18n-collect` as a function. Like the original, it prints warnings, and the JSON if asked. */
+export async function i18nCollect(
+  source: string | readonly string[],
+  target: string,
+  options?: CollectOptions | null,
+): Promise<CollectResult> {
+  const result = await collect(source, target, options ?? {});
+  for (const warning of result.warnings) console.warn(warning);
+  if (options?.log || options?.dryRun) {
+    for (const { text } of result.files) console.log(text.trimEnd());
+  }
+  return result;
 }

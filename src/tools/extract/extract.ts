@@ -11,12 +11,11 @@ import { writeFiles } from '../files/write';
 import { noticesOf, uncalledHelperNotices, widePatternNotices } from '../project/notices';
 import { type ProjectOptions, readValidFiles } from '../project/open';
 import { Project } from '../project/project';
-import type { Pruning } from '../project/pruning';
+import { planSafePruning, type Pruning } from '../project/pruning';
 import { checkRoom } from '../shared/limits';
-import { messagesOf, type Notice, type WithKinds } from '../shared/notices';
+import { messagesOf, type Notice, type WithKinds } from '../shared/messages';
 import type { Place } from '../usage/found';
-import { defaultTextOf } from './default-text';
-import { planSafePruning } from './prune';
+import { additionsTo, keysToAdd } from './additions';
 
 export interface ExtractOptions extends ProjectOptions {
   /** Locales whose files to create if they do not exist. */
@@ -50,42 +49,6 @@ function newCatalogs({ dir, files, catalogs }: Folder, names: readonly string[])
     created.push(newCatalog(join(dir, `${name}.json`), name, model));
   }
   return created;
-}
-
-/** The keys that a file lacks, each with the text to write, or `null` if there is none. */
-function additionsTo(
-  catalog: Catalog,
-  keys: string[],
-  project: Project,
-  isSource: boolean,
-): Map<string, string | null> {
-  const additions = new Map<string, string | null>();
-  if (catalog.parentName || catalog.strayParent) return additions;
-  for (const key of keys) {
-    const phrase = project.phraseIn(catalog, key);
-    const isAbsent = !phrase && !catalog.leaves.has(key);
-    const isNull = phrase?.node.type === 'null' && phrase.node === catalog.leaves.get(key);
-    const text = isSource && (isAbsent || isNull) ? defaultTextOf(key, project) : undefined;
-    if (isAbsent || text) additions.set(key, text ?? null);
-  }
-  return additions;
-}
-
-/** Every file needs the keys in use. A new file also gets all that the source locale keeps. */
-function keysToAdd(
-  project: Project<Catalog>,
-  pruning?: Pruning,
-): { forExisting: string[]; forNew: string[] } {
-  const { source } = project;
-  const inOrder = [...new Set([...project.called, ...project.keys])];
-  const isNeeded = (key: string): boolean =>
-    !project.isIgnored(key) && (!project.usage.files.length || project.uses(key));
-  const staysInSource = (key: string): boolean =>
-    !!source.phrase(key) && (!pruning || pruning.isKept(source, key));
-  return {
-    forExisting: inOrder.filter(isNeeded),
-    forNew: inOrder.filter((key) => isNeeded(key) || staysInSource(key)),
-  };
 }
 
 function strayParentNotice({ file, strayParent }: Catalog): Notice {

@@ -1,9 +1,9 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isDraft } from './drafts';
 import { fieldsOf, gitIn, mayBeInRepository } from './git';
 import { type IgnoreFile, ignoreFilesIn, isIgnored } from './gitignore';
 import { couldNotRead, statOf } from './read';
+import { isDraft } from './write';
 
 const NEVER_SOURCES = ['node_modules', '.git', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock'];
 

@@ -1,8 +1,10 @@
+// Writes files safely. The new content of a file first goes into a draft beside it, which then
+// takes the file's place.
 import * as fs from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { readdirSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { LocaleError, reasonOf } from '../../errors';
-import { draftOf, removeAbandonedDrafts } from './drafts';
 import type { TextFile } from './read';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -15,6 +17,30 @@ interface Change {
   draft: string;
   bytes: Buffer;
   old?: { stats: fs.Stats; bytes: Buffer };
+}
+
+/** Matches `en.json.4711.tmp`, where 4711 is the process that wrote it. */
+const DRAFT = /\.(?:json|csv|xlsx)\.(?<processId>\d+)\.tmp$/i;
+
+const draftOf = (file: string): string => `${file}.${process.pid}.tmp`;
+
+export const isDraft = (file: string): boolean => DRAFT.test(file);
+
+function isRunning(processId: number): boolean {
+  try {
+    // Signal 0 is not sent. It only tests whether the process exists.
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Removes the drafts that killed commands left in a folder. Those of a running command stay. */
+function removeAbandonedDrafts(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const processId = DRAFT.exec(name)?.groups?.processId;
+    if (processId && !isRunning(Number(processId))) rmSync(join(folder, name), { force: true });
+  }
 }
 
 function encode(content: Content): Buffer {

@@ -1,7 +1,7 @@
 // What the commands tell the user about a project as a whole.
 import { quote } from '../../errors';
-import { type Notice, noticesOfKind } from '../shared/notices';
-import { keyMatcher } from '../usage/key-patterns';
+import { type Notice, noticesOfKind } from '../shared/messages';
+import { keyMatcher } from '../usage/dynamic-keys';
 import type { Project } from './project';
 
 /** The files that were skipped or could not be read in full. */

@@ -1,10 +1,29 @@
+import { neededCategories } from '../../format/plural';
 import { type Catalog, isTranslated, type Phrase } from '../catalog/catalog';
 import type { Folder } from '../catalog/folder';
+import { keyMatcher } from '../usage/dynamic-keys';
 import type { PhraseCall } from '../usage/found';
-import { keyMatcher } from '../usage/key-patterns';
 import type { Usage } from '../usage/usage';
 import { Contexts } from './contexts';
-import { isOrdinal } from './ordinals';
+
+/**
+ * Ordinals have other forms than plurals. In English, a plural needs `one` and `other`, while
+ *
+ *     "place": { "one": "%{smart_count}st", "two": "…nd", "few": "…rd", "other": "…th" }
+ *
+ * is an ordinal, which is called as `{{t 'place' smart_count=n ordinal=true}}`.
+ *
+ * The calls of a key decide. Without any, the key is an ordinal if only ordinals have its forms.
+ */
+function isOrdinal(key: string, calls: PhraseCall[], source?: Catalog): boolean {
+  if (calls.length) return calls.some(({ named }) => named.get('ordinal') === 'true');
+
+  const forms = source?.phrase(key)?.categories?.join();
+  if (!source || !forms || forms === 'other') return false;
+  const ordinalForms = neededCategories(source.name, true).join();
+  const pluralForms = neededCategories(source.name, false).join();
+  return forms === ordinalForms && forms !== pluralForms;
+}
 
 /** The locale files together with the templates and code that use them. */
 export class Project<Source extends Catalog | undefined = Catalog | undefined> {

@@ -1,5 +1,7 @@
 // Decides which phrases `--prune` deletes. `check` calls only those unused.
+import { LocaleError } from '../../errors';
 import { type Catalog, splitKey } from '../catalog/catalog';
+import { exampleDeclaration } from '../usage/dynamic-keys';
 import type { Place } from '../usage/found';
 import { findMentions } from './mentions';
 import type { Project } from './project';
@@ -45,4 +47,25 @@ export async function planPruning(project: Project): Promise<Pruning> {
     isKept: (catalog, leaf) => isUsed(catalog, leaf) || quoted.has(catalog.keyOf(leaf)),
     quoted: [...quoted].map(([key, place]) => ({ key, ...place })),
   };
+}
+
+function describeDynamic(places: Place[]): string {
+  const example = exampleDeclaration(places[0]!.file);
+  const lines = places.map(({ file, line }) => `${file}:${line}`);
+  return lines.length === 1
+    ? `the key at ${lines[0]} is dynamic. Declare what it can be, as in ${example}.`
+    : `the key at each of these places is dynamic. Declare what it can be, as in ${example}.\n${lines.join('\n')}`;
+}
+
+/** Throws if the keys in use are not known well enough to delete the others. */
+export function planSafePruning(project: Project): Promise<Pruning> {
+  const { usage, keys, called } = project;
+  const refuse = (cause: string): never => {
+    throw new LocaleError('write-refused', `Nothing was pruned or written: ${cause}`);
+  };
+  if (usage.undeclared.length) refuse(describeDynamic(usage.undeclared));
+  if (!called.size && ![...keys].some((key) => project.uses(key))) {
+    refuse('the templates use no key. Check the pattern and --helper.');
+  }
+  return planPruning(project);
 }

@@ -1,10 +1,10 @@
 // Decides which of a sheet's changes go into the locale files, by the rules of `check`.
 import { CATEGORIES, SEPARATOR } from '../../format/plural';
 import { formIn, isPlural, isTranslated, type Phrase } from '../catalog/catalog';
-import { type RuleFinding, levelOf, type RuleLevels } from '../check/finding';
-import { MISSING_COUNT, lacksCount, phraseFindings } from '../check/phrase-rules';
+import { levelOf, type RuleFinding, type RuleLevels } from '../check/finding';
+import { lacksCount, MISSING_COUNT, phraseFindings } from '../check/phrase-rules';
 import type { Project } from '../project/project';
-import { groupBy } from '../shared/group-by';
+import { groupBy } from '../shared/utilities';
 import type { Change, Reading } from './changes';
 import { damageFinder } from './damage';
 import { nameOfSlot } from './slots';

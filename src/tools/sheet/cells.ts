@@ -1,5 +1,5 @@
 // Turns a text into a cell that every spreadsheet leaves as it is, and back.
-import { anyOf } from '../shared/any-of';
+import { anyOf } from '../shared/utilities';
 import { isSpreadsheetError, kindOf, LONGEST_VALUE } from './values';
 
 export interface Cell {

@@ -2,13 +2,13 @@
 import { quote } from '../../errors';
 import type { Catalog } from '../catalog/catalog';
 import type { Project } from '../project/project';
-import { groupBy } from '../shared/group-by';
-import { listOf } from '../shared/list-of';
+import { listOf } from '../shared/messages';
+import { groupBy } from '../shared/utilities';
 import { asCsv, type Cell, hasApostrophe, isCellOf, isFilled, textOfCell, trimmed } from './cells';
-import { type Columns, readSheet, type SheetOptions } from './columns';
+import type { Columns } from './columns';
 import { ONE_COLUMN, rowsWithin } from './csv';
-import { isGarbled } from './garbled';
-import { isDamagedCopy, LOST_LETTERS } from './lost-letters';
+import { isDamagedCopy, isGarbled, LOST_LETTERS } from './damage';
+import { readSheet, type SheetOptions } from './read-sheet';
 import {
   isBlankInSource,
   nameOfSlot,

@@ -9,11 +9,11 @@ import { openProject, type ProjectOptions } from '../project/open';
 import type { Project } from '../project/project';
 import { findStale } from '../project/stale';
 import { checkRoom } from '../shared/limits';
-import { messagesOf, type WithKinds } from '../shared/notices';
+import { messagesOf, type WithKinds } from '../shared/messages';
 import { readChanges } from './changes';
+import { targetsOf } from './columns';
 import { toCsv } from './csv';
 import { rowsOf } from './rows';
-import { targetsOf } from './targets';
 import { toXlsx } from './write-xlsx';
 
 export interface ExportOptions extends ProjectOptions {

@@ -4,13 +4,13 @@ import type { Patterns } from '../files/find';
 import { writeFiles } from '../files/write';
 import { noticesOf } from '../project/notices';
 import { openProject, type ProjectOptions } from '../project/open';
-import { groupBy } from '../shared/group-by';
-import { messagesOf, type WithKinds } from '../shared/notices';
+import { messagesOf, type WithKinds } from '../shared/messages';
+import { groupBy } from '../shared/utilities';
 import { accept } from './accept';
 import { type Change, readChanges, type RefusedRow } from './changes';
+import { targetsOf } from './columns';
 import { rowNotices, sheetNotices } from './import-notices';
 import { nameOfSlot, textIn } from './slots';
-import { targetsOf } from './targets';
 
 export interface ImportOptions extends ProjectOptions {
   templates?: Patterns;

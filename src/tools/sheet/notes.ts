@@ -10,7 +10,7 @@ import { type Catalog, isPlural } from '../catalog/catalog';
 import { tagsToKeep } from '../check/markup';
 import { placeholdersOf } from '../check/placeholders';
 import type { Project } from '../project/project';
-import { listOf } from '../shared/list-of';
+import { listOf } from '../shared/messages';
 import { isBlankInSource, type Slot, sourceTextOf } from './slots';
 
 const SAMPLE_COUNTS = [...Array(200).keys(), 1.5, 1_000_000];

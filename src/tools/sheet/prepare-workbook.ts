@@ -3,7 +3,7 @@
 // of memory on a sheet that is padded with empty rows, and does not say which sheets are hidden.
 import { loadHtmlParser, loadZip } from '../shared/libraries';
 import { checkRoom } from '../shared/limits';
-import { applyEdits, type Edit } from '../shared/text-edits';
+import { applyEdits, type Edit } from '../shared/utilities';
 
 const XML_PART = /\.(xml|rels)$/i;
 const WORKSHEET = /worksheets\/[^/]+\.xml$/i;

@@ -1,5 +1,5 @@
 // Recognises what a spreadsheet writes after it has taken a text for a value or a formula.
-import { anyOf } from '../shared/any-of';
+import { anyOf } from '../shared/utilities';
 
 type Kind = 'date' | 'time' | 'number' | 'truth value';
 

@@ -1,4 +1,5 @@
 // Reads the arguments of a helper in Handlebars' syntax tree.
+import type { FormatCall } from './found';
 
 type Node = hbs.AST.Node;
 
@@ -28,3 +29,32 @@ export const branchesOfArgument = (node: Node): Node[] =>
 /** `month.*` for `(concat 'month.' n)`. */
 export const patternOf = (node: Node): string =>
   argumentsOf(node, 'concat')?.map(patternOf).join('') ?? literalOfArgument(node) ?? '*';
+
+/** `{{D dateFormat}}` is right: it prints the current time in the format that a variable names. */
+const FORMAT_VARIABLE = /format|fmt|pattern|style/i;
+
+/** True for `long`, `EUR`, `YYYY-MM-DD` and `iso8601`, but not for `12.50` or `6 March 2026`. */
+function isFormatName(node: Node): boolean {
+  return node.type === 'StringLiteral' && /^\D+$|^[a-z_-]+\d+$/i.test(textOfNode(node));
+}
+
+/** A variable, a subexpression, or a literal that starts like a date or an amount. */
+const mayBeValue = (node: Node): boolean =>
+  !isStringOrNumber(node) || /^-?\d/.test(textOfNode(node));
+
+/**
+ * Whether a call has its value where the format belongs, as in `{{D date 'long'}}` or `{{D date}}`.
+ * `D` and `M` take the format first, but other libraries do it the other way round.
+ */
+export function hasValueFirst(section: FormatCall['section'], first: Node, second?: Node): boolean {
+  if (second) {
+    const formats = branchesOfArgument(second);
+    return (
+      formats.length > 0 &&
+      formats.every(isFormatName) &&
+      branchesOfArgument(first).every(mayBeValue)
+    );
+  }
+  if (first.type !== 'PathExpression') return false;
+  return section === 'money' || !FORMAT_VARIABLE.test(textOfNode(first));
+}

@@ -1,8 +1,7 @@
 import type { File, Node } from '@babel/types';
-import { addDeclared } from './declarations';
+import { addDeclared, hasFixedPart } from './dynamic-keys';
 import { branchesOf, calleeOf, literalOf, mayBeText, nameOf, textsOf } from './expressions';
-import type { PhraseCall, Found, Place } from './found';
-import { hasFixedPart } from './key-patterns';
+import type { Found, PhraseCall, Place } from './found';
 import { addMustaches } from './mustaches';
 import { nodesIn } from './parse-code';
 import { searchFor } from './template';

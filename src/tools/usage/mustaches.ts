@@ -2,7 +2,7 @@
 // strings. Each mustache is cut out and given to Handlebars' parser on its own.
 import { FileError } from '../../errors';
 import { linesOf } from '../../locale/bytes';
-import { anyOf } from '../shared/any-of';
+import { anyOf } from '../shared/utilities';
 import type { Found, Place } from './found';
 import { addTemplate, type Search } from './template';
 

@@ -1,18 +1,17 @@
 import Handlebars from 'handlebars';
 import { FileError, reasonOf } from '../../errors';
 import { checkRoom, MAX_NESTING, tooDeeplyNested } from '../shared/limits';
-import { hasValueFirst } from './argument-order';
 import {
   branchesOfArgument,
+  hasValueFirst,
   isStringOrNumber,
   lastPartOf,
   literalOfArgument,
   patternOf,
   textOfNode,
 } from './arguments';
-import { addDeclared } from './declarations';
+import { addDeclared, hasFixedPart } from './dynamic-keys';
 import type { FormatCall, Found, Place } from './found';
-import { hasFixedPart } from './key-patterns';
 
 type Invocation = Pick<hbs.AST.SubExpression, 'params' | 'hash' | 'loc'> & { path: hbs.AST.Node };
 

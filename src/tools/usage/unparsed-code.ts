@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import { linesOf } from '../../locale/bytes';
 import { addCall, functionsFor } from './code';
-import { addDeclared } from './declarations';
+import { addDeclared } from './dynamic-keys';
 import type { Found } from './found';
 import { parseExpression } from './parse-code';
 import { quotedIn } from './quoted';

@@ -1,8 +1,8 @@
 import type { FileError } from '../../errors';
-import { groupBy } from '../shared/group-by';
-import { type Notice, noticesOfKind } from '../shared/notices';
-import type { PhraseCall, FormatCall, Found, Place, SwappedCall } from './found';
-import { keyMatcher } from './key-patterns';
+import { type Notice, noticesOfKind } from '../shared/messages';
+import { groupBy } from '../shared/utilities';
+import { keyMatcher } from './dynamic-keys';
+import type { FormatCall, Found, PhraseCall, Place, SwappedCall } from './found';
 
 /** A template or a file of code, and how far it could be read. */
 export interface SourceFile {

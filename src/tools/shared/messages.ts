@@ -1,3 +1,5 @@
+// The parts from which the tools build what they tell the user.
+
 /** Something that a command tells the user, and that does not stop it. */
 export interface Notice {
   message: string;
@@ -12,3 +14,9 @@ export const noticesOfKind = (kind: string, messages: string[]): Notice[] =>
   messages.map((message) => ({ kind, message }));
 
 export const messagesOf = (notices: Notice[]): string[] => notices.map(({ message }) => message);
+
+/** Items for a message, which stays short however many there are: "a, b and 3 more". */
+export function listOf(items: string[], most = 10): string {
+  const more = items.length > most ? ` and ${items.length - most} more` : '';
+  return items.slice(0, most).join(', ') + more;
+}

@@ -1,5 +1,22 @@
-// A comment such as {{!-- i18n-keys: status.* 'Sign in' --}} declares the dynamic keys of its file.
+// A dynamic key is only known at run time, so a pattern such as `status.*` says what it can be. The
+// `*` matches any text. A comment such as {{!-- i18n-keys: status.* 'Sign in' --}} declares the
+// dynamic keys of its file.
 import type { Found, Place } from './found';
+
+/** False for `*`, which says nothing about a key. */
+export const hasFixedPart = (pattern: string): boolean => /[^*]/.test(pattern);
+
+function toRegExp(pattern: string): RegExp {
+  const escaped = pattern.replace(/[$()+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`^${escaped.replace(/\*+/g, '.*')}$`, 's');
+}
+
+/** Returns a function that tells whether a key fits any of these patterns. */
+export function keyMatcher(patterns: Iterable<string>): (key: string) => boolean {
+  const exact = new Set(patterns);
+  const wildcards = [...exact].filter((pattern) => pattern.includes('*')).map(toRegExp);
+  return (key) => exact.has(key) || wildcards.some((wildcard) => wildcard.test(key));
+}
 
 const DECLARATION = /^\s*i18n-keys:(?<list>.*)/s;
 /** A quoted key, or one that ends at a space or a comma. */

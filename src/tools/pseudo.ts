@@ -1,6 +1,10 @@
-import { SEPARATOR } from '../../format/plural';
-import { isObject } from '../../locale/definition';
-import { anyOf } from '../shared/any-of';
+import { join } from 'node:path';
+import { SEPARATOR } from '../format/plural';
+import { isObject, type LocaleDefinition } from '../locale/definition';
+import { type FolderOptions, PSEUDO_LOCALE, readFolder } from './catalog/folder';
+import { findSource } from './catalog/source-locale';
+import { writeFiles } from './files/write';
+import { anyOf } from './shared/utilities';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ';
@@ -34,11 +38,27 @@ function disguiseForm(form: string): string {
 }
 
 /** The same phrases, with every text accented, longer and in brackets. */
-export function disguise(phrases: unknown): unknown {
+function disguise(phrases: unknown): unknown {
   if (typeof phrases === 'string') {
     return phrases.split(SEPARATOR).map(disguiseForm).join(SEPARATOR);
   }
   if (Array.isArray(phrases)) return phrases.map(disguise);
   if (!isObject(phrases)) return phrases;
   return Object.fromEntries(Object.entries(phrases).map(([key, value]) => [key, disguise(value)]));
+}
+
+/** Writes `en-XA.json` from the source locale, to show untranslated and cut-off text. */
+export async function pseudo(
+  options: FolderOptions = {},
+): Promise<{ file: string; source: string }> {
+  const folder = await readFolder(options);
+  const source = findSource(folder, options);
+  if (!source) throw folder.unreadable[0]!;
+  const content = JSON.parse(source.content.text) as LocaleDefinition;
+  const disguised = source.isBare
+    ? disguise(content)
+    : { ...content, name: PSEUDO_LOCALE, phrases: disguise(content.phrases) };
+  const file = join(folder.dir, `${PSEUDO_LOCALE}.json`);
+  await writeFiles([{ file, text: `${JSON.stringify(disguised, null, 2)}\n` }]);
+  return { file, source: source.file };
 }
