@@ -23,20 +23,41 @@ export interface Search {
   takesUnquoted?: boolean;
 }
 
-export const PHRASE_HELPERS = ['t', 'T', '_translate', '_html'];
+/**
+ * What a helper looks up under its first argument: a phrase to print, a phrase that need not exist
+ * (a probe), an entry in that section of `formatting`, or nothing.
+ */
+type Lookup = 'phrase' | 'probe' | FormatCall['section'] | 'nothing';
+
+/** Every helper of the core. test/tools/template.test.ts compares this with what the core does. */
+export const HELPER_LOOKUPS = new Map<string, Lookup>([
+  ['t', 'phrase'],
+  ['T', 'phrase'],
+  ['_translate', 'phrase'],
+  ['_html', 'phrase'],
+  ['keyExists', 'probe'],
+  ['D', 'datetime'],
+  ['_date', 'datetime'],
+  ['M', 'money'],
+  ['_money', 'money'],
+  ['N', 'nothing'],
+  ['_number', 'nothing'],
+  ['_ago', 'nothing'],
+  ['_list', 'nothing'],
+  ['_locale', 'nothing'],
+  ['_dir', 'nothing'],
+  ['localeIs', 'nothing'],
+  ['_withLocale', 'nothing'],
+]);
+
+export const PHRASE_HELPERS = [...HELPER_LOOKUPS.keys()].filter(
+  (helper) => HELPER_LOOKUPS.get(helper) === 'phrase',
+);
 
 /** A search for our own helpers that take a key, and for these others. */
 export const searchFor = (helpers: readonly string[]): Search => ({
   helpers: [...PHRASE_HELPERS, ...helpers],
 });
-
-/** The section of `formatting` in which each helper looks up its first argument. */
-const SECTIONS = new Map<unknown, FormatCall['section']>([
-  ['D', 'datetime'],
-  ['_date', 'datetime'],
-  ['M', 'money'],
-  ['_money', 'money'],
-]);
 
 class KeyFinder extends Handlebars.Visitor {
   constructor(
@@ -97,7 +118,7 @@ class KeyFinder extends Handlebars.Visitor {
       ? textOfNode(path)
       : lastPartOf(path);
     const place = this.placeOf(loc);
-    const section = SECTIONS.get(helper);
+    const lookup = HELPER_LOOKUPS.get(helper);
 
     if (this.search.helpers.includes(helper)) {
       found.helpers.add(helper);
@@ -107,10 +128,11 @@ class KeyFinder extends Handlebars.Visitor {
         found.calls.push({ key, variables, named, helper, ...place });
       }
       this.recordDynamic(first, place, false);
-    } else if (helper === 'keyExists') {
+    } else if (lookup === 'probe') {
       found.probes.push(...this.keysIn(first));
       this.recordDynamic(first, place, true);
-    } else if (section) {
+    } else if (lookup === 'datetime' || lookup === 'money') {
+      const section = lookup;
       for (const key of this.keysIn(first)) found.formats.push({ section, key, ...place });
       if (hasValueFirst(section, first, values[0])) {
         found.swapped.push({ section, helper, ...place });
