@@ -54,3 +54,13 @@ export async function findingsOf(folder, ...args) {
     [severity, rule, locale, key].filter(Boolean).join(' '),
   );
 }
+
+/** A bare catalog with the keys `k0`, `k1` and so on. */
+export const catalogOf = (size, text = 'x') =>
+  Object.fromEntries(Array.from({ length: size }, (_, index) => [`k${index}`, text]));
+
+/** Gives catalogs, by locale, the paths where the commands look for them by default. */
+export const inFolder = (catalogs) =>
+  Object.fromEntries(
+    Object.entries(catalogs).map(([name, content]) => [`i18n/${name}.json`, content]),
+  );

@@ -2,6 +2,23 @@ import { strToU8, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import writeExcelFile from 'write-excel-file/node';
+import { folderWith } from './folder';
+
+export const SOURCE_PHRASES = {
+  hi: 'Hi <b>%{name}</b>',
+  bye: 'Bye',
+  files: 'one file |||| %{smart_count} files',
+  items: { one: 'one item', other: '%{smart_count} items in %{place}' },
+};
+
+/** A project with plurals and markup, of which German and Polish have little or nothing yet. */
+export const partlyTranslated = (more) =>
+  folderWith({
+    'i18n/en.json': SOURCE_PHRASES,
+    'i18n/de.json': '{\n\t"bye":  "Tsch\\u00fcss",\n\t"items": null\n}',
+    'i18n/pl.json': { hi: null, items: null },
+    ...more,
+  });
 
 export const rowsOf = (csv) => Papa.parse(csv, { delimiter: ',', skipEmptyLines: true }).data;
 

@@ -24,155 +24,205 @@ async function findingsFor(en, pl, template) {
     .sort();
 }
 
-/** Each row has a behaviour, the English and the Polish phrase, a template and the findings. */
+/** A row without `en` or `pl` lacks that phrase. One without `template` checks no templates. */
 const checkRows = (rows) =>
-  test.each(rows)('%s', async (_, en, pl, template, expected) => {
-    expect(await findingsFor(en, pl, template)).toEqual(expected);
+  test.each(rows.map((row) => [row.name, row]))('%s', async (_, { en, pl, template, findings }) => {
+    expect(await findingsFor(en, pl, template)).toEqual(findings);
   });
 
 describe('missing and unused phrases', () => {
   checkRows([
-    ['a translated phrase is fine', 'x', 'y', CALL, []],
-    ['an empty phrase is missing', 'x', '', CALL, ['error missing-phrase pl']],
-    ['null is missing', 'x', null, CALL, ['error missing-phrase pl']],
-    [
-      'without templates, the source says what is missing',
-      'x',
-      undefined,
-      undefined,
-      ['error missing-phrase pl'],
-    ],
-    [
-      'the source may lack a phrase too',
-      undefined,
-      undefined,
-      CALL,
-      ['error missing-phrase en', 'error missing-phrase pl'],
-    ],
-    [
-      'a missing phrase that nothing uses is a warning',
-      'x',
-      undefined,
-      'text',
-      ['warning missing-phrase pl', 'warning unused-phrase en'],
-    ],
-    [
-      'without templates, a phrase that the source lacks is unused',
-      undefined,
-      'y',
-      undefined,
-      ['warning unused-phrase pl'],
-    ],
-    [
-      'an undeclared dynamic key is a warning',
-      'x',
-      'y',
-      '{{t key}}',
-      ['warning dynamic-key', 'warning unused-phrase en', 'warning unused-phrase pl'],
-    ],
-    [
-      'a declared key is needed',
-      { b: 'x' },
-      {},
-      '{{! i18n-keys: a.* }}{{t key}}',
-      ['error missing-phrase pl'],
-    ],
-    [
-      'a key from concat is needed',
-      { 1: 'x' },
-      {},
-      "{{t (concat 'a.' n)}}",
-      ['error missing-phrase pl'],
-    ],
-    [
-      'keyExists uses a key without needing it',
-      'x',
-      'y',
-      "{{#if (keyExists 'a')}}{{/if}}{{keyExists 'b'}}",
-      [],
-    ],
-    ['a key may end in .other', { other: 'x' }, { other: 'y' }, "{{t 'a.other'}}", []],
+    { name: 'a translated phrase is fine', en: 'x', pl: 'y', template: CALL, findings: [] },
+    {
+      name: 'an empty phrase is missing',
+      en: 'x',
+      pl: '',
+      template: CALL,
+      findings: ['error missing-phrase pl'],
+    },
+    {
+      name: 'null is missing',
+      en: 'x',
+      pl: null,
+      template: CALL,
+      findings: ['error missing-phrase pl'],
+    },
+    {
+      name: 'without templates, the source says what is missing',
+      en: 'x',
+      findings: ['error missing-phrase pl'],
+    },
+    {
+      name: 'the source may lack a phrase too',
+      template: CALL,
+      findings: ['error missing-phrase en', 'error missing-phrase pl'],
+    },
+    {
+      name: 'a missing phrase that nothing uses is a warning',
+      en: 'x',
+      template: 'text',
+      findings: ['warning missing-phrase pl', 'warning unused-phrase en'],
+    },
+    {
+      name: 'without templates, a phrase that the source lacks is unused',
+      pl: 'y',
+      findings: ['warning unused-phrase pl'],
+    },
+    {
+      name: 'an undeclared dynamic key is a warning',
+      en: 'x',
+      pl: 'y',
+      template: '{{t key}}',
+      findings: ['warning dynamic-key', 'warning unused-phrase en', 'warning unused-phrase pl'],
+    },
+    {
+      name: 'a declared key is needed',
+      en: { b: 'x' },
+      pl: {},
+      template: '{{! i18n-keys: a.* }}{{t key}}',
+      findings: ['error missing-phrase pl'],
+    },
+    {
+      name: 'a key from concat is needed',
+      en: { 1: 'x' },
+      pl: {},
+      template: "{{t (concat 'a.' n)}}",
+      findings: ['error missing-phrase pl'],
+    },
+    {
+      name: 'keyExists uses a key without needing it',
+      en: 'x',
+      pl: 'y',
+      template: "{{#if (keyExists 'a')}}{{/if}}{{keyExists 'b'}}",
+      findings: [],
+    },
+    {
+      name: 'a key may end in .other',
+      en: { other: 'x' },
+      pl: { other: 'y' },
+      template: "{{t 'a.other'}}",
+      findings: [],
+    },
   ]);
 });
 
 describe('placeholders', () => {
   checkRows([
-    ["must be the source's", '%{name}', '%{naam}', undefined, ['error placeholder pl']],
-    [
-      'must be well formed',
-      '%{name',
-      '%{ name }',
-      undefined,
-      ['error placeholder en', 'error placeholder pl'],
-    ],
-    ['may change places', '%{0} %{n}', '%{n} %{0}', "{{t 'a' 1 n=2}}", []],
-    ['must get a value', '%{0} %{n}', '%{n} %{0}', "{{t 'a' n=2}}", ['error placeholder']],
-    [
-      "must not be another library's for the count",
-      'a |||| {smart_count}',
-      'a |||| b |||| ${smart_count}',
-      PLURAL,
-      ['error placeholder en', 'error placeholder pl'],
-    ],
-    [
-      "must not be another library's for a value",
-      'Hi {name}',
-      'x',
-      "{{t 'a' name=x}}",
-      ['error placeholder'],
-    ],
+    {
+      name: "must be the source's",
+      en: '%{name}',
+      pl: '%{naam}',
+      findings: ['error placeholder pl'],
+    },
+    {
+      name: 'must be well formed',
+      en: '%{name',
+      pl: '%{ name }',
+      findings: ['error placeholder en', 'error placeholder pl'],
+    },
+    {
+      name: 'may change places',
+      en: '%{0} %{n}',
+      pl: '%{n} %{0}',
+      template: "{{t 'a' 1 n=2}}",
+      findings: [],
+    },
+    {
+      name: 'must get a value',
+      en: '%{0} %{n}',
+      pl: '%{n} %{0}',
+      template: "{{t 'a' n=2}}",
+      findings: ['error placeholder'],
+    },
+    {
+      name: "must not be another library's for the count",
+      en: 'a |||| {smart_count}',
+      pl: 'a |||| b |||| ${smart_count}',
+      template: PLURAL,
+      findings: ['error placeholder en', 'error placeholder pl'],
+    },
+    {
+      name: "must not be another library's for a value",
+      en: 'Hi {name}',
+      pl: 'x',
+      template: "{{t 'a' name=x}}",
+      findings: ['error placeholder'],
+    },
   ]);
 });
 
 describe('plurals', () => {
   checkRows([
-    ['may omit the count', 'one |||| %{smart_count}', 'a |||| b |||| c', PLURAL, []],
-    [
-      'may have named forms where the source has pipes',
-      'a |||| b',
-      { one: 'a', few: 'b', many: 'c' },
-      PLURAL,
-      [],
-    ],
-    [
-      'may have a form for zero',
-      { zero: 'z', one: 'a', other: 'b' },
-      'a |||| b |||| c',
-      undefined,
-      [],
-    ],
-    ['must not have three pipes', 'a |||| b', 'a ||| b |||| c', PLURAL, ['error plural pl']],
-    ['must not have five pipes', 'a ||||| b', 'a |||| b |||| c', PLURAL, ['error plural en']],
-    ['must get a count', 'a |||| %{smart_count}', 'a |||| b |||| c', CALL, ['error plural']],
-    [
-      'should have as many forms as the language',
-      'a |||| b |||| c',
-      'a |||| b',
-      PLURAL,
-      ['warning plural en', 'warning plural pl'],
-    ],
-    [
-      "should have the language's named forms",
-      { one: 'a', few: 'b', other: 'c' },
-      { one: 'a', other: 'b' },
-      PLURAL,
-      ['warning plural en', 'warning plural pl'],
-    ],
-    [
-      'may be ordinals by their call',
-      ORDINALS,
-      { other: '.' },
-      "{{t 'a' smart_count=1 ordinal=true}}",
-      [],
-    ],
-    ['may be ordinals by their forms', ORDINALS, '.', undefined, []],
-    [
-      'should have ordinal forms for an ordinal call',
-      { one: 'a', other: 'b' },
-      '.',
-      "{{t 'a' smart_count=1 ordinal=true}}",
-      ['warning plural en'],
-    ],
+    {
+      name: 'may omit the count',
+      en: 'one |||| %{smart_count}',
+      pl: 'a |||| b |||| c',
+      template: PLURAL,
+      findings: [],
+    },
+    {
+      name: 'may have named forms where the source has pipes',
+      en: 'a |||| b',
+      pl: { one: 'a', few: 'b', many: 'c' },
+      template: PLURAL,
+      findings: [],
+    },
+    {
+      name: 'may have a form for zero',
+      en: { zero: 'z', one: 'a', other: 'b' },
+      pl: 'a |||| b |||| c',
+      findings: [],
+    },
+    {
+      name: 'must not have three pipes',
+      en: 'a |||| b',
+      pl: 'a ||| b |||| c',
+      template: PLURAL,
+      findings: ['error plural pl'],
+    },
+    {
+      name: 'must not have five pipes',
+      en: 'a ||||| b',
+      pl: 'a |||| b |||| c',
+      template: PLURAL,
+      findings: ['error plural en'],
+    },
+    {
+      name: 'must get a count',
+      en: 'a |||| %{smart_count}',
+      pl: 'a |||| b |||| c',
+      template: CALL,
+      findings: ['error plural'],
+    },
+    {
+      name: 'should have as many forms as the language',
+      en: 'a |||| b |||| c',
+      pl: 'a |||| b',
+      template: PLURAL,
+      findings: ['warning plural en', 'warning plural pl'],
+    },
+    {
+      name: "should have the language's named forms",
+      en: { one: 'a', few: 'b', other: 'c' },
+      pl: { one: 'a', other: 'b' },
+      template: PLURAL,
+      findings: ['warning plural en', 'warning plural pl'],
+    },
+    {
+      name: 'may be ordinals by their call',
+      en: ORDINALS,
+      pl: { other: '.' },
+      template: "{{t 'a' smart_count=1 ordinal=true}}",
+      findings: [],
+    },
+    { name: 'may be ordinals by their forms', en: ORDINALS, pl: '.', findings: [] },
+    {
+      name: 'should have ordinal forms for an ordinal call',
+      en: { one: 'a', other: 'b' },
+      pl: '.',
+      template: "{{t 'a' smart_count=1 ordinal=true}}",
+      findings: ['warning plural en'],
+    },
   ]);
 
   test.each([
@@ -190,25 +240,49 @@ describe('plurals', () => {
 
 describe('contexts', () => {
   checkRows([
-    ['a language may have one plain phrase', GENDERS, 'x', CONTEXT, []],
-    ['a language may have only other', GENDERS, { other: 'o' }, "{{t 'a' context='male'}}", []],
-    ['a language may have contexts that the source lacks', 'x', GENDERS, CONTEXT, []],
-    ['they are recognised without templates', 'x', GENDERS, undefined, []],
-    [
-      'a call without one does not reach them',
-      'x',
-      GENDERS,
-      CALL,
-      ['error missing-phrase pl', 'warning unused-phrase pl', 'warning unused-phrase pl'],
-    ],
-    ['other is needed', GENDERS, { female: 'f' }, CONTEXT, ['error missing-phrase pl']],
-    [
-      "each one's placeholders must get a value",
-      { female: '%{n}', other: 'o' },
-      { female: '%{n}', other: 'o' },
-      CONTEXT,
-      ['error placeholder'],
-    ],
+    {
+      name: 'a language may have one plain phrase',
+      en: GENDERS,
+      pl: 'x',
+      template: CONTEXT,
+      findings: [],
+    },
+    {
+      name: 'a language may have only other',
+      en: GENDERS,
+      pl: { other: 'o' },
+      template: "{{t 'a' context='male'}}",
+      findings: [],
+    },
+    {
+      name: 'a language may have contexts that the source lacks',
+      en: 'x',
+      pl: GENDERS,
+      template: CONTEXT,
+      findings: [],
+    },
+    { name: 'they are recognised without templates', en: 'x', pl: GENDERS, findings: [] },
+    {
+      name: 'a call without one does not reach them',
+      en: 'x',
+      pl: GENDERS,
+      template: CALL,
+      findings: ['error missing-phrase pl', 'warning unused-phrase pl', 'warning unused-phrase pl'],
+    },
+    {
+      name: 'other is needed',
+      en: GENDERS,
+      pl: { female: 'f' },
+      template: CONTEXT,
+      findings: ['error missing-phrase pl'],
+    },
+    {
+      name: "each one's placeholders must get a value",
+      en: { female: '%{n}', other: 'o' },
+      pl: { female: '%{n}', other: 'o' },
+      template: CONTEXT,
+      findings: ['error placeholder'],
+    },
   ]);
 });
 
@@ -280,27 +354,21 @@ describe('markup', () => {
 
 describe('dates and money', () => {
   checkRows([
-    [
-      "Intl's formats need no entry",
-      undefined,
-      undefined,
-      "{{D 'long' x}}{{M 'EUR' 1}}{{D name x}}",
-      [],
-    ],
-    [
-      'each locale needs a date format',
-      undefined,
-      undefined,
-      "{{D 'day' x}}",
-      ['error unknown-format pl'],
-    ],
-    [
-      'each locale needs a default currency',
-      undefined,
-      undefined,
-      "{{M 'default' 1}}",
-      ['error unknown-format pl'],
-    ],
+    {
+      name: "Intl's formats need no entry",
+      template: "{{D 'long' x}}{{M 'EUR' 1}}{{D name x}}",
+      findings: [],
+    },
+    {
+      name: 'each locale needs a date format',
+      template: "{{D 'day' x}}",
+      findings: ['error unknown-format pl'],
+    },
+    {
+      name: 'each locale needs a default currency',
+      template: "{{M 'default' 1}}",
+      findings: ['error unknown-format pl'],
+    },
   ]);
 
   const reportFor = (template, en = {}) =>

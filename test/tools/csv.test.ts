@@ -3,102 +3,17 @@ import fc from 'fast-check';
 import { exportSheet, importSheet } from 'madlib-locale/tools';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { mapInTurn } from '../support/commands';
-import { changedSinceCommit, folderWith, SAVED_AS } from '../support/folder';
+import { folderWith, SAVED_AS } from '../support/folder';
 import { SEEDED } from '../support/render';
-import { AWKWARD, csvOf, rowsOf } from '../support/sheets';
-
-const en = {
-  hi: 'Hi <b>%{name}</b>',
-  bye: 'Bye',
-  files: 'one file |||| %{smart_count} files',
-  items: { one: 'one item', other: '%{smart_count} items in %{place}' },
-};
-const project = (more) =>
-  folderWith({
-    'i18n/en.json': en,
-    'i18n/de.json': '{\n\t"bye":  "Tsch\\u00fcss",\n\t"items": null\n}',
-    'i18n/pl.json': { hi: null, items: null },
-    ...more,
-  });
-
-describe('export', () => {
-  test('writes a row for each phrase and each form, with notes', async () => {
-    const folder = project({
-      'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
-      'a.hbs': "\n{{t 'bye'}}",
-    });
-    await folder.madlib('export', 'a.csv');
-    expect(folder.read('a.csv')[0]).toBe('\ufeff');
-    const forms = (de, pl) => `For the counts (de: ${de}; pl: ${pl}).`;
-    const more = [en.items.other, '', ''];
-    const KEEP = 'Keep %{smart_count}, %{place}. ';
-    expect(rowsOf(folder.read('a.csv'))).toEqual([
-      ['key', 'en', 'de', 'pl', 'notes'],
-      ['hi', en.hi, '', '', 'Keep %{name}, <b>.'],
-      ['bye', 'Bye', 'Tschüss', '', 'Used in a.hbs:2.'],
-      [
-        'files',
-        en.files,
-        '',
-        '',
-        expect.stringContaining('pl: 1 |||| 2, 3, 4, 22, 23, … |||| 0, 5,'),
-      ],
-      ['items.one', 'one item', '', '', forms('1', '1')],
-      ['items.few', ...more, KEEP + forms('leave empty', '2, 3, 4, 22, 23, …')],
-      ['items.many', ...more, KEEP + forms('leave empty', '0, 5, 6, 7, 8, …')],
-      ['items.other', ...more, KEEP + forms('0, 2, 3, 4, 5, …', '1.5')],
-    ]);
-  });
-
-  test('says so if the source has no text for a key', async () => {
-    const folder = project({ 'i18n/en.json': { 'Sign in': null } });
-    await folder.madlib('export', 'a.csv', '--source', 'en');
-    expect(rowsOf(folder.read('a.csv'))[1].at(-1)).toContain('go by the key');
-  });
-
-  test('--missing leaves out what a locale or its parent has', async () => {
-    const folder = project({
-      'i18n/de-AT.json': { extends: 'de', phrases: { items: { one: 'x' } } },
-    });
-    await folder.madlib('export', 'a.csv', '--missing', '--locales', 'de-AT');
-    expect(rowsOf(folder.read('a.csv')).map(([key]) => key)).toEqual([
-      'key',
-      'hi',
-      'files',
-      'items.other',
-    ]);
-  });
-
-  test.each([
-    ['a new translation', 'key,en,de\nbye,Bye,Ade\n'],
-    ['a row that would be refused', 'key,en,de\ngone,Gone,Weg\n'],
-    ['a column that is not headed by a locale', 'key,en,de,Polish\nbye,Bye,,Pa\n'],
-    ['a locale without a file', 'key,en,de,fr\nbye,Bye,,Salut\n'],
-    ['what it cannot read', Buffer.from('key,en,de\nbye,Bye,\xe9\n', 'latin1')],
-  ])('overwrites a sheet with %s only with --force', async (_, sheet) => {
-    const folder = project({ 'a.csv': sheet });
-    expect(await folder.madlib('export', 'a.csv')).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('--force'),
-    });
-    expect(folder.bytes('a.csv')).toEqual(Buffer.from(sheet));
-    expect(
-      await mapInTurn(
-        [['--force'], []],
-        async (flags) => (await folder.madlib('export', 'a.csv', ...flags)).status,
-      ),
-    ).toEqual([0, 0]);
-  });
-});
+import { AWKWARD, csvOf, partlyTranslated, rowsOf, SOURCE_PHRASES } from '../support/sheets';
 
 describe('import', () => {
   const ROWS = [
     ['key', 'en', 'de', 'notes'],
     ['bye', 'Bye', '', 'x'],
-    ['hi', en.hi, 'Grüß, "du";\n<b>%{name}</b>', ''],
+    ['hi', SOURCE_PHRASES.hi, 'Grüß, "du";\n<b>%{name}</b>', ''],
     ['items.one', 'one item', 'eins', ''],
-    ['items.other', en.items.other, '%{place}', ''],
+    ['items.other', SOURCE_PHRASES.items.other, '%{place}', ''],
   ];
   const IMPORTED =
     '{\n\t"bye":  "Tsch\\u00fcss",\n\t"items": {\n\t\t"one": "eins",\n\t\t"other": "%{place}"\n\t},\n' +
@@ -119,7 +34,7 @@ describe('import', () => {
     ['a title and empty rows', `sep=;\nKey texts, for "de"\n;;\n\n${csvOf(ROWS, ';')}\n;;;\n`],
     ['Windows-1252', Buffer.from(csvOf(ROWS), 'latin1'), '--encoding=windows-1252'],
   ])('reads a sheet with %s, and changes no other byte', async (_, sheet, ...flags) => {
-    const folder = project({ 'a.csv': sheet });
+    const folder = partlyTranslated({ 'a.csv': sheet });
     expect(await folder.madlib('import', 'a.csv', ...flags)).toMatchObject({
       status: 0,
       stderr: '',
@@ -135,7 +50,7 @@ describe('import', () => {
     ['an open quote', `${csvOf(ROWS)}\nbye,Bye,"x\n`, [], 2, /row 6 has a quote/],
     ['a dry run', csvOf(ROWS), ['--dry-run'], 0, /\+ "items.one"/],
   ])('writes nothing for %s', async (_, sheet, flags, status, message) => {
-    const folder = project({ 'a.csv': sheet });
+    const folder = partlyTranslated({ 'a.csv': sheet });
     const before = folder.read('i18n/de.json');
     const result = await folder.madlib('import', 'a.csv', ...flags);
     expect([result.status, folder.read('i18n/de.json')]).toEqual([status, before]);
@@ -143,7 +58,7 @@ describe('import', () => {
   });
 
   test('writes all files or none', async () => {
-    const folder = project({ 'a.csv': 'key,en,de,pl\nbye,Bye,Ade,Pa\n' });
+    const folder = partlyTranslated({ 'a.csv': 'key,en,de,pl\nbye,Bye,Ade,Pa\n' });
     chmodSync(`${folder.path}/i18n/pl.json`, 0o444);
     expect([
       (await folder.madlib('import', 'a.csv')).status,
@@ -152,12 +67,12 @@ describe('import', () => {
   });
 
   test.each([
-    ['a wrong placeholder', [['hi', en.hi, '<b>%{Name}</b>']], /lacks %\{name\}/],
-    ['a tag that is not closed', [['hi', en.hi, '<b>%{name}']], /do not close/],
-    ['three pipes', [['files', en.files, 'a ||| b']], /four pipes/],
+    ['a wrong placeholder', [['hi', SOURCE_PHRASES.hi, '<b>%{Name}</b>']], /lacks %\{name\}/],
+    ['a tag that is not closed', [['hi', SOURCE_PHRASES.hi, '<b>%{name}']], /do not close/],
+    ['three pipes', [['files', SOURCE_PHRASES.files, 'a ||| b']], /four pipes/],
     [
       'a plural that lacks a placeholder',
-      [['items.other', en.items.other, 'mehr']],
+      [['items.other', SOURCE_PHRASES.items.other, 'mehr']],
       /lacks %\{place\}/,
     ],
     ['an unknown key', [['gone', 'Gone', 'Weg']], /unknown/],
@@ -170,7 +85,7 @@ describe('import', () => {
     [
       'a plural both whole and by form',
       [
-        ['items', `one item |||| ${en.items.other}`, 'a |||| %{place}'],
+        ['items', `one item |||| ${SOURCE_PHRASES.items.other}`, 'a |||| %{place}'],
         ['items.one', 'one item', 'eins'],
       ],
       /both as a whole and form by form/,
@@ -185,10 +100,10 @@ describe('import', () => {
     ],
   ])('refuses %s, and takes the other rows', async (_, rows, cause) => {
     const good = ['ok', 'OK?', 'Gut?', 'Tak'];
-    const folder = project({
+    const folder = partlyTranslated({
       'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
       'a.hbs': "{{t 'bye'}}",
-      'i18n/en.json': { ...en, ok: 'OK?' },
+      'i18n/en.json': { ...SOURCE_PHRASES, ok: 'OK?' },
       'a.csv': `Title\n${[['key', 'en', 'de', 'pl'], ...rows, good].map((row) => csvOf([row])).join('\n')}`,
     });
     const { status, stdout } = await folder.madlib('import', 'a.csv');
@@ -313,41 +228,4 @@ test('a blank form is not missing and stays blank, while a null form is missing'
     open: { one: ' ', other: 'n' },
   });
   expect(stderr.match(/has an empty form \(one\)/g)).toHaveLength(2);
-});
-
-describe('--since', () => {
-  test('check warns of a translation whose source has changed', async () => {
-    expect(
-      (await changedSinceCommit().madlib('check', '--since', 'HEAD')).stdout.match(
-        /.*stale-phrase.*/g,
-      ),
-    ).toEqual([
-      'i18n/de.json:4: warning: "stale" is unchanged, but its source went from "Old" to "New" [stale-phrase]',
-    ]);
-  });
-
-  test('export takes those rows and the missing ones', async () => {
-    const folder = changedSinceCommit();
-    await folder.madlib('export', 'a.csv', '--since', 'HEAD');
-    expect(rowsOf(folder.read('a.csv')).slice(1)).toEqual([
-      ['stale', 'New', 'Alt', 'b', 'Out of date in de: the source was "Old".'],
-      ['added', 'Added', '', 'd', ''],
-    ]);
-  });
-
-  test.each([
-    ['an unknown commit', changedSinceCommit, '--since=nope', /no commit "nope"/],
-    ['a flag in place of a commit', changedSinceCommit, '--since=--all', /no commit "--all"/],
-    [
-      'a folder outside git',
-      () => folderWith({ 'i18n/en.json': {} }),
-      '--since=HEAD',
-      /in a git repository/,
-    ],
-  ])('says why it cannot compare, given %s', async (_, make, flag, message) => {
-    expect(await make().madlib('check', flag)).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(message),
-    });
-  });
 });

@@ -1,0 +1,62 @@
+import { chmodSync, chownSync, linkSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { folderWith } from '../support/folder';
+
+describe('writing', () => {
+  const project = () =>
+    folderWith({ 'a.hbs': "{{t 'b'}}", 'i18n/de.json': { a: 'x' }, 'i18n/en.json': { a: 'x' } });
+  const ADDED = { a: 'x', b: null };
+
+  test('goes once to a file that has an alias, and keeps a hard link', async () => {
+    const { path, madlib, json } = project();
+    symlinkSync('de.json', `${path}/i18n/de-AT.json`);
+    linkSync(`${path}/i18n/en.json`, `${path}/linked.json`);
+    expect((await madlib('extract', 'a.hbs')).status).toBe(0);
+    expect(['i18n/de-AT.json', 'linked.json'].map(json)).toEqual([ADDED, ADDED]);
+    expect(readdirSync(`${path}/i18n`)).toEqual(['de-AT.json', 'de.json', 'en.json']);
+  });
+
+  test.runIf(process.getuid?.() === 0)('keeps the owner', async () => {
+    const { path, madlib, json } = project();
+    chownSync(`${path}/i18n/de.json`, 1234, 5678);
+    await madlib('extract', 'a.hbs');
+    expect(json('i18n/de.json')).toEqual(ADDED);
+    expect(statSync(`${path}/i18n/de.json`)).toMatchObject({ uid: 1234, gid: 5678 });
+  });
+
+  test('refuses all if one file is read-only', async () => {
+    const { path, madlib, json } = project();
+    chmodSync(`${path}/i18n/en.json`, 0o444);
+    const { status, stderr } = await madlib('extract', 'a.hbs');
+    expect([status, json('i18n/de.json')]).toEqual([2, { a: 'x' }]);
+    expect(stderr).toMatch(/en\.json is read-only/);
+  });
+
+  test.each([['extract', 'a.hbs'], ['export', 'a.csv'], ['pseudo']])(
+    'by %s removes the drafts of a killed command, and no other file',
+    async (...args) => {
+      const { path, madlib, write } = project();
+      // No process has an id this high.
+      const others = ['i18n/notes.99999999.tmp', `i18n/fr.json.${process.ppid}.tmp`];
+      const drafts = ['i18n/de.json.99999999.tmp', 'i18n/it.json.99999999.tmp'];
+      write(Object.fromEntries([...others, ...drafts].map((file) => [file, '{'])));
+      await madlib(...args);
+      const left = readdirSync(`${path}/i18n`).filter((name) => name.endsWith('.tmp'));
+      expect(left.map((name) => `i18n/${name}`)).toEqual(others.toSorted());
+    },
+  );
+
+  test('refuses two links to one file that need different texts', async () => {
+    const { path, collect, read } = folderWith({ 'a.html': '{{__ a}}', 't.de.json': '{}' });
+    symlinkSync('t.de.json', `${path}/t.fr.json`);
+    const { stderr } = await collect('a.html', 't.json', '--lng=de,fr', '-sf');
+    expect([stderr, read('t.de.json')]).toEqual([expect.stringContaining('two links'), '{}']);
+  });
+
+  test('says why it failed, and changes no file', async () => {
+    const { madlib, json } = project();
+    const { status, stderr } = await madlib('export', 'i18n/de.json/a.csv');
+    expect([status, json('i18n/de.json')]).toEqual([2, { a: 'x' }]);
+    expect(stderr).toMatch(/Could not write: (ENOTDIR|EEXIST)/);
+  });
+});
