@@ -35,23 +35,25 @@ test('extract never changes what a page renders', async () => {
     )
     .map(([helper, called, args]) => `{{${helper} '${called}'${args.join('')}}}`);
 
-  async function pagesOf(template) {
-    const [manager, handlebars] = [createLocaleManager(), Handlebars.create()];
+  // Each new manager reads the files again, and puts its helpers in the place of the last one's.
+  const handlebars = Handlebars.create();
+  async function pagesOf(render) {
     const options = { locales: ['de'], fallbackLocale: 'en', onProblem() {} };
-    await manager.initialize(handlebars, 'en', folder.path, options);
-    return ['en', 'de'].map((locale) => handlebars.compile(template)({}, { data: { locale } }));
+    await createLocaleManager().initialize(handlebars, 'en', folder.path, options);
+    return ['en', 'de'].map((locale) => render({}, { data: { locale } }));
   }
   const calls = fc.array(call, { minLength: 1 });
   const property = fc.asyncProperty(file, file, calls, async (en, de, some) => {
     const template = `{{_locale}}|${some.join('|')}`;
     folder.write({ 'en.json': en, 'de.json': de, 'a.hbs': template });
-    const before = await pagesOf(template);
+    const render = handlebars.compile(template);
+    const before = await pagesOf(render);
     const run = () => extract(`${folder.path}/a.hbs`, { dir: folder.path });
     await run();
-    expect(await pagesOf(template)).toEqual(before);
+    expect(await pagesOf(render)).toEqual(before);
     expect((await run()).files.flatMap(({ added }) => added)).toEqual([]);
   });
-  await fc.assert(property, SEEDED);
+  await fc.assert(property, { ...SEEDED, numRuns: 150 });
 });
 
 test('a file with "" for missing phrases and a group named "" stays whole', async () => {
