@@ -47,7 +47,17 @@ function disguise(phrases: unknown): unknown {
   return Object.fromEntries(Object.entries(phrases).map(([key, value]) => [key, disguise(value)]));
 }
 
-/** Writes `en-XA.json` from the source locale, to show untranslated and cut-off text. */
+/**
+ * Writes the test locale `en-XA.json`, in which each phrase of the source locale is accented,
+ * longer and in brackets. A page in that locale shows which text is untranslated or cut off.
+ *
+ * @returns The file that was written, and the source locale's file.
+ * @example
+ * ```js
+ * const { file } = await pseudo({ dir: 'i18n' });
+ * console.log(file); // i18n/en-XA.json
+ * ```
+ */
 export async function pseudo(
   options: FolderOptions = {},
 ): Promise<{ file: string; source: string }> {

@@ -14,10 +14,11 @@ import { Catalog, isFileOf, localeOfFile } from './catalog';
 import { countValues } from './json-tree';
 
 export interface FolderOptions {
-  /** The folder of locale files. Default `i18n`. */
+  /** The folder of locale files. The default is `i18n`. */
   dir?: string;
   /**
-   * The source locale. Default: the English one with the most phrases, or else any with the most.
+   * The locale that the others are translated from. By default, it is the English file with the
+   * most phrases, or else any file with the most.
    */
   source?: string;
 }

@@ -20,27 +20,41 @@ import { hardCodedTextFindings } from './hard-coded-text';
 import { catalogFindings, fileErrorFinding, usageFindings } from './project-rules';
 import { pruningOf } from './unused';
 
+/** The options of `check`. */
 export interface CheckOptions extends ProjectOptions {
-  /** Check only these. */
+  /** Checks only these locales. By default, all are checked. */
   locales?: readonly string[];
+  /** Gives all the findings of a rule one level, as in `{ 'hard-coded-text': 'warning' }`. */
   rules?: RuleLevels;
   /** Texts that the rule `hard-coded-text` lets through, such as a brand's name. */
   ignoreText?: readonly string[];
-  /** Missing translations are warnings while their locale is at least this complete, in percent. */
+  /**
+   * A percentage. Missing translations are only warnings while their locale is at least this
+   * complete. A phrase that the source locale lacks stays an error.
+   */
   minCoverage?: number;
-  /** A git ref, against which to find stale translations. */
+  /**
+   * A git ref, such as `main`. A translation is reported as stale if its source text has changed
+   * since then, and the translation has not.
+   */
   since?: string;
 }
 
+/** How complete one locale is. */
 export interface Coverage {
+  /** How many phrases have a text, in its own file or in one that it extends. */
   translated: number;
+  /** How many phrases a complete locale has. */
   total: number;
   /** Rounded down, so that 100 means complete. It is 0 if there are no phrases. */
   percent: number;
 }
 
+/** What `check` resolves to, and what the command prints with `--json`. */
 export interface CheckResult {
+  /** The errors and warnings, sorted by file and line. */
   findings: Finding[];
+  /** How complete each checked locale is, by its name. */
   coverage: Record<string, Coverage>;
 }
 
@@ -140,7 +154,19 @@ export async function inspect(
   return { result: { findings: findings.sort(byPlace), coverage }, project };
 }
 
-/** Checks the locale files against each other, and against the templates and code if given. */
+/**
+ * Finds missing, unused and broken phrases. It writes nothing. It resolves even if it finds errors,
+ * and only rejects if it cannot run, as when a pattern matches no file.
+ *
+ * @param templates Files, folders or globs. Without templates or `code`, the locale files are
+ * only compared with the source locale.
+ * @example
+ * ```js
+ * const { findings, coverage } = await check('views', { code: 'src' });
+ * for (const { file, line, message } of findings) console.log(`${file}:${line}: ${message}`);
+ * console.log(`German is ${coverage.de.percent}% complete.`);
+ * ```
+ */
 export async function check(
   templates: Patterns = [],
   options: CheckOptions = {},

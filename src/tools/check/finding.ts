@@ -20,6 +20,7 @@ const LEVELS = ['off', 'warning', 'error'] as const;
 export type Rule = (typeof RULES)[number];
 export type Severity = 'error' | 'warning';
 export type Level = (typeof LEVELS)[number];
+/** A level for all the findings of a rule, as in `{ 'unused-phrase': 'off' }`. */
 export type RuleLevels = Partial<Record<Rule, Level>>;
 
 /** Under any other rule, a finding has its own severity until the settings give a level. */
@@ -40,10 +41,15 @@ export interface PlacedFinding extends RuleFinding, Place {
 
 /** An error or a warning that `check` reports. */
 export interface Finding extends Place {
+  /** The rule that found it, by the name that it has in the `rules` option. */
   rule: Rule;
+  /** The command exits with status 1 if any finding is an error. */
   severity: Severity;
+  /** The locale that it is about, or `null` if it is not about one. */
   locale: string | null;
+  /** The key that it is about, or `null` if it is not about one. */
   key: string | null;
+  /** What is wrong, without the file, the line and the rule. */
   message: string;
 }
 

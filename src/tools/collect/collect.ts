@@ -10,21 +10,33 @@ import { addMustaches } from '../usage/mustaches';
 import { generatedText, isCollected, type Wanted, wantedBy } from './generated-text';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
 
-/** These have the names of the command's long flags. */
+/** The options of `i18nCollect`, which have the names of the command's long flags. */
 export interface CollectOptions {
+  /** The languages, as a list or as `'de,en'`. The default is `en`. */
   lng?: readonly string[] | string;
+  /** The helper to look for. The default is `__`. */
   translFunc?: string;
+  /** Sorts the keys. Otherwise, they are in their order of appearance. */
   alphabetical?: boolean;
+  /** Prints the JSON, and writes nothing. */
   dryRun?: boolean;
+  /** Gives a new key only its variables, or `""`, instead of a text such as `de of title`. */
   empty?: boolean;
+  /** Overwrites a file even if it has translations. */
   force?: boolean;
+  /** Also prints the JSON. */
   log?: boolean;
+  /** Writes a file for each language, such as `translations.de.json`. */
   separateLngFiles?: boolean;
+  /** Keeps all that is in the file, and adds the new keys. */
   update?: boolean;
 }
 
+/** What `i18nCollect` has written, or would write in a dry run. */
 export interface CollectResult {
+  /** Each file with its JSON text. There is none if no call was found. */
   files: { file: string; text: string }[];
+  /** The warnings that were printed, such as those about a key that cannot be read. */
   warnings: string[];
 }
 
@@ -94,7 +106,7 @@ function missingKeys(keys: Map<string, Wanted>, content: TextFile, path: string[
   return [...keys.keys()].filter((key) => !present.has(key) && !present.has(`${key}_other`));
 }
 
-/** Collects the keys of `{{__ …}}` calls into i18next resource files. */
+/** Does the work of `i18nCollect`, and prints nothing. */
 async function collect(
   source: Patterns,
   target: string,
@@ -153,7 +165,17 @@ async function collect(
   return { files: files.map(({ file, text }) => ({ file, text })), warnings };
 }
 
-/** `i18n-collect` as a function. Like the original, it prints warnings, and the JSON if asked. */
+/**
+ * Collects the keys of `{{__ …}}` calls into i18next resource files, as the command `i18n-collect`
+ * does. Like the original, it prints its warnings.
+ *
+ * @param source The templates, as files, folders or globs.
+ * @param target The JSON file to write.
+ * @example
+ * ```js
+ * await i18nCollect('views', 'translations.json', { lng: ['de', 'en'], update: true });
+ * ```
+ */
 export async function i18nCollect(
   source: string | readonly string[],
   target: string,

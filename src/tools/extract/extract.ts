@@ -17,16 +17,31 @@ import { messagesOf, type Notice, type WithKinds } from '../shared/messages';
 import type { Place } from '../usage/found';
 import { additionsTo, keysToAdd } from './additions';
 
+/** The options of `extract`. */
 export interface ExtractOptions extends ProjectOptions {
-  /** Locales whose files to create if they do not exist. */
+  /** Creates the files of these locales, if they do not exist. */
   locales?: readonly string[];
-  /** Also delete the phrases that nothing uses. */
+  /**
+   * Also deletes the phrases that nothing uses. If a dynamic key is not declared in an `i18n-keys:`
+   * comment, `extract` rejects and writes nothing.
+   */
   prune?: boolean;
+  /** Returns what would change, and writes nothing. */
   dryRun?: boolean;
 }
 
+/** What `extract` has changed, or would change in a dry run. */
 export interface ExtractResult {
-  files: { file: string; created: boolean; added: string[]; removed: string[] }[];
+  /** Each locale file, whether it has changed or not. */
+  files: {
+    file: string;
+    /** Whether the file is new, because `locales` names it. */
+    created: boolean;
+    /** The keys that were added to it. */
+    added: string[];
+    /** The keys that `prune` deleted from it. */
+    removed: string[];
+  }[];
   /** Calls with a dynamic key that no comment declares. */
   dynamic: Place[];
   /** The source locale's file. */
@@ -106,7 +121,18 @@ export async function runExtract(
   };
 }
 
-/** Adds the keys in use to every locale file. If anything fails, nothing is written. */
+/**
+ * Adds the keys in use to every locale file, with `null` for a phrase that is not translated yet.
+ * If anything fails, nothing is written.
+ *
+ * @param templates Files, folders or globs. Without templates or `code`, the keys of the source
+ * locale are added to the other files.
+ * @example
+ * ```js
+ * const { files } = await extract('views', { locales: ['en', 'de'] });
+ * for (const { file, added } of files) console.log(file, added);
+ * ```
+ */
 export async function extract(
   templates: Patterns = [],
   options: ExtractOptions = {},

@@ -7,10 +7,11 @@ import type { Usage } from '../usage/usage';
 import { Project } from './project';
 
 export interface ProjectOptions extends FolderOptions, UsageOptions {
-  /** Keys that are never reported, added or pruned. `*` stands for any text. */
+  /** Keys to leave alone, such as `vendor.*`. A `*` stands for any text. */
   ignoreKeys?: readonly string[];
-  /** Templates, code and locale files that are not read. */
+  /** Templates, code and locale files that are not read, as files, folders or globs. */
   ignoreFiles?: Patterns;
+  /** The locales that the function works on. */
   locales?: readonly string[];
 }
 

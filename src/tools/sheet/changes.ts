@@ -19,9 +19,12 @@ export interface Change {
   text: string;
 }
 
+/** A row of a sheet that was not imported. */
 export interface RefusedRow {
+  /** Its number as a spreadsheet shows it, starting at 1. */
   row: number;
   key: string;
+  /** Why it was refused. */
   cause: string;
 }
 

@@ -16,25 +16,34 @@ import { toCsv } from './csv';
 import { rowsOf } from './rows';
 import { toXlsx } from './write-xlsx';
 
+/** The options of `exportSheet`. */
 export interface ExportOptions extends ProjectOptions {
-  /** For the notes, which then say where a key is used. */
+  /** The templates, as files, folders or globs. The notes then say where each key is used. */
   templates?: Patterns;
-  /** Default: all but the source. */
+  /** The locales that get a column. By default, all but the source locale do. */
   locales?: readonly string[];
-  /** Only the rows that a locale lacks. */
+  /** Exports only the rows that a locale has not translated yet. */
   missing?: boolean;
-  /** A git ref. Only the missing rows, and those that have gone stale since. */
+  /**
+   * A git ref, such as `main`. Exports only the missing rows, and those whose source text has
+   * changed since then while the translation has not.
+   */
   since?: string;
-  /** Overwrite a sheet whose translations are not imported yet. */
+  /** Overwrites a sheet even if its translations are not imported yet. */
   force?: boolean;
 }
 
+/** What `exportSheet` has written. */
 export interface ExportResult {
+  /** The sheet's file. */
   file: string;
+  /** The number of rows, without the header. */
   rows: number;
   /** The source locale's file. */
   source: string;
+  /** The locales that have a column for their translations. */
   locales: string[];
+  /** Messages about files that were skipped or do not parse. */
   notices: string[];
 }
 
@@ -92,7 +101,16 @@ export async function runExport(
   return { file, rows: rows.length - 1, source: source.file, locales, notices: noticesOf(project) };
 }
 
-/** Writes a sheet for a translator: the keys, the source texts, the translations and notes. */
+/**
+ * Writes a sheet for a translator, with the keys, the source texts, the translations and notes.
+ *
+ * @param file A .csv or an .xlsx file. For .xlsx, the package write-excel-file must be installed.
+ * @example
+ * ```js
+ * const { rows } = await exportSheet('todo.csv', { locales: ['de'], missing: true });
+ * console.log(`${rows} rows need a translation.`);
+ * ```
+ */
 export async function exportSheet(
   file: string,
   options: ExportOptions = {},

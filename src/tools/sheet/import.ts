@@ -12,14 +12,20 @@ import { targetsOf } from './columns';
 import { rowNotices, sheetNotices } from './import-notices';
 import { nameOfSlot, textIn } from './slots';
 
+/** The options of `importSheet`. */
 export interface ImportOptions extends ProjectOptions {
+  /**
+   * The templates, as files, folders or globs. With them, a translation is also compared with the
+   * calls of its key.
+   */
   templates?: Patterns;
-  /** Take only the columns of these locales. Default: all but the source. */
+  /** Takes only the columns of these locales. By default, all but the source locale are taken. */
   locales?: readonly string[];
-  /** A row is refused if it has what these rules call an error. */
+  /** The levels of the rules of `check`. A row is refused if its translation would be an error. */
   rules?: RuleLevels;
-  /** The encoding of a CSV file that is not UTF-8 or UTF-16. */
+  /** The encoding of a CSV file that is not UTF-8 or UTF-16, such as `windows-1252`. */
   encoding?: string;
+  /** Returns what would change, and writes nothing. */
   dryRun?: boolean;
 }
 
@@ -31,9 +37,11 @@ interface ImportedFile {
   replaced?: { key: string; before: string; after: string }[];
 }
 
+/** What `importSheet` has changed, or would change in a dry run. */
 export interface ImportResult {
   /** The locale files that change. */
   files: ImportedFile[];
+  /** The rows that were not imported, each with the reason. */
   refused: RefusedRow[];
   /** What was skipped, and the warnings about the rows that were taken. */
   notices: string[];
@@ -84,7 +92,17 @@ export async function runImport(
   };
 }
 
-/** Puts a sheet's translations into the locale files: into all of them, or none. */
+/**
+ * Puts a sheet's translations into the locale files. A row that is damaged or would break a page is
+ * refused, and the others are still imported. It writes all of the files or none.
+ *
+ * @param file A CSV or an .xlsx file. For .xlsx, the package read-excel-file must be installed.
+ * @example
+ * ```js
+ * const { refused } = await importSheet('done.csv', { locales: ['de'] });
+ * for (const { row, key, cause } of refused) console.log(`Row ${row}, ${key}: ${cause}`);
+ * ```
+ */
 export async function importSheet(
   file: string,
   options: ImportOptions = {},

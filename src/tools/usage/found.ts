@@ -1,5 +1,7 @@
+/** A line of a template, of code or of a locale file. */
 export interface Place {
   file: string;
+  /** The first line of a file is 1. */
   line: number;
 }
 
@@ -22,8 +24,11 @@ export interface DynamicCall extends Place {
   isProbe?: boolean;
 }
 
+/** A call of `D` or `M` that names its format. */
 export interface FormatCall extends Place {
+  /** The section of `formatting` in which the format is looked up. */
   section: 'datetime' | 'money';
+  /** The name of the format or currency, such as `long` or `EUR`. */
   key: string;
 }
 

@@ -9,9 +9,9 @@ import { addUnparsedCode } from './unparsed-code';
 import { type SourceFile, Usage } from './usage';
 
 export interface UsageOptions {
-  /** JavaScript and TypeScript in which to find keys too. */
+  /** JavaScript and TypeScript in which to find keys too, as files, folders or globs. */
   code?: Patterns;
-  /** More helpers and functions whose first argument is a key. */
+  /** More helpers and functions whose first argument is a key, besides those of this library. */
   helpers?: readonly string[];
 }
 
