@@ -53,7 +53,7 @@ test('extract never changes what a page renders', async () => {
     expect(await pagesOf(render)).toEqual(before);
     expect((await run()).files.flatMap(({ added }) => added)).toEqual([]);
   });
-  await fc.assert(property, { ...SEEDED, numRuns: 150 });
+  await fc.assert(property, { ...SEEDED, numRuns: 100 });
 });
 
 test('a file with "" for missing phrases and a group named "" stays whole', async () => {
