@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { LocaleError, reasonOf } from '../errors';
-import { localeOf } from '../tools/catalog/catalog';
-import { groupBy } from '../tools/shared/group-by';
-import type { Notice } from '../tools/shared/notices';
+import { localeOfFile } from '../tools/catalog/catalog';
+import type { Notice } from '../tools/shared/messages';
+import { groupBy } from '../tools/shared/utilities';
 
 /** A list of more items than this is summed up, unless `--verbose` is given. */
 export const LONG_LIST = 10;
@@ -68,14 +68,14 @@ export function printNotices(notices: Notice[], verbosity: Verbosity): void {
   for (const line of noticeLines(notices, verbosity)) console.warn(line);
 }
 
-/** Prints a long report piece by piece, and waits for a slow reader instead of queueing it all. */
+/** Prints a long report piece by piece, and waits for a slow pipe instead of queueing it all. */
 export async function printLines(lines: Iterable<string>): Promise<void> {
   let piece: string[] = [];
   for (const line of lines) {
     if (piece.length === LINES_AT_A_TIME) {
       console.log(piece.join('\n'));
       piece = [];
-      // An error means that the reader has gone, which `ignoreClosedPipe` deals with.
+      // An error means that the pipe is closed, which `ignoreClosedPipe` deals with.
       if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => {});
     }
     piece.push(line);
@@ -83,7 +83,8 @@ export async function printLines(lines: Iterable<string>): Promise<void> {
   console.log(piece.join('\n'));
 }
 
-export const printSource = (file: string): void => console.log(`Source locale: ${localeOf(file)}`);
+export const printSource = (file: string): void =>
+  console.log(`Source locale: ${localeOfFile(file)}`);
 
 export function createProgram(name: string): Command {
   const manifest = readFileSync(join(__dirname, '../../package.json'), 'utf8');
@@ -93,7 +94,7 @@ export function createProgram(name: string): Command {
     .exitOverride();
 }
 
-/** A reader such as `head` may stop listening before a command has printed everything. */
+/** A program such as `head` may stop listening before a command has printed everything. */
 export function ignoreClosedPipe(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;

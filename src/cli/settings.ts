@@ -7,7 +7,7 @@ import { checkRuleLevels, type RuleLevels } from '../tools/check/finding';
 import { decodeLoosely, readBytes } from '../tools/files/read';
 
 /** The settings under "madlib-locale" in package.json. */
-export interface Settings {
+export interface PackageSettings {
   templates?: string[];
   code?: string[];
   dir?: string;
@@ -31,7 +31,7 @@ function text(value: unknown, name: string): string {
 const list = (value: unknown, name: string): string[] =>
   [value].flat().map((item) => text(item, `Each of ${name}`));
 
-const READERS: Record<keyof Settings, (value: unknown, name: string) => unknown> = {
+const VALIDATORS: Record<keyof PackageSettings, (value: unknown, name: string) => unknown> = {
   templates: list,
   code: list,
   dir: text,
@@ -50,18 +50,19 @@ const READERS: Record<keyof Settings, (value: unknown, name: string) => unknown>
   },
 };
 
-async function readSettings(): Promise<Settings> {
+async function readSettings(): Promise<PackageSettings> {
   const manifest = existsSync(MANIFEST) ? decodeLoosely(await readBytes(MANIFEST)) : '';
   if (!manifest.includes(`"${FIELD}"`)) return {};
   const settings = (parseJson(manifest, MANIFEST) as Record<string, unknown>)[FIELD] ?? {};
   if (!isObject(settings)) throw invalidOption(`"${FIELD}" in ${MANIFEST}`, 'an object', settings);
   const entries = Object.entries(settings).map(([name, value]) => {
-    if (!Object.hasOwn(READERS, name)) {
-      const known = Object.keys(READERS).join(', ');
+    if (!Object.hasOwn(VALIDATORS, name)) {
+      const known = Object.keys(VALIDATORS).join(', ');
       const message = `${MANIFEST}: unknown setting ${quote(name)}. The settings are ${known}.`;
       throw new LocaleError('invalid-option', message);
     }
-    return [name, READERS[name as keyof Settings](value, `${name} in ${MANIFEST}`)] as const;
+    const validate = VALIDATORS[name as keyof PackageSettings];
+    return [name, validate(value, `${name} in ${MANIFEST}`)] as const;
   });
   return Object.fromEntries(entries);
 }
@@ -70,10 +71,10 @@ async function readSettings(): Promise<Settings> {
 export async function optionsOf<Flags>(
   command: Command,
   templates: string[] = [],
-): Promise<Settings & Flags> {
+): Promise<PackageSettings & Flags> {
   const { helper, ...flags } = command.optsWithGlobals<{ helper?: string[] }>();
   const options = { ...(await readSettings()), ...flags };
   if (helper) options.helpers = helper;
   if (templates.length) options.templates = templates;
-  return options as Settings & Flags;
+  return options as PackageSettings & Flags;
 }

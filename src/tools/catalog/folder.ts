@@ -9,16 +9,16 @@ import { isName } from '../../locale/names';
 import { couldNotRead, decodeLoosely, readBytes, readTextFile } from '../files/read';
 import { sourceFilesIn } from '../files/walk';
 import { checkRoom } from '../shared/limits';
-import { listOf } from '../shared/list-of';
-import { type Notice, noticesOfKind } from '../shared/notices';
-import { Catalog, isFileOf, localeOf } from './catalog';
+import { listOf, type Notice, noticesOfKind } from '../shared/messages';
+import { Catalog, isFileOf, localeOfFile } from './catalog';
 import { countValues } from './json-tree';
 
 export interface FolderOptions {
-  /** The folder of locale files. Default `i18n`. */
+  /** The folder of locale files. The default is `i18n`. */
   dir?: string;
   /**
-   * The source locale. Default: the English one with the most phrases, or else any with the most.
+   * The locale that the others are translated from. By default, it is the English file with the
+   * most phrases, or else any file with the most.
    */
   source?: string;
 }
@@ -47,7 +47,7 @@ export function isLanguageName(name: string): boolean {
 
 /** A file is a locale file if it is named for a language, or if it holds a definition. */
 async function isLocaleFile(file: string, named: readonly string[]): Promise<boolean> {
-  const name = localeOf(file);
+  const name = localeOfFile(file);
   if (!isName(name) || NEVER_LOCALES.includes(name)) return false;
   if (isLanguageName(name) || named.includes(name)) return true;
   const text = await readBytes(file).then(decodeLoosely, () => '');
@@ -76,11 +76,11 @@ async function holdsPhrases(file: string): Promise<boolean> {
 }
 
 /** Without this, `extract --locales` would start a second folder beside the project's own. */
-async function refuseIfLocalesAreElsewhere(isIgnored: (file: string) => boolean): Promise<void> {
+async function throwIfLocalesAreElsewhere(isIgnored: (file: string) => boolean): Promise<void> {
   const folders = new Set<string>();
   for await (const file of sourceFilesIn('.')) {
     const isCandidate =
-      file.endsWith('.json') && isLanguageName(localeOf(file)) && !isIgnored(file);
+      file.endsWith('.json') && isLanguageName(localeOfFile(file)) && !isIgnored(file);
     if (isCandidate && (await holdsPhrases(file))) folders.add(dirname(file));
   }
   if (!folders.size) return;
@@ -127,7 +127,7 @@ export async function readFolder(
   const { dir = DEFAULT_DIR, source, locales = [] } = options;
   const names = await readdir(dir).catch(async (cause: NodeJS.ErrnoException) => {
     if (cause.code !== 'ENOENT') throw couldNotRead(dir, cause);
-    if (options.dir === undefined) await refuseIfLocalesAreElsewhere(isIgnored);
+    if (options.dir === undefined) await throwIfLocalesAreElsewhere(isIgnored);
     return [];
   });
   const files = names.filter((name) => /\.json$/i.test(name)).map((name) => join(dir, name));

@@ -1,11 +1,11 @@
 // Chooses the source locale: the one that the others are translated from and compared with.
 import { LocaleError } from '../../errors';
 import { languageOf, parseLanguage } from '../../format/language';
-import { messagesOf } from '../shared/notices';
-import { type Catalog, isFileOf, localeOf } from './catalog';
+import { messagesOf } from '../shared/messages';
+import { type Catalog, isFileOf, localeOfFile } from './catalog';
 import { catalogNamed, type Folder, type FolderOptions } from './folder';
 
-const isEnglish = (file: string): boolean => parseLanguage(localeOf(file))?.language === 'en';
+const isEnglish = (file: string): boolean => parseLanguage(localeOfFile(file))?.language === 'en';
 
 function countPhrases(catalog: Catalog): number {
   const translated = [...catalog.leaves].filter(([, { text }]) => text);

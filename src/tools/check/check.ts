@@ -1,5 +1,5 @@
 import { invalidOption, quote } from '../../errors';
-import { type Catalog, isFileOf, localeOf } from '../catalog/catalog';
+import { type Catalog, isFileOf, localeOfFile } from '../catalog/catalog';
 import { catalogNamed, type Folder, PSEUDO_LOCALE } from '../catalog/folder';
 import { findSource } from '../catalog/source-locale';
 import type { Patterns } from '../files/find';
@@ -12,35 +12,49 @@ import {
   type Finding,
   isOn,
   levelOf,
-  type LocatedFault,
+  type PlacedFinding,
   type RuleLevels,
   type Severity,
 } from './finding';
-import { hardCodedTextFaults } from './hard-coded-text';
-import { catalogFaults, readingFault, usageFaults } from './project-rules';
+import { hardCodedTextFindings } from './hard-coded-text';
+import { catalogFindings, fileErrorFinding, usageFindings } from './project-rules';
 import { pruningOf } from './unused';
 
+/** The options of `check`. */
 export interface CheckOptions extends ProjectOptions {
-  /** Check only these. */
+  /** Checks only these locales. By default, all are checked. */
   locales?: readonly string[];
+  /** Gives all the findings of a rule one level, as in `{ 'hard-coded-text': 'warning' }`. */
   rules?: RuleLevels;
   /** Texts that the rule `hard-coded-text` lets through, such as a brand's name. */
   ignoreText?: readonly string[];
-  /** Missing translations are warnings while their locale is at least this complete, in percent. */
+  /**
+   * A percentage. Missing translations are only warnings while their locale is at least this
+   * complete. A phrase that the source locale lacks stays an error.
+   */
   minCoverage?: number;
-  /** A git ref, against which to find stale translations. */
+  /**
+   * A git ref, such as `main`. A translation is reported as stale if its source text has changed
+   * since then, and the translation has not.
+   */
   since?: string;
 }
 
+/** How complete one locale is. */
 export interface Coverage {
+  /** How many phrases have a text, in its own file or in one that it extends. */
   translated: number;
+  /** How many phrases a complete locale has. */
   total: number;
   /** Rounded down, so that 100 means complete. It is 0 if there are no phrases. */
   percent: number;
 }
 
+/** What `check` resolves to, and what the command prints with `--json`. */
 export interface CheckResult {
+  /** The errors and warnings, sorted by file and line. */
   findings: Finding[];
+  /** How complete each checked locale is, by its name. */
   coverage: Record<string, Coverage>;
 }
 
@@ -71,32 +85,32 @@ function checkOptions({ rules, minCoverage = 0 }: CheckOptions): void {
   }
 }
 
-/** The faults in batches, because there may be millions, and waiting for each would be slow. */
-async function* faultsOf(
+/** There may be millions of findings, and waiting for each one would be slow. */
+async function* findingsInBatches(
   project: Project,
   catalogs: Catalog[],
   { locales = [], rules, ignoreText }: CheckOptions,
   stale?: StaleKeys,
-): AsyncGenerator<Iterable<LocatedFault>> {
+): AsyncGenerator<Iterable<PlacedFinding>> {
   // With `locales`, a file that does not parse matters only if one of them depends on it.
   const needed = [...locales, ...catalogs.flatMap(({ parentName }) => parentName ?? [])];
   const matters = (file: string): boolean =>
     !locales.length || !project.source || needed.some((locale) => isFileOf(file, locale));
   yield project.folder.unreadable
     .filter(({ file }) => matters(file))
-    .map((cause) => ({ ...readingFault(cause), locale: localeOf(cause.file) }));
-  yield usageFaults(project, catalogs);
-  if (isOn('hard-coded-text', rules)) yield await hardCodedTextFaults(project, ignoreText);
+    .map((cause) => ({ ...fileErrorFinding(cause), locale: localeOfFile(cause.file) }));
+  yield usageFindings(project, catalogs);
+  if (isOn('hard-coded-text', rules)) yield await hardCodedTextFindings(project, ignoreText);
   const pruning = isOn('unused-phrase', rules) ? await pruningOf(project) : undefined;
   for (const catalog of catalogs) {
-    yield catalogFaults(project, catalog, stale?.get(catalog), pruning);
+    yield catalogFindings(project, catalog, stale?.get(catalog), pruning);
   }
 }
 
-function toFinding(fault: LocatedFault, severity: Severity): Finding {
-  const { rule, file, line, locale = null, key = null } = fault;
+function toReported(finding: PlacedFinding, severity: Severity): Finding {
+  const { rule, file, line, locale = null, key = null } = finding;
   const startsWithKey = key !== null && rule !== 'invalid-file' && rule !== 'hard-coded-text';
-  const message = startsWithKey ? `${quote(key)} ${fault.message}` : fault.message;
+  const message = startsWithKey ? `${quote(key)} ${finding.message}` : finding.message;
   return { rule, severity, file, line, locale, key, message };
 }
 
@@ -120,7 +134,7 @@ export async function inspect(
     catalogs.map((catalog) => [catalog.locale, coverageOf(project, catalog)]),
   );
 
-  const isTolerated = ({ rule, locale = '' }: LocatedFault): boolean => {
+  const isTolerated = ({ rule, locale = '' }: PlacedFinding): boolean => {
     if (rule !== 'missing-phrase' || minCoverage === undefined) return false;
     // If the source locale lacks a phrase, every reader sees its key.
     if (locale === project.source?.locale) return false;
@@ -128,18 +142,31 @@ export async function inspect(
     return 100 * translated >= minCoverage * total;
   };
   const findings: Finding[] = [];
-  for await (const faults of faultsOf(project, catalogs, options, stale)) {
-    for (const fault of faults) {
-      const level = levelOf(fault, rules);
-      if (level === 'off' || (fault.key !== undefined && project.isIgnored(fault.key))) continue;
-      findings.push(toFinding(fault, isTolerated(fault) ? 'warning' : level));
+  for await (const batch of findingsInBatches(project, catalogs, options, stale)) {
+    for (const finding of batch) {
+      const level = levelOf(finding, rules);
+      const isIgnored = finding.key !== undefined && project.isIgnored(finding.key);
+      if (level === 'off' || isIgnored) continue;
+      findings.push(toReported(finding, isTolerated(finding) ? 'warning' : level));
       checkRoom(findings.length, 'findings', folder.dir, 'Check fewer at a time with --locales');
     }
   }
   return { result: { findings: findings.sort(byPlace), coverage }, project };
 }
 
-/** Checks the locale files against each other, and against the templates and code if given. */
+/**
+ * Finds missing, unused and broken phrases. It writes nothing. It resolves even if it finds errors,
+ * and only rejects if it cannot run, as when a pattern matches no file.
+ *
+ * @param templates Files, folders or globs. Without templates or `code`, the locale files are
+ * only compared with the source locale.
+ * @example
+ * ```js
+ * const { findings, coverage } = await check('views', { code: 'src' });
+ * for (const { file, line, message } of findings) console.log(`${file}:${line}: ${message}`);
+ * console.log(`German is ${coverage.de.percent}% complete.`);
+ * ```
+ */
 export async function check(
   templates: Patterns = [],
   options: CheckOptions = {},

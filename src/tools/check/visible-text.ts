@@ -2,9 +2,9 @@
 // rest goes to the HTML parser line by line, with every branch of a block after the other.
 import type { Handler, Parser } from 'htmlparser2';
 import { linesOf } from '../../locale/bytes';
-import { groupBy } from '../shared/group-by';
 import { loadHtmlParser } from '../shared/libraries';
-import { textOf } from '../usage/arguments';
+import { groupBy } from '../shared/utilities';
+import { textOfNode } from '../usage/arguments';
 import { parseTemplate } from '../usage/template';
 
 export interface VisibleText {
@@ -155,8 +155,8 @@ class TextFinder implements Partial<Handler> {
 
   private readMustache({ path, params, hash, loc }: hbs.AST.MustacheStatement): void {
     const isTagName = /<\/?$/.test(this.lastWritten);
-    const isVariable = !params.length && !hash && /^[\w@./-]+$/.test(textOf(path));
-    const shown = isVariable ? `{{${textOf(path)}}}` : '{{…}}';
+    const isVariable = !params.length && !hash && /^[\w@./-]+$/.test(textOfNode(path));
+    const shown = isVariable ? `{{${textOfNode(path)}}}` : '{{…}}';
     this.write(isTagName ? 'div' : shown, loc.start.line);
   }
 
@@ -174,7 +174,7 @@ class TextFinder implements Partial<Handler> {
   }
 }
 
-/** The texts between a template's tags, and in the attributes that a visitor reads. */
+/** The texts between a template's tags, and in the attributes that a reader sees. */
 export function visibleTextsIn(template: string, file: string): VisibleText[] {
   const source = `${linesOf(template).join('\n')}\n`;
   const finder = new TextFinder(countLineEnds(FRONT_MATTER.exec(source)?.[0] ?? '') + 1);

@@ -5,33 +5,46 @@ import { membersByName, treeOf } from '../catalog/json-tree';
 import { findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
-import { type Call, type Found, nothingFound } from '../usage/found';
+import { type Found, nothingFound, type PhraseCall } from '../usage/found';
 import { addMustaches } from '../usage/mustaches';
-import { isCollected, standIn, type Wanted, wantedBy } from './stand-in';
+import { generatedText, isCollected, type Wanted, wantedBy } from './generated-text';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
 
-/** These have the names of the command's long flags. */
+/** The options of `i18nCollect`, which have the names of the command's long flags. */
 export interface CollectOptions {
+  /** The languages, as a list or as `'de,en'`. The default is `en`. */
   lng?: readonly string[] | string;
+  /** The helper to look for. The default is `__`. */
   translFunc?: string;
+  /** Sorts the keys. Otherwise, they are in their order of appearance. */
   alphabetical?: boolean;
+  /** Prints the JSON, and writes nothing. */
   dryRun?: boolean;
+  /** Gives a new key only its variables, or `""`, instead of a text such as `de of title`. */
   empty?: boolean;
+  /** Overwrites a file even if it has translations. */
   force?: boolean;
+  /** Also prints the JSON. */
   log?: boolean;
+  /** Writes a file for each language, such as `translations.de.json`. */
   separateLngFiles?: boolean;
+  /** Keeps all that is in the file, and adds the new keys. */
   update?: boolean;
 }
 
+/** What `i18nCollect` has written, or would write in a dry run. */
 export interface CollectResult {
+  /** Each file with its JSON text. There is none if no call was found. */
   files: { file: string; text: string }[];
+  /** The warnings that were printed, such as those about a key that cannot be read. */
   warnings: string[];
 }
 
 /** i18next reads what is before a colon as a namespace, unless the key looks like a sentence. */
 const NAMESPACED = /^[^\s,?!;]*:[^\s,?!;]*$/;
 
-const hasNamespace = ({ key, named }: Call): boolean => NAMESPACED.test(key) || named.has('ns');
+const hasNamespace = ({ key, named }: PhraseCall): boolean =>
+  NAMESPACED.test(key) || named.has('ns');
 
 function warningsOf({ calls, dynamic }: Found): string[] {
   const skipped = dynamic.filter(({ isProbe }) => !isProbe);
@@ -93,8 +106,8 @@ function missingKeys(keys: Map<string, Wanted>, content: TextFile, path: string[
   return [...keys.keys()].filter((key) => !present.has(key) && !present.has(`${key}_other`));
 }
 
-/** Collects the keys of `{{__ …}}` calls into i18next resource files. */
-export async function collect(
+/** Does the work of `i18nCollect`, and prints nothing. */
+async function collect(
   source: Patterns,
   target: string,
   options: CollectOptions,
@@ -133,7 +146,10 @@ export async function collect(
     const entries = missingKeys(keys, before, path).map((key): Entry => {
       const wanted = keys.get(key)!;
       const given = language === languages[0] ? wanted.defaultValue : undefined;
-      return { key, json: JSON.stringify(given ?? standIn(language, key, wanted, options.empty)) };
+      return {
+        key,
+        json: JSON.stringify(given ?? generatedText(language, key, wanted, options.empty)),
+      };
     });
     const { text, blocked } = addKeys(before, path, entries, { nests: true });
     for (const { key } of blocked) {
@@ -147,4 +163,28 @@ export async function collect(
   const files = [...contents.values()] as TextFile[];
   if (!options.dryRun) await writeFiles(files);
   return { files: files.map(({ file, text }) => ({ file, text })), warnings };
+}
+
+/**
+ * Collects the keys of `{{__ …}}` calls into i18next resource files, as the command `i18n-collect`
+ * does. Like the original, it prints its warnings.
+ *
+ * @param source The templates, as files, folders or globs.
+ * @param target The JSON file to write.
+ * @example
+ * ```js
+ * await i18nCollect('views', 'translations.json', { lng: ['de', 'en'], update: true });
+ * ```
+ */
+export async function i18nCollect(
+  source: string | readonly string[],
+  target: string,
+  options?: CollectOptions | null,
+): Promise<CollectResult> {
+  const result = await collect(source, target, options ?? {});
+  for (const warning of result.warnings) console.warn(warning);
+  if (options?.log || options?.dryRun) {
+    for (const { text } of result.files) console.log(text.trimEnd());
+  }
+  return result;
 }

@@ -11,23 +11,37 @@ import { writeFiles } from '../files/write';
 import { noticesOf, uncalledHelperNotices, widePatternNotices } from '../project/notices';
 import { type ProjectOptions, readValidFiles } from '../project/open';
 import { Project } from '../project/project';
-import type { Pruning } from '../project/pruning';
+import { planSafePruning, type Pruning } from '../project/pruning';
 import { checkRoom } from '../shared/limits';
-import { messagesOf, type Notice, type WithKinds } from '../shared/notices';
+import { messagesOf, type Notice, type WithKinds } from '../shared/messages';
 import type { Place } from '../usage/found';
-import { defaultTextOf } from './default-text';
-import { planSafePruning } from './prune';
+import { additionsTo, keysToAdd } from './additions';
 
+/** The options of `extract`. */
 export interface ExtractOptions extends ProjectOptions {
-  /** Locales whose files to create if they do not exist. */
+  /** Creates the files of these locales, if they do not exist. */
   locales?: readonly string[];
-  /** Also delete the phrases that nothing uses. */
+  /**
+   * Also deletes the phrases that nothing uses. If a dynamic key is not declared in an `i18n-keys:`
+   * comment, `extract` rejects and writes nothing.
+   */
   prune?: boolean;
+  /** Returns what would change, and writes nothing. */
   dryRun?: boolean;
 }
 
+/** What `extract` has changed, or would change in a dry run. */
 export interface ExtractResult {
-  files: { file: string; created: boolean; added: string[]; removed: string[] }[];
+  /** Each locale file, whether it has changed or not. */
+  files: {
+    file: string;
+    /** Whether the file is new, because `locales` names it. */
+    created: boolean;
+    /** The keys that were added to it. */
+    added: string[];
+    /** The keys that `prune` deleted from it. */
+    removed: string[];
+  }[];
   /** Calls with a dynamic key that no comment declares. */
   dynamic: Place[];
   /** The source locale's file. */
@@ -36,7 +50,7 @@ export interface ExtractResult {
   kept: Pruning['quoted'];
   /** The dynamic calls that pruning accepted because their file has an `i18n-keys:` comment. */
   trusted: Place[];
-  /** Messages about files that were skipped or do not parse, and about doubtful settings. */
+  /** Messages about files that were skipped or do not parse, and settings that seem wrong. */
   notices: string[];
 }
 
@@ -50,42 +64,6 @@ function newCatalogs({ dir, files, catalogs }: Folder, names: readonly string[])
     created.push(newCatalog(join(dir, `${name}.json`), name, model));
   }
   return created;
-}
-
-/** The keys that a file lacks, each with the text to write, or `null` if there is none. */
-function additionsTo(
-  catalog: Catalog,
-  keys: string[],
-  project: Project,
-  isSource: boolean,
-): Map<string, string | null> {
-  const additions = new Map<string, string | null>();
-  if (catalog.parentName || catalog.strayParent) return additions;
-  for (const key of keys) {
-    const phrase = project.phraseIn(catalog, key);
-    const isAbsent = !phrase && !catalog.leaves.has(key);
-    const isNull = phrase?.node.type === 'null' && phrase.node === catalog.leaves.get(key);
-    const text = isSource && (isAbsent || isNull) ? defaultTextOf(key, project) : undefined;
-    if (isAbsent || text) additions.set(key, text ?? null);
-  }
-  return additions;
-}
-
-/** Every file needs the keys in use. A new file also gets all that the source locale keeps. */
-function keysToAdd(
-  project: Project<Catalog>,
-  pruning?: Pruning,
-): { forExisting: string[]; forNew: string[] } {
-  const { source } = project;
-  const inOrder = [...new Set([...project.called, ...project.keys])];
-  const isNeeded = (key: string): boolean =>
-    !project.isIgnored(key) && (!project.usage.files.length || project.uses(key));
-  const staysInSource = (key: string): boolean =>
-    !!source.phrase(key) && (!pruning || pruning.isKept(source, key));
-  return {
-    forExisting: inOrder.filter(isNeeded),
-    forNew: inOrder.filter((key) => isNeeded(key) || staysInSource(key)),
-  };
 }
 
 function strayParentNotice({ file, strayParent }: Catalog): Notice {
@@ -143,7 +121,18 @@ export async function runExtract(
   };
 }
 
-/** Adds the keys in use to every locale file. If anything fails, nothing is written. */
+/**
+ * Adds the keys in use to every locale file, with `null` for a phrase that is not translated yet.
+ * If anything fails, nothing is written.
+ *
+ * @param templates Files, folders or globs. Without templates or `code`, the keys of the source
+ * locale are added to the other files.
+ * @example
+ * ```js
+ * const { files } = await extract('views', { locales: ['en', 'de'] });
+ * for (const { file, added } of files) console.log(file, added);
+ * ```
+ */
 export async function extract(
   templates: Patterns = [],
   options: ExtractOptions = {},

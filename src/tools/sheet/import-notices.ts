@@ -1,15 +1,14 @@
-// What `import` says about the parts of a sheet that it did not use, or took with a doubt.
+// What `import` says about the parts of a sheet that it did not use, or took with a warning.
 import { quote } from '../../errors';
 import { SEPARATOR } from '../../format/plural';
 import type { Catalog } from '../catalog/catalog';
 import { levelOf, type RuleLevels } from '../check/finding';
 import type { Project } from '../project/project';
-import { listOf } from '../shared/list-of';
-import { type Notice, noticesOfKind } from '../shared/notices';
-import { byPhrase, describeFault, faultsAfter } from './accept';
+import { listOf, type Notice, noticesOfKind } from '../shared/messages';
+import { byPhrase, describeWithRule, findingsAfter } from './accept';
 import type { Change, Reading } from './changes';
-import { isDoubtfulNumber } from './damage';
-import { nameOf, sourceTextOf, textIn } from './slots';
+import { isUncertainNumber } from './damage';
+import { nameOfSlot, sourceTextOf, textIn } from './slots';
 
 interface RowWarning extends Notice {
   change: Change;
@@ -65,10 +64,10 @@ function* warningsOf(
   rules?: RuleLevels,
 ): Generator<RowWarning> {
   for (const group of byPhrase(accepted)) {
-    for (const fault of faultsAfter(group, project)) {
-      if (levelOf(fault, rules) === 'off') continue;
-      const kind = `translations have a warning [${fault.rule}]`;
-      yield { change: group[0]!, kind, message: describeFault(fault) };
+    for (const finding of findingsAfter(group, project)) {
+      if (levelOf(finding, rules) === 'off') continue;
+      const kind = `translations have a warning [${finding.rule}]`;
+      yield { change: group[0]!, kind, message: describeWithRule(finding) };
     }
   }
   for (const change of accepted) {
@@ -78,7 +77,7 @@ function* warningsOf(
     yield { change, message, kind: 'translations lack a space that their source has at an end' };
   }
   for (const change of accepted) {
-    if (!isDoubtfulNumber(change, sourceTextOf(project, change.slot))) continue;
+    if (!isUncertainNumber(change, sourceTextOf(project, change.slot))) continue;
     const message = `is the number ${quote(change.text)}, unlike its source. Check that it was typed so`;
     yield { change, message, kind: 'translations are numbers, unlike their source' };
   }
@@ -104,6 +103,6 @@ export function rowNotices(
   warnings.sort((a, b) => a.change.row - b.change.row);
   return warnings.map(({ change: { row, slot, catalog }, kind, message }) => ({
     kind,
-    message: `row ${row}: warning: ${quote(nameOf(slot))} in ${catalog.locale} ${message}`,
+    message: `row ${row}: warning: ${quote(nameOfSlot(slot))} in ${catalog.locale} ${message}`,
   }));
 }

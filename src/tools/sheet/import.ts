@@ -4,22 +4,28 @@ import type { Patterns } from '../files/find';
 import { writeFiles } from '../files/write';
 import { noticesOf } from '../project/notices';
 import { openProject, type ProjectOptions } from '../project/open';
-import { groupBy } from '../shared/group-by';
-import { messagesOf, type WithKinds } from '../shared/notices';
+import { messagesOf, type WithKinds } from '../shared/messages';
+import { groupBy } from '../shared/utilities';
 import { accept } from './accept';
-import { type Change, readChanges, type Refusal } from './changes';
+import { type Change, readChanges, type RefusedRow } from './changes';
+import { targetsOf } from './columns';
 import { rowNotices, sheetNotices } from './import-notices';
-import { nameOf, textIn } from './slots';
-import { targetsOf } from './targets';
+import { nameOfSlot, textIn } from './slots';
 
+/** The options of `importSheet`. */
 export interface ImportOptions extends ProjectOptions {
+  /**
+   * The templates, as files, folders or globs. With them, a translation is also compared with the
+   * calls of its key.
+   */
   templates?: Patterns;
-  /** Take only the columns of these locales. Default: all but the source. */
+  /** Takes only the columns of these locales. By default, all but the source locale are taken. */
   locales?: readonly string[];
-  /** A row is refused if it has what these rules call an error. */
+  /** The levels of the rules of `check`. A row is refused if its translation would be an error. */
   rules?: RuleLevels;
-  /** The encoding of a CSV file that is not UTF-8 or UTF-16. */
+  /** The encoding of a CSV file that is not UTF-8 or UTF-16, such as `windows-1252`. */
   encoding?: string;
+  /** Returns what would change, and writes nothing. */
   dryRun?: boolean;
 }
 
@@ -31,17 +37,19 @@ interface ImportedFile {
   replaced?: { key: string; before: string; after: string }[];
 }
 
+/** What `importSheet` has changed, or would change in a dry run. */
 export interface ImportResult {
   /** The locale files that change. */
   files: ImportedFile[];
-  refused: Refusal[];
+  /** The rows that were not imported, each with the reason. */
+  refused: RefusedRow[];
   /** What was skipped, and the warnings about the rows that were taken. */
   notices: string[];
 }
 
 /** One change for each key, as a row may stand twice with the same text. */
 const byKey = (changes: Change[]): Map<string, Change> =>
-  new Map(changes.map((change) => [nameOf(change.slot), change]));
+  new Map(changes.map((change) => [nameOfSlot(change.slot), change]));
 
 function summarize(file: string, changes: Map<string, Change>): ImportedFile {
   const imported = [...changes.keys()];
@@ -84,7 +92,17 @@ export async function runImport(
   };
 }
 
-/** Puts a sheet's translations into the locale files: into all of them, or none. */
+/**
+ * Puts a sheet's translations into the locale files. A row that is damaged or would break a page is
+ * refused, and the others are still imported. It writes all of the files or none.
+ *
+ * @param file A CSV or an .xlsx file. For .xlsx, the package read-excel-file must be installed.
+ * @example
+ * ```js
+ * const { refused } = await importSheet('done.csv', { locales: ['de'] });
+ * for (const { row, key, cause } of refused) console.log(`Row ${row}, ${key}: ${cause}`);
+ * ```
+ */
 export async function importSheet(
   file: string,
   options: ImportOptions = {},

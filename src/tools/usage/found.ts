@@ -1,9 +1,12 @@
+/** A line of a template, of code or of a locale file. */
 export interface Place {
   file: string;
+  /** The first line of a file is 1. */
   line: number;
 }
 
-export interface Call extends Place {
+/** A call that prints the phrase of a literal key. */
+export interface PhraseCall extends Place {
   key: string;
   /** The names of the values passed, with `0`, `1`, … for positional ones. Unknown in code. */
   variables?: string[];
@@ -21,8 +24,11 @@ export interface DynamicCall extends Place {
   isProbe?: boolean;
 }
 
+/** A call of `D` or `M` that names its format. */
 export interface FormatCall extends Place {
+  /** The section of `formatting` in which the format is looked up. */
   section: 'datetime' | 'money';
+  /** The name of the format or currency, such as `long` or `EUR`. */
   key: string;
 }
 
@@ -34,7 +40,7 @@ export interface SwappedCall extends Place {
 
 /** What one file asks of the locale files. */
 export interface Found {
-  calls: Call[];
+  calls: PhraseCall[];
   dynamic: DynamicCall[];
   /** From `i18n-keys:` comments. */
   declared: (Place & { pattern: string })[];

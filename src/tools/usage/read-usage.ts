@@ -3,16 +3,15 @@ import { CODE, findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { decodeLoosely, readBytes, readTextFile } from '../files/read';
 import { addCode } from './code';
 import { nothingFound } from './found';
-import { isMinified } from './minified';
-import { parseCode } from './parse-code';
+import { isMinified, parseCode } from './parse-code';
 import { addTemplate, searchFor } from './template';
 import { addUnparsedCode } from './unparsed-code';
 import { type SourceFile, Usage } from './usage';
 
 export interface UsageOptions {
-  /** JavaScript and TypeScript in which to find keys too. */
+  /** JavaScript and TypeScript in which to find keys too, as files, folders or globs. */
   code?: Patterns;
-  /** More helpers and functions whose first argument is a key. */
+  /** More helpers and functions whose first argument is a key, besides those of this library. */
   helpers?: readonly string[];
 }
 

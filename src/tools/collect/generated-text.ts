@@ -1,4 +1,5 @@
-import type { Call } from '../usage/found';
+// The text that i18n-collect writes for a new key, until someone translates it.
+import type { PhraseCall } from '../usage/found';
 
 /** What the calls of one key pass to it. */
 export interface Wanted {
@@ -14,7 +15,7 @@ const NOT_VARIABLES =
 const TRAILING_VARIABLES = /( with variables )?\{\{[^{}]+\}\}( \{\{[^{}]+\}\})*$/;
 
 /** Each key, in order of appearance. */
-export function wantedBy(calls: Call[]): Map<string, Wanted> {
+export function wantedBy(calls: PhraseCall[]): Map<string, Wanted> {
   const keys = new Map<string, Wanted>();
   for (const { key, variables = [], named } of calls) {
     const wanted = keys.get(key) ?? { variables: new Set() };
@@ -26,7 +27,12 @@ export function wantedBy(calls: Call[]): Map<string, Wanted> {
 }
 
 /** The text of a phrase that is not translated yet, such as `de of title with variables {{a}}`. */
-export function standIn(language: string, key: string, wanted: Wanted, isEmpty?: boolean): string {
+export function generatedText(
+  language: string,
+  key: string,
+  wanted: Wanted,
+  isEmpty?: boolean,
+): string {
   const placeholders = [...wanted.variables].map((name) => `{{${name}}}`).join(' ');
   if (isEmpty) return placeholders;
   return `${language} of ${key}${placeholders && ` with variables ${placeholders}`}`;
