@@ -55,5 +55,6 @@ export default defineConfig(
   forbid(['src/locale/platform.ts'], PARENT, ABOVE_LOCALE, { node: true }),
   forbid(['src/moment/**'], PARENT, [...ABOVE_LOCALE, 'locale']),
   forbid(['src/format/**'], PARENT, [...ABOVE_LOCALE, 'locale']),
-  forbid(['src/errors.ts'], SIBLING, ['.*']),
+  forbid(['src/errors.ts'], SIBLING, ['(?!values$).*']),
+  forbid(['src/values.ts', 'src/memoize.ts'], SIBLING, ['.*']),
 );

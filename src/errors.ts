@@ -1,3 +1,5 @@
+import { isMissing, quote, toText } from './values';
+
 /**
  * A problem does not stop a render: the helper prints the best text it can, unless it is strict.
  */
@@ -31,7 +33,7 @@ export interface Problem {
 /**
  * A problem as a formatter collects it. The locale adds its name and the key when it reports it.
  */
-export interface Doubt {
+export interface ProblemDraft {
   code: ProblemCode;
   message: string;
   /** True if the text may be meant as it is. A hint never throws, and never changes the text. */
@@ -45,8 +47,8 @@ export interface ProblemPolicy {
   onProblem?: (problem: Problem) => unknown;
 }
 
-/** Reports each doubt, and returns the text to print instead if the application gave one. */
-export type Report = (doubts: Doubt[], locale: string, key?: string) => string | undefined;
+/** Reports each problem, and returns the text to print instead if the application gave one. */
+export type Report = (problems: ProblemDraft[], locale: string, key?: string) => string | undefined;
 
 export class LocaleError extends Error {
   override name = 'LocaleError';
@@ -106,9 +108,9 @@ export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report 
     }
   };
 
-  return (doubts, locale, key) => {
+  return (problems, locale, key) => {
     let replacement: string | undefined;
-    for (const { code, message: cause, isHint } of doubts) {
+    for (const { code, message: cause, isHint } of problems) {
       const message = `${locale}${key ? `, ${quote(key)}` : ''}: ${cause}`;
       const problem: Problem = { code, message, locale };
       if (key !== undefined) problem.key = key;
@@ -124,31 +126,11 @@ export function createReport({ strict, onProblem }: ProblemPolicy = {}): Report 
   };
 }
 
-/** `String(value)`, also for an object that has no `toString`. */
-export function toText(value: unknown): string {
-  if (typeof value === 'string') return value;
-  try {
-    return String(value);
-  } catch {
-    return '[object Object]';
-  }
-}
-
-/**
- * A value as a message shows it. It is cut short and kept on one line, since a request may send it.
- */
-export function quote(value: unknown): string {
-  const text = JSON.stringify(toText(value).slice(0, 120));
-  return typeof value === 'string' ? text : text.slice(1, -1);
-}
-
 export const mustBe = (name: string, expected: string, value: unknown): string =>
   `${name} must be ${expected}, not ${quote(value)}.`;
 
-export const isMissing = (value: unknown): boolean => value == null || value === '';
-
-/** The doubt about a value that is not the `kind` of thing that a helper formats. */
-export const doubtAbout = (value: unknown, kind: string, name = 'the value'): Doubt => ({
+/** The problem with a value that is not the `kind` of thing that a helper formats. */
+export const problemWith = (value: unknown, kind: string, name = 'the value'): ProblemDraft => ({
   code: isMissing(value) ? 'missing-value' : 'invalid-value',
   message: mustBe(name, kind, value),
 });

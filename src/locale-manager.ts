@@ -1,5 +1,5 @@
 import type Polyglot from 'node-polyglot';
-import { createReport, type Doubt, invalidOption, LocaleError, quote, warn } from './errors';
+import { createReport, type ProblemDraft, invalidOption, LocaleError, warn } from './errors';
 import { readZone } from './format/dates/time-zone';
 import type { DateLibrary } from './format/dates/types';
 import type { Runtime } from './helpers/helper';
@@ -13,6 +13,7 @@ import { checkName, isName } from './locale/names';
 import { negotiate } from './locale/negotiate';
 import { LocaleStore, notInitialized } from './locale/store';
 import { validate, warnAboutIgnoredFields } from './locale/validate';
+import { quote } from './values';
 
 type Loading = LocalePromise<LocaleDefinition>;
 type Listener = (name: string) => void;
@@ -89,9 +90,9 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     const hasWhatWasAsked = !asked || (match && !match.isForOtherRegion);
     const missing = hasWhatWasAsked ? locale.missingParent : asked;
     if (!missing) return locale;
-    const doubt: Doubt = { code: 'locale-not-loaded', message: notLoaded(missing) };
+    const problem: ProblemDraft = { code: 'locale-not-loaded', message: notLoaded(missing) };
     // The name may come from a request, so it is cut to the length of a valid one.
-    return host.report([doubt], missing.slice(0, 64)) ?? locale;
+    return host.report([problem], missing.slice(0, 64)) ?? locale;
   }
 
   function localeNameFor(asked: string | undefined): string | undefined {

@@ -1,9 +1,9 @@
-import { invalidOption, type ProblemPolicy, quote, toText, warn } from './errors';
+import { invalidOption, type ProblemPolicy, warn } from './errors';
 import { checkTimeZone, readZone } from './format/dates/time-zone';
 import type { FromContext } from './helpers/reader';
-import { isObject } from './locale/definition';
 import type { LoadOptions } from './locale/load';
 import { checkName } from './locale/names';
+import { isObject, quote, toText } from './values';
 
 export interface LocaleOptions extends ProblemPolicy, LoadOptions {
   /**

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { quote } from '../errors';
 import { type ExtractOptions, type ExtractResult, runExtract } from '../tools/extract/extract';
 import type { WithKinds } from '../tools/shared/messages';
 import { exampleDeclaration } from '../tools/usage/dynamic-keys';
+import { quote } from '../values';
 import {
   commaList,
   count,

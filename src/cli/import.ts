@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { quote } from '../errors';
 import { type ImportOptions, type ImportResult, runImport } from '../tools/sheet/import';
+import { quote } from '../values';
 import { commaList, count, printNotices, verboseOption, type Verbosity } from './program';
 import { optionsOf } from './settings';
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { invalidOption, LocaleError, quote } from '../errors';
-import { isObject } from '../locale/definition';
+import { invalidOption, LocaleError } from '../errors';
 import { parseJson } from '../locale/json';
 import { checkRuleLevels, type RuleLevels } from '../tools/check/finding';
 import { decodeLoosely, readBytes } from '../tools/files/read';
+import { isObject, quote } from '../values';
 
 /** The settings under "madlib-locale" in package.json. */
 export interface PackageSettings {

@@ -1,7 +1,7 @@
 // These helpers are called without arguments, so `{{throw}}` may also mean a property of the context.
-import { LocaleError, toText } from '../errors';
+import { LocaleError } from '../errors';
 import { type Helper, type Runtime, takeCall } from '../helpers/helper';
-import { entryOf, isObject } from '../locale/definition';
+import { entryOf, isObject, toText } from '../values';
 
 /** `{{throw "why"}}`. As in handlebars-helperized, `details.hash` has the named arguments. */
 export const throwHelper: Helper = (...args) => {

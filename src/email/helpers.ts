@@ -1,4 +1,4 @@
-import { doubtAbout, isMissing, toText } from '../errors';
+import { problemWith } from '../errors';
 import { overlay } from '../format/dates/options';
 import { formatRelative } from '../format/dates/relative';
 import { readZone } from '../format/dates/time-zone';
@@ -9,28 +9,29 @@ import { dateOptions, numberOptions, type Options } from '../format/intl';
 import { directionOf, languageOf } from '../format/language';
 import { formatWithIntl } from '../format/number';
 import { dateOrNow } from '../helpers/helper';
-import type { Formatting } from '../helpers/reader';
+import type { FormatterCall } from '../helpers/reader';
 import { canonicalName } from '../locale/names';
 import { momentDates } from '../moment';
+import { isMissing, toText } from '../values';
 import { formatDuration } from './duration';
 
-type Formatter = (call: Formatting) => string | number;
+type Formatter = (call: FormatterCall) => string | number;
 
 const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB', 'EiB', 'ZiB', 'YiB'];
 
 function number(
-  call: Formatting,
+  call: FormatterCall,
   decimals?: number,
   defaults?: Options,
   value = call.args[0],
 ): string {
-  const { named, tag, doubts } = call;
+  const { named, tag, problems } = call;
   const options = { ...defaults, ...numberOptions(named) };
-  const precision = readPrecision(named.decimals, doubts) ?? decimals;
-  return formatWithIntl(readIntlNumber(value, doubts), tag, options, precision);
+  const precision = readPrecision(named.decimals, problems) ?? decimals;
+  return formatWithIntl(readIntlNumber(value, problems), tag, options, precision);
 }
 
-function currency(call: Formatting): string {
+function currency(call: FormatterCall): string {
   const { cc, cs, csPos } = call.named;
   if (cs == null) return number(call, undefined, { style: 'currency', currency: cc ?? 'USD' });
   const amount = number(call, 2);
@@ -40,8 +41,8 @@ function currency(call: Formatting): string {
     : amount.replace(/^[\p{Cf}−-]*/u, (minus) => minus + toText(cs));
 }
 
-function bytes(call: Formatting): string {
-  const size = Number(readIntlNumber(call.args[0], call.doubts));
+function bytes(call: FormatterCall): string {
+  const size = Number(readIntlNumber(call.args[0], call.problems));
   let power = 0;
   // 1023.95 and up would round to 1,024.
   while (Math.abs(size) / 1024 ** power >= 1023.95 && power < BYTE_UNITS.length - 1) power++;
@@ -50,21 +51,21 @@ function bytes(call: Formatting): string {
 }
 
 /** handlebars-helperized spells it `timezone`. */
-function zoneIn({ named, zone }: Formatting): string | undefined {
+function zoneIn({ named, zone }: FormatterCall): string | undefined {
   return readZone(named.timezone || named.timeZone) ?? zone;
 }
 
 /** Today's date in place of a missing one would look plausible on an invoice, so nothing prints. */
-function withDate(call: Formatting, format: (value: unknown) => string): string {
+function withDate(call: FormatterCall, format: (value: unknown) => string): string {
   const value = dateOrNow(call.args);
   if (!isMissing(value)) return format(value);
-  call.doubts.push(doubtAbout(value, 'a date'));
+  call.problems.push(problemWith(value, 'a date'));
   return '';
 }
 
-function writeDate(format: DateFormat, call: Formatting): string {
+function writeDate(format: DateFormat, call: FormatterCall): string {
   const write = dateWriter(format, call.tag, momentDates);
-  return withDate(call, (value) => write(value, zoneIn(call), call.doubts));
+  return withDate(call, (value) => write(value, zoneIn(call), call.problems));
 }
 
 /** Named arguments are laid over the `Intl` format. Without any, moment's pattern is used. */
@@ -75,16 +76,16 @@ const date =
     return writeDate(options ? overlay(format, options) : (pattern ?? format), call);
   };
 
-function ago(call: Formatting): string {
-  const { named, tag, doubts } = call;
+function ago(call: FormatterCall): string {
+  const { named, tag, problems } = call;
   const zone = zoneIn(call);
   const now = 'since' in named ? named.since : Date.now();
   return withDate(call, (value) =>
-    formatRelative({ value, now, tag, zone, named }, doubts, momentDates),
+    formatRelative({ value, now, tag, zone, named }, problems, momentDates),
   );
 }
 
-const patternOf = ({ args, named }: Formatting, otherwise: string): string =>
+const patternOf = ({ args, named }: FormatterCall, otherwise: string): string =>
   toText(args[1] ?? named.format ?? otherwise);
 
 export const FORMATTERS: Record<string, Formatter> = {
@@ -104,14 +105,14 @@ export const FORMATTERS: Record<string, Formatter> = {
   dff: (call) => writeDate(patternOf(call, ''), call),
   ago,
   duf: (call) => {
-    const milliseconds = Number(readIntlNumber(call.args[0], call.doubts));
+    const milliseconds = Number(readIntlNumber(call.args[0], call.problems));
     return Number.isFinite(milliseconds)
       ? formatDuration(milliseconds, patternOf(call, 'H:mm:ss'))
       : String(milliseconds);
   },
 
   // What is no number gives 0, as in handlebars-helperized.
-  increment: ({ args: [value], doubts }) => Number(readDecimal(value, doubts, () => -1)) + 1,
+  increment: ({ args: [value], problems }) => Number(readDecimal(value, problems, () => -1)) + 1,
   join: ({ args, named: { delimiter, filter } }) => {
     const items = args.flat();
     return (filter ? items.filter(Boolean) : items).join(toText(delimiter ?? ','));

@@ -1,7 +1,7 @@
 import Handlebars from 'handlebars';
 import { register as registerLayouts } from 'handlebars-layouts';
 import { createReport, invalidOption, LocaleError } from '../errors';
-import { defineFormatter, type Formatting, type Host, localeOf } from '../helpers/reader';
+import { defineFormatter, type FormatterCall, type Host, askedLocaleOf } from '../helpers/reader';
 import { hostOf } from '../helpers/register';
 import type { LocaleManager } from '../locale-manager';
 import { registerUnlessInContext, throwHelper } from './context-helpers';
@@ -10,7 +10,7 @@ import { FORMATTERS, LOCALE_FORMATTERS } from './helpers';
 import { inlineStyle } from './inline-style';
 import { toPlainText } from './plain-text';
 import { Subject } from './subject';
-import { type Texts, translate } from './texts';
+import { type Texts, translateFromTexts } from './texts';
 
 export interface RendererOptions {
   /** `en_US` by default, or the current locale of `localeManager`. */
@@ -89,7 +89,7 @@ export class Renderer {
 
   /** The renderer's own locale is only a default, so one in the context comes first. */
   #dataFor(root: unknown, recipient?: Recipient): Recipient {
-    const asked = localeOf({ data: { locale: recipient?.locale, root } }, this.#host);
+    const asked = askedLocaleOf({ data: { locale: recipient?.locale, root } }, this.#host);
     return { locale: asked ?? this.#opts.locale, timeZone: recipient?.timeZone };
   }
 
@@ -100,14 +100,15 @@ export class Renderer {
     localeManager?.registerHelpers(handlebars);
     const host = hostOf(handlebars) ?? WITHOUT_MANAGER;
     for (const [name, format] of Object.entries(FORMATTERS)) {
-      const escaping = (call: Formatting): unknown => {
+      const escaping = (call: FormatterCall): unknown => {
         const result = format(call);
         return typeof result === 'string' ? call.escape(result) : result;
       };
       handlebars.registerHelper(name, defineFormatter(name, handlebars, host, escaping));
     }
     if (!localeManager) {
-      const t = (call: Formatting): string => translate(texts, locale ?? DEFAULT_LOCALE, call);
+      const t = (call: FormatterCall): string =>
+        translateFromTexts(texts, locale ?? DEFAULT_LOCALE, call);
       handlebars.registerHelper('t', defineFormatter('t', handlebars, host, t));
       for (const [name, format] of Object.entries(LOCALE_FORMATTERS)) {
         registerUnlessInContext(handlebars, name, defineFormatter(name, handlebars, host, format));

@@ -1,6 +1,6 @@
 import Handlebars from 'handlebars';
-import { memoize } from '../format/memoize';
 import type { Helper } from '../helpers/helper';
+import { memoize } from '../memoize';
 import { withoutMarkup } from './plain-text';
 
 type Template = Handlebars.TemplateDelegate;

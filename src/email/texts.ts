@@ -1,8 +1,8 @@
-import { type Doubt, toText } from '../errors';
-import type { Formatting } from '../helpers/reader';
-import { entryOf, isObject } from '../locale/definition';
+import type { ProblemDraft } from '../errors';
+import type { FormatterCall } from '../helpers/reader';
 import type { Print } from '../locale/interpolate';
 import { negotiate } from '../locale/negotiate';
+import { entryOf, isObject, toText } from '../values';
 
 /** Each text is a string, or an object of strings by locale. */
 export type Texts = Record<string, string | Record<string, string>>;
@@ -23,26 +23,33 @@ function valueAt(source: unknown, path: string): unknown {
   return unwrap(found);
 }
 
-function fill(text: string, sources: unknown[], doubts: Doubt[], print: Print): string {
+function fill(text: string, sources: unknown[], problems: ProblemDraft[], print: Print): string {
   return text.replace(PLACEHOLDER, (placeholder, inThree?: string, inTwo?: string) => {
     const values = sources.map((source) => valueAt(source, inThree ?? inTwo!));
     const value = values.find((found) => found != null);
     if (value != null) return print(value);
-    doubts.push({ code: 'missing-value', message: `nothing fills ${placeholder}. Pass a value.` });
+    problems.push({
+      code: 'missing-value',
+      message: `nothing fills ${placeholder}. Pass a value.`,
+    });
     return placeholder;
   });
 }
 
 /** `{{t key}}`: the text in the reader's locale or else in `ownLocale`, filled in. */
-export function translate(texts: Texts | undefined, ownLocale: string, call: Formatting): string {
-  const { args, locale, named, root, doubts, escape } = call;
+export function translateFromTexts(
+  texts: Texts | undefined,
+  ownLocale: string,
+  call: FormatterCall,
+): string {
+  const { args, locale, named, root, problems, escape } = call;
   call.key = toText(args[0] ?? '');
   const entry = entryOf(texts, call.key);
   const text = isObject(entry)
     ? entry[negotiate([locale, ownLocale], Object.keys(entry)) ?? '']
     : entry;
-  if (typeof text === 'string') return fill(text, [named, root], doubts, escape);
-  doubts.push({ code: 'missing-phrase', message: 'unknown text. Add it to opts.texts.' });
+  if (typeof text === 'string') return fill(text, [named, root], problems, escape);
+  problems.push({ code: 'missing-phrase', message: 'unknown text. Add it to opts.texts.' });
   // A key may be a user's text, which must not reach into the context.
-  return escape(fill(call.key, [named], doubts, toText));
+  return escape(fill(call.key, [named], problems, toText));
 }

@@ -1,6 +1,6 @@
-import { toText } from '../errors';
+import { memoize } from '../memoize';
+import { toText } from '../values';
 import { plainDecimal } from './decimal';
-import { memoize } from './memoize';
 import { decimalMarkerOf, intlMarkers, type Markers, thousandMarkerOf } from './number';
 
 /** What plural rules need to know about `smart_count`. */

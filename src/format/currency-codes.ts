@@ -1,5 +1,5 @@
+import { memoize } from '../memoize';
 import { numberFormat } from './intl';
-import { memoize } from './memoize';
 
 /** Codes that engines leave out of their list, because they are too new or too rare. */
 const UNLISTED_CODES =

@@ -1,5 +1,6 @@
 import accounting from 'accounting';
-import { type Doubt, doubtAbout, invalidOption, toText } from '../errors';
+import { type ProblemDraft, problemWith, invalidOption } from '../errors';
+import { toText } from '../values';
 
 /** A double, or the text of a number that may have more digits than a double. */
 export type Decimal = number | string;
@@ -24,26 +25,30 @@ export function plainDecimal(value: unknown): Decimal | undefined {
 const asAccounting = (value: unknown): number => accounting.unformat(toText(value));
 const asIntl = (value: unknown): number => Number(value === null ? 0 : toText(value));
 
-/** For a value that is no number, this adds a doubt and gives a guess: by default, accounting's. */
-export function readDecimal(value: unknown, doubts: Doubt[], guess = asAccounting): Decimal {
+/** For a value that is no number, this adds a problem and gives a guess: by default, accounting's. */
+export function readDecimal(
+  value: unknown,
+  problems: ProblemDraft[],
+  guess = asAccounting,
+): Decimal {
   const decimal = plainDecimal(value);
   if (decimal !== undefined) return decimal;
-  doubts.push(doubtAbout(value, 'a number'));
+  problems.push(problemWith(value, 'a number'));
   return guess(value);
 }
 
-export const readIntlNumber = (value: unknown, doubts: Doubt[]): Decimal =>
-  readDecimal(value, doubts, asIntl);
+export const readIntlNumber = (value: unknown, problems: ProblemDraft[]): Decimal =>
+  readDecimal(value, problems, asIntl);
 
 /** A precision as accounting reads it: '2', -2 and 2.4 are all 2. */
 export const toPrecision = (value: unknown): number =>
   Math.round(Math.abs(typeof value === 'number' ? value : Number(toText(value))));
 
-export function readPrecision(value: unknown, doubts: Doubt[]): number | undefined {
+export function readPrecision(value: unknown, problems: ProblemDraft[]): number | undefined {
   if (value == null) return undefined;
   const precision = toPrecision(value);
   if (precision > MAX_PRECISION) throw invalidOption('precision', 'a number from 0 to 100', value);
-  if (Number.isNaN(precision)) doubts.push(doubtAbout(value, 'a number', 'precision'));
+  if (Number.isNaN(precision)) problems.push(problemWith(value, 'a number', 'precision'));
   return precision || 0;
 }
 

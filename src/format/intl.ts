@@ -1,5 +1,6 @@
-import { LocaleError, quote, reasonOf, toText } from '../errors';
-import { memoize } from './memoize';
+import { LocaleError, reasonOf } from '../errors';
+import { memoize } from '../memoize';
+import { quote, toText } from '../values';
 
 /** `Intl` options as a template or a file gives them, which have not been checked. */
 export type Options = Record<string, unknown>;

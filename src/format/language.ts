@@ -1,5 +1,5 @@
 import { LocaleError } from '../errors';
-import { memoize } from './memoize';
+import { memoize } from '../memoize';
 
 export interface Language {
   /** The canonical tag: `en-GB` for `en_gb`. */

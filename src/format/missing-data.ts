@@ -1,8 +1,8 @@
 // Chromium's `Intl` lacks many languages that Node has, so an application's tests do not notice.
 import { warn } from '../errors';
+import { memoize } from '../memoize';
 import { dateFormat } from './intl';
 import { languageOf } from './language';
-import { memoize } from './memoize';
 
 interface Formatter {
   supportedLocalesOf(tag: string): string[];

@@ -1,8 +1,8 @@
 import accounting from 'accounting';
-import type { Doubt } from '../errors';
+import type { ProblemDraft } from '../errors';
+import { memoize } from '../memoize';
 import { type Decimal, readDecimal, round, toPrecision } from './decimal';
 import { numberOptions, type Options } from './intl';
-import { memoize } from './memoize';
 import {
   decimalMarkerOf,
   formatWithIntl,
@@ -50,10 +50,10 @@ const layoutOf = memoize((format: NonNullable<Currency['format']>): Layout => {
   return { pos, neg: neg ?? pos.replace('%v', '-%v'), zero: zero ?? pos };
 });
 
-function layoutFor({ format }: Currency, doubts: Doubt[]): Layout {
+function layoutFor({ format }: Currency, problems: ProblemDraft[]): Layout {
   const lacksAmount = format && typeof format === 'string' && !format.includes('%v');
   if (lacksAmount) {
-    doubts.push({ code: 'unknown-format', message: 'its "format" has no %v for the amount.' });
+    problems.push({ code: 'unknown-format', message: 'its "format" has no %v for the amount.' });
   }
   return layoutOf(
     format && !lacksAmount ? format : (accounting.settings.currency.format as string),
@@ -103,17 +103,17 @@ function formatDefined(
   markers: Markers | null | undefined,
   tag: string,
   options: Options | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
 ): string {
   const defaults = accounting.settings.currency;
-  const layout = layoutFor(currency, doubts);
+  const layout = layoutFor(currency, problems);
   const sign = currency.sign ?? defaults.symbol!;
   const precision = toPrecision(currency.precision ?? defaults.precision);
 
   if (options) {
     if (options.currencyDisplay || options.currencySign) {
       const message = "Intl needs an ISO 4217 code. Add one, as in currency='EUR'.";
-      doubts.push({ code: 'unknown-format', message });
+      problems.push({ code: 'unknown-format', message });
     }
     const side = roundedSign(amount, tag, options, precision);
     if (side >= 0) return layOut(intlDigits(amount, tag, options, precision), side, layout, sign);
@@ -140,19 +140,19 @@ export type MoneyWriter = (
   amount: unknown,
   format: MoneyFormat,
   named: Options | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
 ) => string;
 
 /** What `M` prints in one language. `Intl` writes an ISO 4217 code that no locale file defines. */
 export function moneyWriter(tag: string): MoneyWriter {
   const plainWriter = memoize((currency) => intlWriter(tag, { style: 'currency', currency }));
-  return (amount, { key, code, currency, precision, markers }, named, doubts) => {
-    const decimal = readDecimal(amount, doubts);
+  return (amount, { key, code, currency, precision, markers }, named, problems) => {
+    const decimal = readDecimal(amount, problems);
     const options = numberOptions(named);
     // With options and a code to go by, `Intl` lays out the whole amount.
     const isForIntl = options && (options.currency || key === code);
     if (currency && !isForIntl) {
-      return formatDefined(decimal, currency, markers, tag, options, doubts);
+      return formatDefined(decimal, currency, markers, tag, options, problems);
     }
     if (!options && precision == null) return plainWriter(key)(decimal);
     const digits = precision == null || isForIntl ? undefined : toPrecision(precision);

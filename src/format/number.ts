@@ -1,8 +1,8 @@
 import accounting from 'accounting';
-import type { Doubt } from '../errors';
+import type { ProblemDraft } from '../errors';
+import { memoize } from '../memoize';
 import { type Decimal, readDecimal, readPrecision, round, toPrecision } from './decimal';
 import { INTL_PRECISION, numberFormat, numberOptions, type Options } from './intl';
-import { memoize } from './memoize';
 import { warnIfNoData } from './missing-data';
 
 export interface Markers {
@@ -112,7 +112,7 @@ export type NumberWriter = (
   precision: unknown,
   named: Options | undefined,
   section: NumberSection | null | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
 ) => string;
 
 /**
@@ -121,9 +121,9 @@ export type NumberWriter = (
  */
 export function numberWriter(tag: string): NumberWriter {
   const plainWriter = memoize((digits: number | undefined) => intlWriter(tag, undefined, digits));
-  return (value, precision, named, section, doubts) => {
-    const decimal = readDecimal(value, doubts);
-    const digits = readPrecision(precision, doubts);
+  return (value, precision, named, section, problems) => {
+    const decimal = readDecimal(value, problems);
+    const digits = readPrecision(precision, problems);
     const options = numberOptions(named);
     if (options) return formatWithIntl(decimal, tag, options, digits);
     if (!section) return plainWriter(digits)(decimal);

@@ -1,7 +1,7 @@
 import Polyglot from 'node-polyglot';
+import { memoize } from '../memoize';
 import { INTL_PRECISION, pluralRules } from './intl';
 import { languageOf, withDashes } from './language';
-import { memoize } from './memoize';
 
 export const SEPARATOR = '||||';
 export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];

@@ -1,9 +1,9 @@
 // What each of the core's helpers does with its arguments.
-import { toText } from '../errors';
 import type { Print, Values } from '../locale/interpolate';
 import type { LoadedLocale } from '../locale/locale';
 import { isWithin } from '../locale/names';
-import { type Call, dateOrNow, mustEscape } from './helper';
+import { toText } from '../values';
+import { type HelperCall, dateOrNow, mustEscape } from './helper';
 import { type Host, zoneOf } from './reader';
 
 /** What the helpers on one Handlebars share. */
@@ -16,12 +16,12 @@ export interface Environment {
 export type Definition = (
   locale: LoadedLocale,
   args: unknown[],
-  call: Call,
+  call: HelperCall,
   environment: Environment,
 ) => unknown;
 
 /** The named values, and the values after the key under their position. */
-function valuesOf(args: unknown[], { hash }: Call): Values {
+function valuesOf(args: unknown[], { hash }: HelperCall): Values {
   return args.length > 1 ? { ...args.slice(1), ...hash } : hash;
 }
 

@@ -1,6 +1,6 @@
-import { toText } from '../errors';
 import type { Options } from '../format/intl';
 import type { Print } from '../locale/interpolate';
+import { toText } from '../values';
 
 /** What the helpers need of Handlebars; `handlebars/runtime` has it all. */
 export interface Runtime {
@@ -12,7 +12,7 @@ export interface Runtime {
 }
 
 /** The last argument that Handlebars gives a helper. */
-export interface Call {
+export interface HelperCall {
   hash: Options;
   /** `isPlainText` is set while a mail's subject is rendered. */
   data?: { locale?: unknown; timeZone?: unknown; root?: unknown; isPlainText?: boolean };
@@ -23,9 +23,9 @@ export interface Call {
 export type Helper = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Takes the call off a helper's arguments. Code that calls a helper itself may pass none. */
-export function takeCall(args: unknown[]): Call {
-  const last = args[args.length - 1] as Partial<Call> | null | undefined;
-  return last?.hash && typeof last.hash === 'object' ? (args.pop() as Call) : { hash: {} };
+export function takeCall(args: unknown[]): HelperCall {
+  const last = args[args.length - 1] as Partial<HelperCall> | null | undefined;
+  return last?.hash && typeof last.hash === 'object' ? (args.pop() as HelperCall) : { hash: {} };
 }
 
 export const isSafeString = (value: unknown): value is { toHTML(): string } =>
@@ -38,7 +38,7 @@ export const htmlEscaper =
     runtime.Utils.escapeExpression((isSafeString(value) ? value : toText(value)) as string);
 
 /** Handlebars does not escape what a block returns, so for `{{#t …}}{{/t}}` the helper has to. */
-export const mustEscape = ({ fn, data }: Call): boolean => !!fn && !data?.isPlainText;
+export const mustEscape = ({ fn, data }: HelperCall): boolean => !!fn && !data?.isPlainText;
 
 /** A date argument, or now if there is none. An argument that has no value is not replaced. */
 export const dateOrNow = (args: unknown[], position = 0): unknown =>

@@ -1,12 +1,13 @@
 // The one place that works out a call's locale and zone, for all three sets of helpers.
-import { type Doubt, LocaleError, reasonOf, toText } from '../errors';
+import { type ProblemDraft, LocaleError, reasonOf } from '../errors';
 import { readZone } from '../format/dates/time-zone';
 import type { Options } from '../format/intl';
 import { languageOf } from '../format/language';
 import type { Print } from '../locale/interpolate';
-import type { Settings } from '../locale/locale';
+import type { SharedOptions } from '../locale/locale';
+import { toText } from '../values';
 import {
-  type Call,
+  type HelperCall,
   type Helper,
   htmlEscaper,
   isSafeString,
@@ -24,7 +25,7 @@ export interface Reader {
 export type FromContext = boolean | ((root: any) => Reader | null | undefined);
 
 /** What a set of helpers takes from the application. */
-export interface Host extends Settings {
+export interface Host extends SharedOptions {
   fromContext?: FromContext;
   /** The name of the locale to format in, given the one that a render asks for. */
   localeNameFor(asked: string | undefined): string | undefined;
@@ -48,11 +49,11 @@ function readerIn(root: unknown, { fromContext }: Host): Reader | null | undefin
 }
 
 /** The locale that a render asks for. */
-export const localeOf = ({ data }: Pick<Call, 'data'>, host: Host): string | undefined =>
+export const askedLocaleOf = ({ data }: Pick<HelperCall, 'data'>, host: Host): string | undefined =>
   textOnly(data?.locale) ?? textOnly(readerIn(data?.root, host)?.locale);
 
 /** The zone of a render, or else the default one. */
-export function zoneOf({ data }: Call, host: Host): string | undefined {
+export function zoneOf({ data }: HelperCall, host: Host): string | undefined {
   return (
     readZone(data?.timeZone) ??
     readZone(textOnly(readerIn(data?.root, host)?.timeZone)) ??
@@ -61,7 +62,7 @@ export function zoneOf({ data }: Call, host: Host): string | undefined {
 }
 
 /** One call of a helper that formats without a locale file. */
-export interface Formatting {
+export interface FormatterCall {
   args: unknown[];
   named: Options;
   root: unknown;
@@ -69,36 +70,36 @@ export interface Formatting {
   tag: string;
   /** The reader's time zone, which a named argument may overrule. */
   zone: string | undefined;
-  doubts: Doubt[];
+  problems: ProblemDraft[];
   /** What a problem is reported under. */
   key: string;
   /** Turns a value into text, and escapes it if Handlebars will not. */
   escape: Print;
 }
 
-/** Makes a helper that works out the reader's locale and zone, formats, and reports any doubts. */
+/** Makes a helper that works out the reader's locale and zone, formats, and reports any problems. */
 export function defineFormatter(
   name: string,
   runtime: Runtime,
   host: Host,
-  format: (call: Formatting) => unknown,
+  format: (call: FormatterCall) => unknown,
 ): Helper {
   return (...args) => {
     const call = takeCall(args);
-    const locale = host.localeNameFor(localeOf(call, host)) ?? 'en-US';
-    const formatting: Formatting = {
+    const locale = host.localeNameFor(askedLocaleOf(call, host)) ?? 'en-US';
+    const formatting: FormatterCall = {
       args,
       named: call.hash,
       root: call.data?.root,
       locale,
       tag: languageOf(locale).tag,
       zone: zoneOf(call, host),
-      doubts: [],
+      problems: [],
       key: name,
       escape: mustEscape(call) ? htmlEscaper(runtime) : toText,
     };
     const result = format(formatting);
-    const replacement = host.report(formatting.doubts, locale, formatting.key);
+    const replacement = host.report(formatting.problems, locale, formatting.key);
     return replacement === undefined ? result : formatting.escape(replacement);
   };
 }

@@ -2,7 +2,7 @@ import { invalidOption, LocaleError } from '../errors';
 import type { LoadedLocale } from '../locale/locale';
 import { ADDED_HELPERS, type Environment, ORIGINAL_HELPERS } from './definitions';
 import { type Helper, htmlEscaper, mustEscape, type Runtime, takeCall } from './helper';
-import { type Host, localeOf } from './reader';
+import { type Host, askedLocaleOf } from './reader';
 
 /** A manager, as its helpers see it. */
 export interface LocaleHost extends Host {
@@ -46,7 +46,7 @@ export function registerHelpers(runtime: Runtime, host: LocaleHost): void {
   for (const [name, definition] of Object.entries({ ...ORIGINAL_HELPERS, ...ADDED_HELPERS })) {
     register(name, (...args) => {
       const call = takeCall(args);
-      const locale = host.resolve(localeOf(call, host));
+      const locale = host.resolve(askedLocaleOf(call, host));
       if (typeof locale !== 'string') return definition(locale, args, call, environment);
       return mustEscape(call) ? environment.escape(locale) : locale;
     });

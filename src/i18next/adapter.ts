@@ -1,6 +1,6 @@
 import { invalidOption, missingPeer } from '../errors';
 import type { Runtime } from '../helpers/helper';
-import { registerHelpers } from './helpers';
+import { registerI18nextHelpers } from './helpers';
 import { configure, reset } from './settings';
 import type { I18next } from './translate/instance';
 
@@ -34,7 +34,11 @@ export function createAdapter(peers: Record<'handlebars' | 'i18next', () => unkn
     if (typeof instance?.t !== 'function') {
       throw invalidOption('The second argument', 'an i18next instance', instance);
     }
-    registerHelpers({ runtime, i18next: instance, escapeValue: options?.escapeValue ?? true });
+    registerI18nextHelpers({
+      runtime,
+      i18next: instance,
+      escapeValue: options?.escapeValue ?? true,
+    });
     return runtime;
   };
   return { init, configure, reset };

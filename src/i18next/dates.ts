@@ -1,5 +1,5 @@
 import moment, { type Moment } from 'moment';
-import { type Doubt, invalidOption, LocaleError, mustBe } from '../errors';
+import { type ProblemDraft, invalidOption, LocaleError, mustBe } from '../errors';
 import { readMoment } from '../moment/read';
 import { atInstant, atWallClock, wallClockOf } from '../moment/time-zone';
 
@@ -36,8 +36,8 @@ function rollOver([year = NaN, month = 0, ...rest]: number[]): unknown {
 export const invalidDate = (value: unknown): LocaleError =>
   new LocaleError('invalid-value', mustBe('The value', 'a date', value));
 
-function read(value: unknown, zone: string | undefined, doubts: Doubt[]): Moment {
-  const date = readMoment(dateInput(value), zone, doubts);
+function read(value: unknown, zone: string | undefined, problems: ProblemDraft[]): Moment {
+  const date = readMoment(dateInput(value), zone, problems);
   if (!date.isValid()) throw invalidDate(value);
   return date;
 }
@@ -48,10 +48,10 @@ export function difference(
   b: unknown,
   unit: Unit,
   zone: string | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
 ): number {
-  const later = read(a, zone, doubts);
-  const earlier = read(b, zone, doubts);
+  const later = read(a, zone, problems);
+  const earlier = read(b, zone, problems);
   const count = isClockUnit(unit)
     ? later.diff(earlier, unit)
     : wallClockOf(later).diff(wallClockOf(earlier), unit);
@@ -64,9 +64,9 @@ export function add(
   count: number,
   unit: Unit,
   zone: string | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
 ): Moment {
-  const date = read(value, zone, doubts);
+  const date = read(value, zone, problems);
   if (!zone) return date.add(count, unit);
   return isClockUnit(unit)
     ? atInstant(Number(date.add(count, unit)), zone)

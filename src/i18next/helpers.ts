@@ -1,64 +1,71 @@
-import { createReport, doubtAbout, isMissing, LocaleError, quote } from '../errors';
+import { createReport, problemWith, LocaleError } from '../errors';
 import { INVALID_DATE } from '../format/dates/read';
 import { readZone } from '../format/dates/time-zone';
 import { dateWriter } from '../format/dates/write';
 import { readIntlNumber } from '../format/decimal';
 import { type Options, relativeTimeFormat } from '../format/intl';
 import { formatWithIntl } from '../format/number';
-import { type Call, dateOrNow, takeCall } from '../helpers/helper';
-import { defineFormatter, type Formatting, type Host, localeOf, zoneOf } from '../helpers/reader';
+import { type HelperCall, dateOrNow, takeCall } from '../helpers/helper';
+import {
+  defineFormatter,
+  type FormatterCall,
+  type Host,
+  askedLocaleOf,
+  zoneOf,
+} from '../helpers/reader';
 import { momentDates } from '../moment';
+import { isMissing, quote } from '../values';
 import { add, dateInput, difference, invalidDate, readUnit, type Unit } from './dates';
 import { DEFAULT_CURRENCY, type FormatType, hasFormat, optionsFor } from './settings';
 import { exists } from './translate/instance';
-import { type Setup, translate } from './translate/translate';
+import { type Setup, translateAsHtml } from './translate/translate';
 
 /** A call, with its named arguments laid over the settings. */
-interface Configured extends Pick<Formatting, 'args' | 'tag' | 'zone' | 'doubts'> {
+interface Configured extends Pick<FormatterCall, 'args' | 'tag' | 'zone' | 'problems'> {
   options: Options;
 }
 
 const report = createReport();
 
-function date(value: unknown, { tag, options, zone, doubts }: Configured): string {
-  const text = dateWriter(options, tag, momentDates)(dateInput(value), zone, doubts);
+function date(value: unknown, { tag, options, zone, problems }: Configured): string {
+  const text = dateWriter(options, tag, momentDates)(dateInput(value), zone, problems);
   if (text === INVALID_DATE) throw invalidDate(value);
   return text;
 }
 
-function countOf(value: unknown, { doubts }: Configured): number {
-  const count = Number(readIntlNumber(value, doubts));
+function countOf(value: unknown, { problems }: Configured): number {
+  const count = Number(readIntlNumber(value, problems));
   if (Number.isFinite(count)) return count;
-  const { code, message } = doubtAbout(value, 'a number');
+  const { code, message } = problemWith(value, 'a number');
   throw new LocaleError(code, message);
 }
 
 const relative = (count: number, unit: Unit, { tag, options }: Configured): string =>
   relativeTimeFormat(tag, options).format(count, unit);
 
-const number = ({ args, tag, options, doubts }: Configured, defaults?: Options): string =>
+const number = ({ args, tag, options, problems }: Configured, defaults?: Options): string =>
   formatWithIntl(
-    readIntlNumber(args[0], doubts),
+    readIntlNumber(args[0], problems),
     tag,
     defaults ? { ...defaults, ...options } : options,
   );
 
 function dateAdd(call: Configured): string {
-  const { args, options, zone, doubts } = call;
-  return date(add(args[0], countOf(args[1], call), readUnit(options.unit), zone, doubts), call);
+  const { args, options, zone, problems } = call;
+  return date(add(args[0], countOf(args[1], call), readUnit(options.unit), zone, problems), call);
 }
 
 const dateRel = (call: Configured): string =>
   relative(Math.trunc(countOf(call.args[0], call)), readUnit(call.options.unit), call);
 
 function dateDiff(call: Configured): string {
-  const { args, options, zone, doubts } = call;
+  const { args, options, zone, problems } = call;
   const from = args[0];
   const to = dateOrNow(args, 1);
-  doubts.push(...[from, to].filter(isMissing).map((value) => doubtAbout(value, 'a date')));
+  problems.push(...[from, to].filter(isMissing).map((value) => problemWith(value, 'a date')));
   if (isMissing(from)) return '';
   const unit = readUnit(options.unit);
-  return relative(difference(from, isMissing(to) ? 'now' : to, unit, zone, doubts), unit, call);
+  return relative(difference(from, isMissing(to) ? 'now' : to, unit, zone, problems), unit, call);
 }
 
 const price = (call: Configured): string =>
@@ -79,10 +86,10 @@ const FORMATTERS: Record<string, Formatter> = {
   _dateDiff: { type: 'RelativeTimeFormat', format: dateDiff },
 };
 
-function configured(call: Formatting, type: FormatType): Configured {
-  const { args, named, locale, tag, zone, doubts } = call;
+function configured(call: FormatterCall, type: FormatType): Configured {
+  const { args, named, locale, tag, zone, problems } = call;
   if (named.format && !hasFormat(locale, type, named.format)) {
-    doubts.push({
+    problems.push({
       code: 'unknown-format',
       message: `no ${type} is named ${quote(named.format)}. Configure it.`,
     });
@@ -94,22 +101,25 @@ function configured(call: Formatting, type: FormatType): Configured {
     type,
     timeZone === named.timeZone ? named : { ...named, timeZone },
   );
-  return { args, tag, options, doubts, zone: (options.timeZone as string | undefined) ?? zone };
+  return { args, tag, options, problems, zone: (options.timeZone as string | undefined) ?? zone };
 }
 
-export function registerHelpers(setup: Setup): void {
+export function registerI18nextHelpers(setup: Setup): void {
   const { runtime, i18next } = setup;
   const host: Host = { report, localeNameFor: (asked) => asked ?? i18next.language };
-  const register = (name: string, helper: (args: unknown[], call: Call) => unknown): void => {
+  const register = (name: string, helper: (args: unknown[], call: HelperCall) => unknown): void => {
     runtime.registerHelper(name, (...args) => helper(args, takeCall(args)));
   };
-  const languageIn = (call: Call): string | undefined => host.localeNameFor(localeOf(call, host));
-  const withLanguage = (call: Call): Options => {
-    const lng = localeOf(call, host);
+  const languageIn = (call: HelperCall): string | undefined =>
+    host.localeNameFor(askedLocaleOf(call, host));
+  const withLanguage = (call: HelperCall): Options => {
+    const lng = askedLocaleOf(call, host);
     return lng && !call.hash.lng ? { ...call.hash, lng } : call.hash;
   };
 
-  register('__', ([key], call) => translate(setup, key, withLanguage(call), zoneOf(call, host)));
+  register('__', ([key], call) =>
+    translateAsHtml(setup, key, withLanguage(call), zoneOf(call, host)),
+  );
   register('keyExists', ([key], call) => exists(i18next, key, withLanguage(call)));
   register('_locale', (_, call) => languageIn(call));
   register('localeIs', ([language], call) => languageIn(call) === language);

@@ -1,9 +1,9 @@
-import { mustBe, reasonOf, toText } from '../errors';
+import { mustBe, reasonOf } from '../errors';
 import { DATE_FIELDS } from '../format/dates/options';
 import { dateFormat, numberFormat, type Options, relativeTimeFormat } from '../format/intl';
 import { languageOf } from '../format/language';
-import { isObject } from '../locale/definition';
 import { canonicalName } from '../locale/names';
+import { isObject, toText } from '../values';
 
 export const DEFAULT_CURRENCY = 'EUR';
 
@@ -26,7 +26,7 @@ const isShapeOption = (name: string): boolean =>
 /** For each type, the options by language and then by name; the unnamed ones are under ''. */
 const configured = new Map<FormatType, Map<string, Map<unknown, Options>>>();
 
-function faultIn(row: unknown): string | undefined {
+function reasonToRefuse(row: unknown): string | undefined {
   if (!Array.isArray(row)) return mustBe('A row', 'an array', row);
   const [language, type, options, name] = row as unknown[];
   if (!language || typeof language !== 'string') {
@@ -58,14 +58,14 @@ function store([language, type, options, name]: Row): void {
 /** Stores one row or an array of rows. For each wrong one it logs why, and then returns false. */
 export function configure(...given: Row | [rows: Row[]]): boolean {
   const rows = (Array.isArray(given[0]) ? given[0] : [given]) as Row[];
-  const faults = rows.length ? [] : ['The array has no rows.'];
+  const reasons = rows.length ? [] : ['The array has no rows.'];
   for (const [index, row] of rows.entries()) {
-    const fault = faultIn(row);
-    if (fault) faults.push(rows.length > 1 ? `row ${index + 1}: ${fault}` : fault);
+    const reason = reasonToRefuse(row);
+    if (reason) reasons.push(rows.length > 1 ? `row ${index + 1}: ${reason}` : reason);
     else store(row);
   }
-  for (const fault of faults) console.error(`[madlib-locale] configure(): ${fault}`);
-  return !faults.length;
+  for (const reason of reasons) console.error(`[madlib-locale] configure(): ${reason}`);
+  return !reasons.length;
 }
 
 export function reset(): true {

@@ -11,13 +11,13 @@ export async function readAll(
   stream: ReadableStream<Uint8Array>,
   file: string,
 ): Promise<Uint8Array> {
-  const reader = stream.getReader();
+  const source = stream.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+  for (let next = await source.read(); !next.done; next = await source.read()) {
     chunks.push(next.value);
     size += next.value.length;
-    if (size > MAX_BYTES) await reader.cancel();
+    if (size > MAX_BYTES) await source.cancel();
     checkSize(size, file);
   }
   const bytes = new Uint8Array(size);

@@ -1,6 +1,7 @@
 import type { DateFormat } from '../format/dates/types';
 import type { Currency } from '../format/money';
 import type { NumberSection } from '../format/number';
+import { isObject } from '../values';
 import { isName } from './names';
 
 /** `null` is a phrase that is not translated yet. */
@@ -23,15 +24,6 @@ export interface LocaleDefinition {
   phrases?: Phrases;
   formatting?: Formatting;
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
-/** An entry of a table from a file. Inherited members such as `constructor` are not entries. */
-export const entryOf = <Entry>(
-  table: Record<string, Entry> | null | undefined,
-  key: string,
-): Entry | undefined => (table && Object.hasOwn(table, key) ? table[key] : undefined);
 
 /** The name of the locale that a definition extends. Anything but a locale name is ignored. */
 export const parentNameOf = (definition: LocaleDefinition): string | undefined =>

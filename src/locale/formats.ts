@@ -2,9 +2,10 @@ import { currencyCodeOf, currencySignOf } from '../format/currency-codes';
 import { DATE_STYLES, showsTime } from '../format/dates/options';
 import type { DateFormat } from '../format/dates/types';
 import { isKnownToIntl, isSameLanguage, type Language } from '../format/language';
-import { memoize } from '../format/memoize';
 import type { Currency, MoneyFormat } from '../format/money';
-import { entryOf, type Formatting, isObject, type LocaleDefinition } from './definition';
+import { memoize } from '../memoize';
+import { entryOf, isObject } from '../values';
+import type { Formatting, LocaleDefinition } from './definition';
 
 type SectionName = 'datetime' | 'money';
 

@@ -1,6 +1,6 @@
 import Polyglot from 'node-polyglot';
-import { type Doubt, doubtAbout, quote, toText } from '../errors';
-import { entryOf } from './definition';
+import { type ProblemDraft, problemWith } from '../errors';
+import { entryOf, quote, toText } from '../values';
 
 export type Values = Record<string, unknown>;
 
@@ -40,8 +40,8 @@ export function readForm(text: string): Form {
   };
 }
 
-export function doubtAboutCount({ smart_count, count }: Values): Doubt {
-  if (smart_count != null) return doubtAbout(smart_count, 'a number', 'smart_count');
+export function problemWithCount({ smart_count, count }: Values): ProblemDraft {
+  if (smart_count != null) return problemWith(smart_count, 'a number', 'smart_count');
   const message =
     count == null
       ? 'a plural needs a number. Pass it as smart_count=.'
@@ -49,8 +49,8 @@ export function doubtAboutCount({ smart_count, count }: Values): Doubt {
   return { code: 'missing-value', message };
 }
 
-function doubtAboutPlaceholder(name: string, values: Values): Doubt {
-  if (name === 'smart_count' && values.count != null) return doubtAboutCount(values);
+function problemWithPlaceholder(name: string, values: Values): ProblemDraft {
+  if (name === 'smart_count' && values.count != null) return problemWithCount(values);
   return { code: 'missing-value', message: `nothing fills ${quote(`%{${name}}`)}. Pass a value.` };
 }
 
@@ -63,12 +63,17 @@ function needsNoPreparation(form: Form, values: Values, print: Print): boolean {
   return true;
 }
 
-/** Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a doubt. */
-export function interpolate(form: Form, values: Values, print: Print, doubts: Doubt[]): string {
+/** Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a problem. */
+export function interpolate(
+  form: Form,
+  values: Values,
+  print: Print,
+  problems: ProblemDraft[],
+): string {
   for (const name of form.namesInBraces) {
     if (entryOf(values, name) == null) continue;
     const message = `{${name}} is printed as it is. A placeholder is written %{${name}}.`;
-    doubts.push({ code: 'missing-value', message, isHint: true });
+    problems.push({ code: 'missing-value', message, isHint: true });
   }
   if (!form.names.length) return form.text;
   if (needsNoPreparation(form, values, print)) return Polyglot.transformPhrase(form.text, values);
@@ -78,7 +83,7 @@ export function interpolate(form: Form, values: Values, print: Print, doubts: Do
   for (const name of form.names) {
     const value = entryOf(values, name);
     if (value == null) {
-      doubts.push(doubtAboutPlaceholder(name, values));
+      problems.push(problemWithPlaceholder(name, values));
     } else if (name === 'smart_count' && typeof value === 'number' && !form.isMalformed) {
       // Polyglot cannot fill in the count without choosing a form again, which is slow.
       text = text.replaceAll('%{smart_count}', print(value));

@@ -18,7 +18,7 @@ export interface LoadOptions {
 
 /** Where one locale comes from. */
 interface Source {
-  /** Starts a message about a fault in the content: the file's address, or `load('nl')`. */
+  /** Starts a message about a mistake in the content: the file's address, or `load('nl')`. */
   label: string;
   /** Follows the words "Could not load" in a message. */
   description: string;

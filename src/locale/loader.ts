@@ -1,6 +1,6 @@
 // The `load` option, with which an application loads its locales itself.
 import { LocaleError } from '../errors';
-import { isObject } from './definition';
+import { isObject } from '../values';
 import { meansSame } from './names';
 
 /**

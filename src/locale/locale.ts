@@ -1,4 +1,4 @@
-import { type Doubt, doubtAbout, type Report, toText } from '../errors';
+import { type ProblemDraft, problemWith, type Report } from '../errors';
 import { readCount } from '../format/count';
 import { overlay } from '../format/dates/options';
 import { formatRelative } from '../format/dates/relative';
@@ -7,11 +7,12 @@ import type { DateFormat, DateLibrary } from '../format/dates/types';
 import { dateWriter } from '../format/dates/write';
 import { dateOptions, listFormat, type Options } from '../format/intl';
 import { directionOf, isSameLanguage, type Language, languageOf } from '../format/language';
-import { memoize } from '../format/memoize';
 import { warnIfNoData } from '../format/missing-data';
 import { type MoneyWriter, moneyWriter } from '../format/money';
 import { type NumberWriter, numberWriter } from '../format/number';
-import { isObject, type LocaleDefinition, parentNameOf } from './definition';
+import { memoize } from '../memoize';
+import { isObject, toText } from '../values';
+import { type LocaleDefinition, parentNameOf } from './definition';
 import { Formats } from './formats';
 import type { Print, Values } from './interpolate';
 import { canonicalName } from './names';
@@ -37,7 +38,7 @@ export interface Locale {
 }
 
 /** What the locales of one manager share. The manager updates it in place. */
-export interface Settings {
+export interface SharedOptions {
   report: Report;
   timeZone?: string;
   dateLibrary?: DateLibrary;
@@ -45,7 +46,7 @@ export interface Settings {
 
 const keyOf = (key: unknown): string => toText(key ?? '');
 
-/** Each method looks up a phrase or a format, has `format/` write it, and reports any doubts. */
+/** Each method looks up a phrase or a format, has `format/` write it, and reports any problems. */
 export class LoadedLocale implements Locale {
   readonly name: string;
   readonly tag: string;
@@ -69,7 +70,7 @@ export class LoadedLocale implements Locale {
   constructor(
     readonly definition: LocaleDefinition,
     requestedName: string,
-    private readonly settings: Settings,
+    private readonly settings: SharedOptions,
   ) {
     this.name = definition.name || requestedName;
     this.language = languageOf(this.name);
@@ -108,12 +109,12 @@ export class LoadedLocale implements Locale {
   /** `print` is used for the values, for a missing key, and for what `onProblem` returns. */
   phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
     const key = keyOf(name);
-    const doubts: Doubt[] = [];
+    const problems: ProblemDraft[] = [];
     const given = values.smart_count;
     const count =
       given == null ? undefined : readCount(given, this.language.tag, this.formats.number);
-    const text = translate(this.families, { key, values, count, capital, print, doubts });
-    const replacement = this.report(doubts, key);
+    const text = translate(this.families, { key, values, count, capital, print, problems });
+    const replacement = this.report(problems, key);
     return replacement === undefined ? text : print(replacement);
   }
 
@@ -133,25 +134,31 @@ export class LoadedLocale implements Locale {
     readerZone = this.settings.timeZone,
   ): string {
     const key = keyOf(name);
-    const doubts: Doubt[] = [];
+    const problems: ProblemDraft[] = [];
     // The empty pattern gives ISO 8601.
     const format = this.formats.date(key) ?? '';
-    if (!format) doubts.push(unknownDateFormat(this.formats, name, value));
+    if (!format) problems.push(unknownDateFormat(this.formats, name, value));
     const isIntl = isObject(format);
     const options = isIntl && dateOptions(named);
     const write = options
       ? dateWriter(overlay(format, options), this.language.tag, this.settings.dateLibrary)
       : this.dateWriterFor(format);
     const zone = readZone(named.timeZone) ?? readZone(isIntl && format.timeZone) ?? readerZone;
-    const text = write(value, zone, doubts);
-    return this.report(doubts, key) ?? text;
+    const text = write(value, zone, problems);
+    return this.report(problems, key) ?? text;
   }
 
   number(value: unknown, precision?: unknown, named?: object): string {
     if (Array.isArray(value)) return this.each(value, this.number.bind(this), precision, named);
-    const doubts: Doubt[] = [];
-    const text = this.writeNumber(value, precision, named as Options, this.formats.number, doubts);
-    return this.report(doubts) ?? text;
+    const problems: ProblemDraft[] = [];
+    const text = this.writeNumber(
+      value,
+      precision,
+      named as Options,
+      this.formats.number,
+      problems,
+    );
+    return this.report(problems) ?? text;
   }
 
   money(name: unknown, amount: unknown, named?: object): string {
@@ -159,27 +166,27 @@ export class LoadedLocale implements Locale {
     const currency = name === 'default' ? (this.formats.defaultCurrency ?? name) : name;
     const format = this.formats.money(keyOf(currency));
     if (!format) throw unknownCurrency(this.formats, this.name, currency, amount);
-    const doubts: Doubt[] = [];
-    const text = this.writeMoney(amount, format, named as Options, doubts);
-    return this.report(doubts, format.key) ?? text;
+    const problems: ProblemDraft[] = [];
+    const text = this.writeMoney(amount, format, named as Options, problems);
+    return this.report(problems, format.key) ?? text;
   }
 
   ago(value: unknown, named: Options, readerZone?: string): string {
-    const doubts: Doubt[] = [];
+    const problems: ProblemDraft[] = [];
     const now = 'now' in named ? named.now : Date.now();
     const zone = readZone(named.timeZone) ?? readerZone;
     const date = { value, now, zone, named, tag: this.language.tag };
-    const text = formatRelative(date, doubts, this.settings.dateLibrary);
-    return this.report(doubts) ?? text;
+    const text = formatRelative(date, problems, this.settings.dateLibrary);
+    return this.report(problems) ?? text;
   }
 
   list(items: unknown, options: Options, print: Print): string {
     if (!isObject(items) || !(Symbol.iterator in items)) {
-      return print(this.report([doubtAbout(items, 'a list')]) ?? items ?? '');
+      return print(this.report([problemWith(items, 'a list')]) ?? items ?? '');
     }
     const all = Array.from(items as Iterable<unknown>);
-    const doubts = all.filter((item) => item == null).map((item) => doubtAbout(item, 'an item'));
-    const replacement = this.report(doubts);
+    const problems = all.filter((item) => item == null).map((item) => problemWith(item, 'an item'));
+    const replacement = this.report(problems);
     if (replacement !== undefined) return print(replacement);
     const texts = all.filter((item) => item != null).map(print);
     warnIfNoData(Intl.ListFormat, this.language.tag);
@@ -192,11 +199,11 @@ export class LoadedLocale implements Locale {
     format: (item: unknown, ...rest: Rest) => string,
     ...rest: Rest
   ): string {
-    const replacement = this.report([doubtAbout(items, 'one number')]);
+    const replacement = this.report([problemWith(items, 'one number')]);
     return replacement ?? items.map((item) => format(item, ...rest)).join();
   }
 
-  private report(doubts: Doubt[], key?: string): string | undefined {
-    return doubts.length ? this.settings.report(doubts, this.name, key) : undefined;
+  private report(problems: ProblemDraft[], key?: string): string | undefined {
+    return problems.length ? this.settings.report(problems, this.name, key) : undefined;
   }
 }

@@ -1,5 +1,6 @@
-import { invalidOption, toText } from '../errors';
+import { invalidOption } from '../errors';
 import { isSameLanguage, languageOf, parseLanguage } from '../format/language';
+import { toText } from '../values';
 import { canonicalName, isWithin, meansSame } from './names';
 import { groupOf } from './regions';
 

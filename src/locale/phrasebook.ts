@@ -1,7 +1,6 @@
 import Polyglot from 'node-polyglot';
 import type { Count } from '../format/count';
 import { type Language, languageOf, withDashes } from '../format/language';
-import { memoize } from '../format/memoize';
 import {
   CATEGORIES,
   categoryOf,
@@ -9,7 +8,8 @@ import {
   nearestForm,
   SEPARATOR,
 } from '../format/plural';
-import { isObject } from './definition';
+import { memoize } from '../memoize';
+import { isObject } from '../values';
 import { type Form, readForm, type Values } from './interpolate';
 
 /** What picks a member of a group. */

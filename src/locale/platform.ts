@@ -38,11 +38,11 @@ export async function openFile(
   return stream.Readable.toWeb(bytes) as ReadableStream<Uint8Array>;
 }
 
-type SyntaxFault = Position & { reason: string };
+type LocatedReason = Position & { reason: string };
 
 /** Where JSON breaks, and why. Node's own message often has no position. */
-export function locateSyntaxError(text: string): SyntaxFault | undefined {
-  let found: SyntaxFault | undefined;
+export function locateSyntaxError(text: string): LocatedReason | undefined {
+  let found: LocatedReason | undefined;
   try {
     const { visit, printParseErrorCode } = require('jsonc-parser') as typeof import('jsonc-parser');
     const onError = (code: number, offset: number): never => {

@@ -1,5 +1,5 @@
+import { isObject } from '../values';
 import { checkSize, decode, readAll } from './bytes';
-import { isObject } from './definition';
 
 /** The `charset` of a Content-Type header. */
 const CHARSET = /charset="?([\w-]+)/i;

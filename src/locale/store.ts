@@ -1,8 +1,8 @@
 import { FileError, LocaleError } from '../errors';
 import { languageOf, withDashes } from '../format/language';
-import { memoize } from '../format/memoize';
+import { memoize } from '../memoize';
 import { type LocaleDefinition, parentNameOf } from './definition';
-import { LoadedLocale, type Settings } from './locale';
+import { LoadedLocale, type SharedOptions } from './locale';
 import { meansSame } from './names';
 import { nearestName } from './negotiate';
 import { groupOf } from './regions';
@@ -44,7 +44,7 @@ export class LocaleStore {
    */
   nearestTo: (name: string) => Match | null = () => null;
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: SharedOptions) {}
 
   open(fetchDefinition: FetchDefinition, fallbackNames: string[]): void {
     this.fetchDefinition = fetchDefinition;

@@ -1,8 +1,9 @@
-import { type Doubt, toText } from '../errors';
+import type { ProblemDraft } from '../errors';
 import { capitalize } from '../format/capitalize';
 import type { Count } from '../format/count';
 import { chooseForm, polyglotRule } from '../format/plural';
-import { doubtAboutCount, type Form, interpolate, type Print, type Values } from './interpolate';
+import { toText } from '../values';
+import { problemWithCount, type Form, interpolate, type Print, type Values } from './interpolate';
 import type { Choice, Fit, Phrasebook } from './phrasebook';
 
 /** A locale's own phrases, and then those of the locales that it extends. */
@@ -17,7 +18,7 @@ export interface Request {
   capital: boolean;
   /** Prints everything that is not the phrase: the values, and a missing key. */
   print: Print;
-  doubts: Doubt[];
+  problems: ProblemDraft[];
 }
 
 interface Found {
@@ -26,7 +27,7 @@ interface Found {
   phrase: string;
 }
 
-const missing = (what: string): Doubt => ({
+const missing = (what: string): ProblemDraft => ({
   code: 'missing-phrase',
   message: `${what}. Add it to the locale file.`,
 });
@@ -61,7 +62,7 @@ function isMeantToBeEmpty(families: Family[], key: string, choice: Choice): bool
  * from a parent or a fallback, an empty text, the call's default, or the nearest plural form.
  */
 function findBestText(families: Family[], request: Request): Found | undefined {
-  const { key, values, doubts } = request;
+  const { key, values, problems } = request;
   const choice = choiceOf(request);
   for (const family of families) {
     const found =
@@ -74,22 +75,22 @@ function findBestText(families: Family[], request: Request): Found | undefined {
   if (typeof values._ === 'string') return { book: ownBook, phrase: values._ };
 
   const nearestForm = firstText(families.flat(), key, choice, 'any');
-  if (nearestForm) doubts.push(missing('no form for this count'));
+  if (nearestForm) problems.push(missing('no form for this count'));
   return nearestForm;
 }
 
 /** The form of a phrase that fits the request's count. */
-function formOf({ book, phrase }: Found, { key, values, count, doubts }: Request): Form {
+function formOf({ book, phrase }: Found, { key, values, count, problems }: Request): Form {
   const { whole, forms } = book.prepared(phrase);
   const first = forms[0]!;
   if (!count) {
-    if (forms.length > 1) doubts.push(doubtAboutCount(values));
+    if (forms.length > 1) problems.push(problemWithCount(values));
     return whole;
   }
   const name = book.polyglot.locale();
   if (Number.isNaN(count.size)) {
     const isNamedForm = book.textAt(key) === undefined && book.has(key);
-    if (forms.length > 1 || isNamedForm) doubts.push(doubtAboutCount(values));
+    if (forms.length > 1 || isNamedForm) problems.push(problemWithCount(values));
     return forms[polyglotRule(name).choose(toText(values.smart_count))] ?? first;
   }
   if (forms.length === 1) return first;
@@ -101,16 +102,16 @@ function formOf({ book, phrase }: Found, { key, values, count, doubts }: Request
 
 /** The text for a request. The first family is the reader's, and the others are the fallbacks'. */
 export function translate(families: Family[], request: Request): string {
-  const { key, values, count, capital, print, doubts } = request;
+  const { key, values, count, capital, print, problems } = request;
   const book = families[0]![0]!;
   const phrase = book.textAt(key);
   const found = phrase ? { book, phrase } : findBestText(families, request);
   if (found) {
-    const text = interpolate(formOf(found, request), values, print, doubts);
+    const text = interpolate(formOf(found, request), values, print, problems);
     return capital ? capitalize(text, found.book.language.language) : text;
   }
 
   const lacksCount = !count && families.flat().some((each) => each.has(key));
-  doubts.push(lacksCount ? doubtAboutCount(values) : missing('unknown phrase'));
+  problems.push(lacksCount ? problemWithCount(values) : missing('unknown phrase'));
   return capital ? capitalize(print(key), 'en') : print(key);
 }

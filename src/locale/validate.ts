@@ -1,7 +1,8 @@
-import { FileError, mustBe, quote, reasonOf, warn } from '../errors';
+import { FileError, mustBe, reasonOf, warn } from '../errors';
 import { MAX_PRECISION, toPrecision } from '../format/decimal';
 import { dateFormat } from '../format/intl';
-import { isBareCatalog, isObject, type LocaleDefinition, parentNameOf } from './definition';
+import { isObject, quote } from '../values';
+import { isBareCatalog, type LocaleDefinition, parentNameOf } from './definition';
 
 type Section = Record<string, unknown>;
 
@@ -83,8 +84,8 @@ export function readDefinition(content: unknown, name: string, file: string): Lo
 /** Warns about fields that have no effect, although their author probably meant them to. */
 export function warnAboutIgnoredFields(definition: LocaleDefinition, file: string): void {
   if (definition.extends != null && !parentNameOf(definition)) {
-    const fault = mustBe('extends', 'the name of a locale, such as "en"', definition.extends);
-    warn(`${file}: ${fault} It is ignored.`);
+    const reason = mustBe('extends', 'the name of a locale, such as "en"', definition.extends);
+    warn(`${file}: ${reason} It is ignored.`);
   }
   // A bare catalog becomes a definition when someone adds `formatting` to it.
   const looksLikePhrase = ([key, value]: [string, unknown]): boolean =>

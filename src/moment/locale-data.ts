@@ -1,10 +1,10 @@
 // Finds moment's data for a locale, and fills in what is not there.
 import moment, { type Locale as MomentLocale, type Moment } from 'moment';
-import type { Doubt } from '../errors';
+import type { ProblemDraft } from '../errors';
 import { isKnownToIntl, languageOf } from '../format/language';
-import { memoize } from '../format/memoize';
 import { warnIfNoData } from '../format/missing-data';
-import { intlDateOrder, intlNames } from './intl-stand-ins';
+import { memoize } from '../memoize';
+import { intlDateOrder, intlNames } from './intl-pieces';
 import { dateOrderOfFile, momentHasFile, momentNameOf } from './locale-files';
 import type { Pattern } from './pattern';
 
@@ -83,7 +83,7 @@ export function loadedData(name?: string): MomentLocale | undefined {
   return data._abbr === name ? data : undefined;
 }
 
-function doubtAboutData({ text }: Pattern, name = ''): Doubt {
+function problemWithData({ text }: Pattern, name = ''): ProblemDraft {
   const remedy = momentHasFile(name)
     ? `Import 'moment/locale/${name}' (Vite: 'moment/dist/locale/${name}').`
     : 'moment has none for this locale: use other tokens, or Intl options.';
@@ -95,7 +95,7 @@ export function completeData(
   data: MomentLocale | undefined,
   source: Source,
   pattern: Pattern,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
 ): MomentLocale {
   if (data) {
     const needsGenitive = source.inflectsMonths && pattern.hasMonthBesideDay;
@@ -103,11 +103,12 @@ export function completeData(
     return derive(data, { months: intlNames(source.tag, pattern).months });
   }
   if (source.tokensNeedingData.some((tokens) => tokens.test(pattern.tokens))) {
-    doubts.push(doubtAboutData(pattern, source.name));
+    problems.push(problemWithData(pattern, source.name));
   }
   const hasNames = source.isKnownToIntl && !source.isEnglish;
-  if (hasNames && TOKENS_THAT_INTL_HAS.test(pattern.tokens))
+  if (hasNames && TOKENS_THAT_INTL_HAS.test(pattern.tokens)) {
     warnIfNoData(Intl.DateTimeFormat, source.tag);
+  }
   return derive(moment.localeData('en'), hasNames ? intlNames(source.tag, pattern) : {});
 }
 

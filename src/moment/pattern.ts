@@ -1,6 +1,6 @@
 import { PATTERN_LITERALS, TO_THE_MINUTE, YEAR_AND_DAY } from '../format/dates/options';
 import type { Options } from '../format/intl';
-import { memoize } from '../format/memoize';
+import { memoize } from '../memoize';
 
 /** What a moment pattern asks for. */
 export interface Pattern {

@@ -1,5 +1,5 @@
 import moment, { type Moment, type MomentInput } from 'moment';
-import { type Doubt, doubtAbout } from '../errors';
+import { type ProblemDraft, problemWith } from '../errors';
 import { statedDateOf, withoutTemporal } from '../format/dates/read';
 import { checkTimeZone, instantOnMachine, MINUTE, offsetAt } from '../format/dates/time-zone';
 import type { DateValue } from '../format/dates/types';
@@ -17,7 +17,7 @@ const OFFSETS = [
   /:\d\d[^:]{0,20}[+-]\d/, // 10:00 +0200
 ];
 
-/** Engines find a date in 'item 1', and guess at '01/02/2024'. These forms leave no doubt. */
+/** Engines find a date in 'item 1', and guess at '01/02/2024'. These forms are unambiguous. */
 const CLEAR_DATES = [
   /^\s*\d{4}\D+\d/, // 2024/03/05
   ASP_NET_DATE,
@@ -32,7 +32,7 @@ export const withOwnLocale = (value: unknown): Moment | undefined =>
   moment.isMoment(value) && value.locale?.() !== moment.locale() ? moment(value) : undefined;
 
 function parse(value: unknown, create: (input: MomentInput) => Moment): Moment {
-  // moment would log a stack trace for text that is not ISO 8601. We report a doubt instead.
+  // moment would log a stack trace for text that is not ISO 8601. We report a problem instead.
   const suppressed = moment.suppressDeprecationWarnings;
   moment.suppressDeprecationWarnings = true;
   try {
@@ -87,7 +87,7 @@ function readQuickly(
 export function readMoment(
   given: unknown,
   zone: string | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
   needsOffset = true,
 ): Moment {
   const value = withoutTemporal(given);
@@ -102,7 +102,9 @@ export function readMoment(
       ? atWallClock(Number(parse(value, moment.utc)), zone)
       : atInstant(Number(parsed), zone);
   }
-  if (!date.isValid() || !isClearlyADate(value, parsed)) doubts.push(doubtAbout(value, 'a date'));
+  if (!date.isValid() || !isClearlyADate(value, parsed)) {
+    problems.push(problemWith(value, 'a date'));
+  }
   return date;
 }
 
@@ -120,9 +122,9 @@ function isDay(value: unknown): boolean {
 export function readValue(
   value: unknown,
   zone: string | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
 ): DateValue | undefined {
-  const date = readMoment(value, zone, doubts);
+  const date = readMoment(value, zone, problems);
   if (!date.isValid()) return undefined;
   const instant = Math.round(Number(date));
   const offset = Math.round(date.utcOffset() * MINUTE);

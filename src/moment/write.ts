@@ -1,11 +1,11 @@
 import type { Moment } from 'moment';
-import type { Doubt } from '../errors';
+import type { ProblemDraft } from '../errors';
 import { INVALID_DATE } from '../format/dates/read';
 import { zoneNameIn } from '../format/dates/time-zone';
 import type { DateWriter } from '../format/dates/types';
 import { dateFormat } from '../format/intl';
 import { languageOf } from '../format/language';
-import { formatWithIntlPieces } from './intl-stand-ins';
+import { formatWithIntlPieces } from './intl-pieces';
 import { completeData, loadedData, sourceOf, useData } from './locale-data';
 import { type Pattern, readPattern } from './pattern';
 import { readMoment, withOwnLocale } from './read';
@@ -13,11 +13,14 @@ import { readMoment, withOwnLocale } from './read';
 /**
  * Formats with moment's data for the language where it has that, and otherwise with `Intl`'s help.
  */
-function languageWriter(pattern: Pattern, tag: string): (date: Moment, doubts: Doubt[]) => string {
+function languageWriter(
+  pattern: Pattern,
+  tag: string,
+): (date: Moment, problems: ProblemDraft[]) => string {
   const source = sourceOf(tag);
-  return (date, doubts) => {
+  return (date, problems) => {
     const data = loadedData(source.name);
-    useData(date, completeData(data, source, pattern, doubts));
+    useData(date, completeData(data, source, pattern, problems));
     const intlHasBetterFormats = data ? source.hasOwnOrder : source.isKnownToIntl;
     return intlHasBetterFormats && pattern.text
       ? formatWithIntlPieces(date, pattern, tag, source.numericPatterns)
@@ -28,8 +31,8 @@ function languageWriter(pattern: Pattern, tag: string): (date: Moment, doubts: D
 export function patternWriter(text: string, tag: string): DateWriter {
   const pattern = readPattern(text);
   const write = languageWriter(pattern, tag);
-  return (value, zone, doubts) => {
-    const date = readMoment(value, zone, doubts, pattern.showsZone);
+  return (value, zone, problems) => {
+    const date = readMoment(value, zone, problems, pattern.showsZone);
     if (!date.isValid()) return INVALID_DATE;
     const own = withOwnLocale(value);
     if (zone && pattern.showsZone) {
@@ -38,6 +41,6 @@ export function patternWriter(text: string, tag: string): DateWriter {
       date.zoneAbbr = date.zoneName = () =>
         zoneNameIn(dateFormat(language, { timeZone: zone, timeZoneName: 'short' }), Number(date))!;
     }
-    return own ? useData(date, own.localeData()).format(text) : write(date, doubts);
+    return own ? useData(date, own.localeData()).format(text) : write(date, problems);
   };
 }

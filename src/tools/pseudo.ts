@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { SEPARATOR } from '../format/plural';
-import { isObject, type LocaleDefinition } from '../locale/definition';
+import type { LocaleDefinition } from '../locale/definition';
+import { isObject } from '../values';
 import { type FolderOptions, PSEUDO_LOCALE, readFolder } from './catalog/folder';
 import { findSource } from './catalog/source-locale';
 import { writeFiles } from './files/write';

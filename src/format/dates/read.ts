@@ -1,4 +1,5 @@
-import { type Doubt, doubtAbout, isMissing } from '../../errors';
+import { type ProblemDraft, problemWith } from '../../errors';
+import { isMissing } from '../../values';
 import { parseIso, type StatedDate } from './iso';
 import { DAY, instantOnMachine, MAX_INSTANT, offsetAt, offsetForWallClock } from './time-zone';
 import type { DateLibrary, DateValue } from './types';
@@ -49,24 +50,24 @@ function inZone({ time, isWallClock, isDay }: StatedDate, zone?: string): DateVa
   return { instant, isDay, offset: isSkipped ? offset : undefined };
 }
 
-function doubtWithoutLibrary(value: unknown): Doubt {
-  if (isMissing(value)) return doubtAbout(value, 'a date');
-  const { code, message } = doubtAbout(value, 'a Date, milliseconds or ISO 8601 text');
+function problemWithoutLibrary(value: unknown): ProblemDraft {
+  if (isMissing(value)) return problemWith(value, 'a date');
+  const { code, message } = problemWith(value, 'a Date, milliseconds or ISO 8601 text');
   return { code, message: `${message} For other dates, ${USE_MAIN_ENTRY}.` };
 }
 
-/** Gives `undefined`, and adds a doubt, for a value that is no date. */
+/** Gives `undefined`, and adds a problem, for a value that is no date. */
 export function readDate(
   given: unknown,
   zone: string | undefined,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
   library: DateLibrary | undefined,
 ): DateValue | undefined {
   const value = withoutTemporal(given);
   const stated = library?.knowsBetter(value, zone) ? undefined : statedDateOf(value);
   if (stated) return inZone(stated, zone);
-  if (library) return library.read(value, zone, doubts);
-  doubts.push(doubtWithoutLibrary(value));
+  if (library) return library.read(value, zone, problems);
+  problems.push(problemWithoutLibrary(value));
   // The main entry prints now for `undefined`, because moment does.
   return value === undefined ? { instant: Date.now() } : undefined;
 }

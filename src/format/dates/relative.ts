@@ -1,6 +1,6 @@
-import { type Doubt, doubtAbout } from '../../errors';
+import { type ProblemDraft, problemWith } from '../../errors';
+import { memoize } from '../../memoize';
 import { type Options, relativeTimeFormat, relativeTimeOptions } from '../intl';
-import { memoize } from '../memoize';
 import { warnIfNoData } from '../missing-data';
 import { INVALID_DATE, readDate } from './read';
 import { DAY, HOUR, MINUTE, offsetAt, SECOND } from './time-zone';
@@ -52,11 +52,11 @@ function periodOf(wallClock: number, { name, length, months }: Unit, tag: string
   return Math.floor((wallClock - start) / length);
 }
 
-function askedUnit(asked: unknown, doubts: Doubt[]): Unit | undefined {
+function askedUnit(asked: unknown, problems: ProblemDraft[]): Unit | undefined {
   if (asked == null) return undefined;
   const unit = UNITS.find(({ name }) => asked === name || asked === `${name}s`);
   if (!unit) {
-    doubts.push(doubtAbout(asked, `one of ${UNITS.map(({ name }) => name).join(', ')}`, 'unit'));
+    problems.push(problemWith(asked, `one of ${UNITS.map(({ name }) => name).join(', ')}`, 'unit'));
   }
   return unit;
 }
@@ -73,11 +73,11 @@ export interface RelativeDate {
 /** How long before or after `now` a date is. A word such as "yesterday" is true by the calendar. */
 export function formatRelative(
   { value, now, tag, zone, named }: RelativeDate,
-  doubts: Doubt[],
+  problems: ProblemDraft[],
   library: DateLibrary | undefined,
 ): string {
-  const date = readDate(value, zone, doubts, library);
-  const reference = readDate(now, zone, doubts, library);
+  const date = readDate(value, zone, problems, library);
+  const reference = readDate(now, zone, problems, library);
   if (!date || !reference) return INVALID_DATE;
 
   // Both are read on one calendar: the zone's, or that of a `now` with an offset of its own.
@@ -91,7 +91,7 @@ export function formatRelative(
   const units = date.isDay ? UNITS.filter(({ length }) => length >= DAY) : UNITS;
   const elapsed = date.isDay ? byCalendar(units[0]!) * DAY : date.instant - reference.instant;
   const unit =
-    askedUnit(named.unit, doubts) ??
+    askedUnit(named.unit, problems) ??
     units.find(({ length, limit }) => Math.abs(elapsed) < length * limit)!;
 
   const options = relativeTimeOptions(named) ?? {};

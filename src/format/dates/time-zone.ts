@@ -1,6 +1,7 @@
-import { invalidOption, toText } from '../../errors';
+import { invalidOption } from '../../errors';
+import { memoize } from '../../memoize';
+import { toText } from '../../values';
 import { dateFormat } from '../intl';
-import { memoize } from '../memoize';
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;

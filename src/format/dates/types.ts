@@ -1,11 +1,15 @@
-import type { Doubt } from '../../errors';
+import type { ProblemDraft } from '../../errors';
 import type { Options } from '../intl';
 
 /** A moment pattern, or `Intl.DateTimeFormat` options. */
 export type DateFormat = string | Options;
 
 /** Writes a value as a date. Without a zone, it uses the machine's. */
-export type DateWriter = (value: unknown, zone: string | undefined, doubts: Doubt[]) => string;
+export type DateWriter = (
+  value: unknown,
+  zone: string | undefined,
+  problems: ProblemDraft[],
+) => string;
 
 /** A value that has been read as a date. */
 export interface DateValue {
@@ -27,6 +31,6 @@ export interface DateLibrary {
   patternWriter(pattern: string, tag: string): DateWriter;
   /** Whether the library knows more about a value than that it is an instant or ISO 8601 text. */
   knowsBetter(value: unknown, zone: string | undefined): boolean;
-  /** Gives `undefined`, and adds a doubt, for a value that is no date. */
-  read(value: unknown, zone: string | undefined, doubts: Doubt[]): DateValue | undefined;
+  /** Gives `undefined`, and adds a problem, for a value that is no date. */
+  read(value: unknown, zone: string | undefined, problems: ProblemDraft[]): DateValue | undefined;
 }

@@ -1,6 +1,6 @@
-import { quote } from '../../errors';
+import { memoize } from '../../memoize';
+import { quote } from '../../values';
 import { dateFormat, type Options } from '../intl';
-import { memoize } from '../memoize';
 import { warnIfNoData } from '../missing-data';
 import { INVALID_DATE, readDate, USE_MAIN_ENTRY } from './read';
 import { checkTimeZone, zoneNameIn } from './time-zone';
@@ -25,8 +25,8 @@ function intlWriter(options: Options, tag: string, library?: DateLibrary): DateW
   };
   const formatIn = memoize((zone: string | undefined) => formatOf(tag, zone));
 
-  return (value, zone, doubts) => {
-    const date = readDate(value, zone, doubts, library);
+  return (value, zone, problems) => {
+    const date = readDate(value, zone, problems, library);
     if (!date) return INVALID_DATE;
     const { instant, offset } = date;
     if (offset !== undefined) return formatAtOffset(instant, offset, date.tag ?? tag, options);
@@ -35,18 +35,18 @@ function intlWriter(options: Options, tag: string, library?: DateLibrary): DateW
 }
 
 /** Without a library, a pattern prints as the format `medium`. */
-function patternStandIn(pattern: string, tag: string): DateWriter {
+function mediumWriter(pattern: string, tag: string): DateWriter {
   const write = intlWriter({ dateStyle: 'medium' }, tag);
   const message = `${quote(pattern)} is a moment pattern. Use Intl options, or ${USE_MAIN_ENTRY}.`;
-  return (value, zone, doubts) => {
+  return (value, zone, problems) => {
     // The empty pattern stands for an unknown format, which has been reported already.
-    if (pattern) doubts.push({ code: 'unknown-format', message });
-    return write(value, zone, doubts);
+    if (pattern) problems.push({ code: 'unknown-format', message });
+    return write(value, zone, problems);
   };
 }
 
 /** Writes dates in one format and language. Making one is slow, so keep it for further dates. */
 export function dateWriter(format: DateFormat, tag: string, library?: DateLibrary): DateWriter {
   if (typeof format !== 'string') return intlWriter(format, tag, library);
-  return library ? library.patternWriter(format, tag) : patternStandIn(format, tag);
+  return library ? library.patternWriter(format, tag) : mediumWriter(format, tag);
 }

@@ -1,7 +1,6 @@
-import { toText } from '../../errors';
 import type { Options } from '../../format/intl';
 import { isSafeString } from '../../helpers/helper';
-import { isObject } from '../../locale/definition';
+import { isObject, toText } from '../../values';
 import { type I18next, internalsOf, keyAsText, withParts } from './instance';
 import { type Filling, partsFor } from './interpolator';
 import { mapTexts } from './result';

@@ -1,7 +1,6 @@
-import { toText } from '../../errors';
 import type { Options } from '../../format/intl';
 import { isSafeString } from '../../helpers/helper';
-import { isObject } from '../../locale/definition';
+import { isObject, toText } from '../../values';
 import type { FormatPlugin } from './instance';
 
 /** Gives the text that a value becomes in a phrase. `isHtml` is true for a SafeString. */

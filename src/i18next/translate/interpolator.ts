@@ -1,9 +1,9 @@
 // `i18next.t` keeps a call's interpolation options on an interpolator that all calls share, and it
 // turns a SafeString into text before it escapes it. So each of our calls gets its own interpolator.
-import { toText } from '../../errors';
 import { checkTimeZone } from '../../format/dates/time-zone';
 import type { Options } from '../../format/intl';
 import { isSafeString } from '../../helpers/helper';
+import { toText } from '../../values';
 import { pluginPrintingWith, type PrintValue } from './format-plugin';
 import { type Interpolation, type Interpolator, type Translator, withParts } from './instance';
 import { restoringNest } from './nesting';

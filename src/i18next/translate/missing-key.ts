@@ -1,7 +1,7 @@
 // i18next uses a key that has no phrase as the phrase. But a key may come from a user, so we cannot
 // trust its markup or its `{{- name}}`. It is filled in as plain text, and escaped afterwards.
-import { toText } from '../../errors';
 import { isSafeString } from '../../helpers/helper';
+import { toText } from '../../values';
 import { callI18next, type TranslateCall } from './call';
 import { exists, type I18next, internalsOf } from './instance';
 import { escapeAround, mapTexts } from './result';

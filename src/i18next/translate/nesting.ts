@@ -1,6 +1,6 @@
 // A value may be part of a nested key, as in `$t(status.{{code}})`, or of that call's options.
 import type { Options } from '../../format/intl';
-import { isObject } from '../../locale/definition';
+import { isObject } from '../../values';
 import type { Interpolator } from './instance';
 import { mapTexts } from './result';
 import type { Syntax } from './syntax';

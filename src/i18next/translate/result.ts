@@ -1,5 +1,5 @@
 import type { Runtime } from '../../helpers/helper';
-import { isObject } from '../../locale/definition';
+import { isObject } from '../../values';
 
 const TAG_OR_ENTITY = /<[a-z/!]|&#?\w+;/i;
 

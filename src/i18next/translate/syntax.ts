@@ -1,6 +1,6 @@
 // i18next reads its own output again when a phrase nests another with `$t(…)`. A value such as
 // `{{- name}}` or `$t(other)` could then act as part of the phrase, and ask for unescaped text.
-import { memoize } from '../../format/memoize';
+import { memoize } from '../../memoize';
 import type { Interpolation } from './instance';
 
 export interface Syntax {

@@ -15,7 +15,12 @@ export interface Setup {
 }
 
 /** `{{__ key …}}`: the phrase's markup stays, and values and a missing key are escaped once. */
-export function translate(setup: Setup, key: unknown, named: Options, zone?: string): unknown {
+export function translateAsHtml(
+  setup: Setup,
+  key: unknown,
+  named: Options,
+  zone?: string,
+): unknown {
   const { i18next, runtime } = setup;
   const { options: configured, translator } = internalsOf(i18next);
   const given = named.interpolation as Interpolation | undefined;

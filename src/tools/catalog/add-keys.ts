@@ -1,5 +1,5 @@
 import { FileError } from '../../errors';
-import { memoize } from '../../format/memoize';
+import { memoize } from '../../memoize';
 import type { TextFile } from '../files/read';
 import { applyEdits } from '../shared/utilities';
 import { append, type Layout, layoutOf, replace } from './json-edit';

@@ -1,7 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { FileError, LocaleError, quote } from '../../errors';
-import { memoize } from '../../format/memoize';
+import { FileError, LocaleError } from '../../errors';
+import { memoize } from '../../memoize';
+import { quote } from '../../values';
 import { fieldsOf, type Git, gitIn, lineOf } from '../files/git';
 import { toTextFile } from '../files/read';
 import { Catalog, isFileOf, localeOfFile } from './catalog';

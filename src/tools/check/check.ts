@@ -1,4 +1,5 @@
-import { invalidOption, quote } from '../../errors';
+import { invalidOption } from '../../errors';
+import { quote } from '../../values';
 import { type Catalog, isFileOf, localeOfFile } from '../catalog/catalog';
 import { catalogNamed, type Folder, PSEUDO_LOCALE } from '../catalog/folder';
 import { findSource } from '../catalog/source-locale';

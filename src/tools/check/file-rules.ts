@@ -1,5 +1,5 @@
 // The rules for a locale file as a whole.
-import { quote } from '../../errors';
+import { quote } from '../../values';
 import { type Catalog, isFileOf } from '../catalog/catalog';
 import type { Folder } from '../catalog/folder';
 import { membersByName, type Node } from '../catalog/json-tree';

@@ -1,5 +1,5 @@
 import { invalidOption } from '../../errors';
-import { isObject } from '../../locale/definition';
+import { isObject } from '../../values';
 import type { Place } from '../usage/found';
 
 const RULES = [

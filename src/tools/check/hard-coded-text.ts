@@ -1,5 +1,5 @@
 // The rule for text that a reader sees, and that never reaches a translator.
-import { quote } from '../../errors';
+import { quote } from '../../values';
 import { readTextFile } from '../files/read';
 import type { Project } from '../project/project';
 import { type PlacedFinding, warning } from './finding';

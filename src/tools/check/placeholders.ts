@@ -1,5 +1,5 @@
-import { quote } from '../../errors';
 import { readForm } from '../../locale/interpolate';
+import { quote } from '../../values';
 import { isPlural, type Phrase } from '../catalog/catalog';
 import { listOf } from '../shared/messages';
 import { anyOf } from '../shared/utilities';

@@ -1,6 +1,6 @@
 // Applies the rules to a whole project, and gives each finding its file and line.
 import type { FileError } from '../../errors';
-import { memoize } from '../../format/memoize';
+import { memoize } from '../../memoize';
 import { type Catalog, isTranslated, type Phrase, textOfPhrase } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import type { Pruning } from '../project/pruning';

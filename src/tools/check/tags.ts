@@ -1,6 +1,6 @@
 // Reads the tags of a phrase as they are written. It uses htmlparser2's tokenizer and not its
 // parser, which would mend the very mistakes that we look for.
-import { memoize } from '../../format/memoize';
+import { memoize } from '../../memoize';
 import { loadHtmlParser } from '../shared/libraries';
 
 export interface Attribute {

@@ -1,5 +1,6 @@
-import { invalidOption, quote } from '../../errors';
+import { invalidOption } from '../../errors';
 import { checkName } from '../../locale/names';
+import { quote } from '../../values';
 import { addKeys, type Entry } from '../catalog/add-keys';
 import { membersByName, treeOf } from '../catalog/json-tree';
 import { findFiles, type Patterns, TEMPLATES } from '../files/find';

@@ -1,6 +1,7 @@
-import { LocaleError, quote, reasonOf } from '../../errors';
+import { LocaleError, reasonOf } from '../../errors';
 import { parseJson } from '../../locale/json';
 import { joinKey } from '../../locale/phrasebook';
+import { quote } from '../../values';
 import { layoutOf, write } from '../catalog/json-edit';
 import { membersByName, type Node, type Tree, treeOf } from '../catalog/json-tree';
 import { readTextFile, statOf, type TextFile } from '../files/read';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { quote } from '../../errors';
 import { checkName } from '../../locale/names';
+import { quote } from '../../values';
 import { type Catalog, isFileOf } from '../catalog/catalog';
 import { keepOnly, newCatalog, withPhrases } from '../catalog/edit';
 import type { Folder } from '../catalog/folder';

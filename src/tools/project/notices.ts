@@ -1,5 +1,5 @@
 // What the commands tell the user about a project as a whole.
-import { quote } from '../../errors';
+import { quote } from '../../values';
 import { type Notice, noticesOfKind } from '../shared/messages';
 import { keyMatcher } from '../usage/dynamic-keys';
 import type { Project } from './project';

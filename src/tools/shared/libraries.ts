@@ -8,7 +8,7 @@ import { missingPeer } from '../../errors';
 type CodeParser = typeof import('@babel/parser');
 type HtmlParser = typeof import('htmlparser2');
 type Zip = typeof import('fflate');
-type ExcelReader = { default: typeof readExcelFile };
+type ExcelParser = { default: typeof readExcelFile };
 type ExcelWriter = { default: typeof writeExcelFile };
 
 export const loadCodeParser = (): CodeParser => require('@babel/parser') as CodeParser;
@@ -17,9 +17,9 @@ export const loadHtmlParser = (): HtmlParser => require('htmlparser2') as HtmlPa
 
 export const loadZip = (): Zip => require('fflate') as Zip;
 
-export function loadExcelReader(): ExcelReader['default'] {
+export function loadExcelParser(): ExcelParser['default'] {
   try {
-    return (require('read-excel-file/node') as ExcelReader).default;
+    return (require('read-excel-file/node') as ExcelParser).default;
   } catch (error) {
     throw missingPeer('read-excel-file', error);
   }

@@ -1,6 +1,7 @@
 // Works out which locales get a column in a sheet, and what each column of a sheet is for.
-import { LocaleError, quote } from '../../errors';
+import { LocaleError } from '../../errors';
 import { meansSame } from '../../locale/names';
+import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
 import { catalogNamed, isLanguageName } from '../catalog/folder';
 import type { Project } from '../project/project';

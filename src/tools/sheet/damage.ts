@@ -1,6 +1,6 @@
 // Finds the cells that a wrong encoding or a spreadsheet has damaged: garbled text, lost letters,
 // and text that was turned into a value.
-import { quote } from '../../errors';
+import { quote } from '../../values';
 import type { Project } from '../project/project';
 import { anyOf } from '../shared/utilities';
 import { hasApostrophe } from './cells';

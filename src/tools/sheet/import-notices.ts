@@ -1,6 +1,6 @@
 // What `import` says about the parts of a sheet that it did not use, or took with a warning.
-import { quote } from '../../errors';
 import { SEPARATOR } from '../../format/plural';
+import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
 import { levelOf, type RuleLevels } from '../check/finding';
 import type { Project } from '../project/project';

@@ -1,4 +1,3 @@
-import { memoize } from '../../format/memoize';
 import {
   CATEGORIES,
   categoryOf,
@@ -6,6 +5,7 @@ import {
   everydayCategories,
   SEPARATOR,
 } from '../../format/plural';
+import { memoize } from '../../memoize';
 import { type Catalog, isPlural } from '../catalog/catalog';
 import { tagsToKeep } from '../check/markup';
 import { placeholdersOf } from '../check/placeholders';

@@ -1,5 +1,5 @@
 // Reads one row of a sheet: the translations in it, or else why it is refused.
-import { quote } from '../../errors';
+import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { asCsv, type Cell, hasApostrophe, isCellOf, isFilled, textOfCell, trimmed } from './cells';

@@ -1,5 +1,6 @@
 // Reads a sheet from a file and finds its header, or else explains why it has none.
-import { FileError, quote } from '../../errors';
+import { FileError } from '../../errors';
+import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
 import { readBytes } from '../files/read';
 import type { Project } from '../project/project';

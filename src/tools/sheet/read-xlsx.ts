@@ -1,8 +1,9 @@
-import { FileError, LocaleError, quote, toText } from '../../errors';
-import { loadExcelReader } from '../shared/libraries';
+import { FileError, LocaleError } from '../../errors';
+import { quote, toText } from '../../values';
+import { loadExcelParser } from '../shared/libraries';
 import { type Cell, EMPTY_CELL } from './cells';
-import { type HeaderTest, RowCollector, type Table } from './table';
 import { DAY_ZERO, prepareWorkbook } from './prepare-workbook';
+import { type HeaderTest, RowCollector, type Table } from './table';
 
 export const NOT_READABLE =
   'Save it as CSV UTF-8 or as .xlsx, without a password, and import that.';
@@ -33,7 +34,7 @@ function toCell(value: unknown): Cell {
 
 /** The worksheets that have content. */
 async function worksheetsOf(bytes: Uint8Array, file: string): Promise<Worksheet[]> {
-  const read = loadExcelReader();
+  const read = loadExcelParser();
   try {
     const { workbook, hiddenTabs } = prepareWorkbook(bytes, file);
     const tabs = await read(Buffer.from(workbook), { trim: false });

@@ -1,4 +1,5 @@
-import { LocaleError, quote } from '../../errors';
+import { LocaleError } from '../../errors';
+import { quote } from '../../values';
 import { loadExcelWriter } from '../shared/libraries';
 import { escapeText } from './cells';
 
