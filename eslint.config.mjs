@@ -4,7 +4,14 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const ENTRIES = ['cli', 'tools', 'email', 'i18next'];
-const MANAGER = ['index', 'lite', 'locale-manager', 'locale-options', 'locale-promise'];
+const MANAGER = [
+  'index',
+  'lite',
+  'locale-manager',
+  'locale-manager-type',
+  'locale-options',
+  'locale-promise',
+];
 
 /** Imports point one way: each part of `src` names the parts that it must not use. */
 const forbid = (files, up, parts, { node = false } = {}) => ({

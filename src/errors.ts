@@ -23,10 +23,14 @@ export type ErrorCode =
   | 'write-refused'
   | 'write-failed';
 
+/** A missing phrase or a bad value, as `onProblem` gets it. */
 export interface Problem {
   code: ProblemCode;
+  /** Names the locale, the key, the cause and the remedy. */
   message: string;
+  /** The name of the locale. */
   locale: string;
+  /** The key of the phrase or the format, if there is one. */
   key?: string;
 }
 
@@ -41,15 +45,16 @@ export interface ProblemDraft {
 }
 
 export interface ProblemPolicy {
-  /** Throws each problem as a `LocaleError`. */
+  /** Throws a `LocaleError` for a missing phrase or a bad value, in place of a warning. */
   strict?: boolean;
-  /** Replaces the warning. If it returns a string, the helper prints that. */
+  /** Gets each problem in place of the warning. If it returns a string, the helper prints that. */
   onProblem?: (problem: Problem) => unknown;
 }
 
 /** Reports each problem, and returns the text to print instead if the application gave one. */
 export type Report = (problems: ProblemDraft[], locale: string, key?: string) => string | undefined;
 
+/** Everything that the library throws or rejects with. Its `code` says what went wrong. */
 export class LocaleError extends Error {
   override name = 'LocaleError';
 

@@ -1,5 +1,6 @@
 import * as errors from './errors';
-import * as manager from './locale-manager';
+import { createManager } from './locale-manager';
+import type * as manager from './locale-manager-type';
 import type * as options from './locale-options';
 import type * as promise from './locale-promise';
 import type * as definition from './locale/definition';
@@ -7,7 +8,7 @@ import type * as locale from './locale/locale';
 import { momentDates } from './moment';
 
 /** Makes a manager that shares nothing with any other. */
-const createLocaleManager = (): manager.LocaleManager => manager.createManager(momentDates);
+const createLocaleManager = (): manager.LocaleManager => createManager(momentDates);
 
 const localeManager = Object.assign(createLocaleManager(), {
   createLocaleManager,

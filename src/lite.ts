@@ -1,13 +1,14 @@
 // The main entry without moment. Its dates are formatted by `Intl` alone.
 import * as errors from './errors';
-import * as manager from './locale-manager';
+import { createManager } from './locale-manager';
+import type * as manager from './locale-manager-type';
 import type * as options from './locale-options';
 import type * as promise from './locale-promise';
 import type * as definition from './locale/definition';
 import type * as locale from './locale/locale';
 
 /** Makes a manager that shares nothing with any other. */
-const createLocaleManager = (): manager.LocaleManager => manager.createManager();
+const createLocaleManager = (): manager.LocaleManager => createManager();
 
 const localeManager = Object.assign(createLocaleManager(), {
   createLocaleManager,

@@ -1,59 +1,22 @@
-import type Polyglot from 'node-polyglot';
 import { createReport, type ProblemDraft, invalidOption, LocaleError, warn } from './errors';
 import { readZone } from './format/dates/time-zone';
 import type { DateLibrary } from './format/dates/types';
 import type { Runtime } from './helpers/helper';
 import { type LocaleHost, registerHelpers } from './helpers/register';
-import { checkOptions, type LocaleOptions, namesIn, readArguments } from './locale-options';
-import { attempt, type LocalePromise } from './locale-promise';
+import type { Listener, Loading, LocaleManager } from './locale-manager-type';
+import { checkOptions, namesIn, readArguments } from './locale-options';
+import { attempt } from './locale-promise';
 import type { LocaleDefinition } from './locale/definition';
 import { loadDefinition } from './locale/load';
-import type { LoadedLocale, Locale } from './locale/locale';
+import type { LoadedLocale } from './locale/locale';
 import { checkName, isName } from './locale/names';
 import { negotiate } from './locale/negotiate';
 import { LocaleStore, notInitialized } from './locale/store';
 import { validate, warnAboutIgnoredFields } from './locale/validate';
 import { quote } from './values';
 
-type Loading = LocalePromise<LocaleDefinition>;
-type Listener = (name: string) => void;
 /** Gets the locale if it has loaded, and the reason for each file that has not. */
 type UseLoaded = (locale: LoadedLocale | undefined, failures: Error[]) => LocaleDefinition;
-
-export interface LocaleManager {
-  /** The current locale's definition. */
-  readonly locale: LocaleDefinition | undefined;
-  /** The current locale's Polyglot. */
-  readonly polyglot: Polyglot | undefined;
-  /** Registers the helpers at once, and loads `<location>/<name>.json`. */
-  initialize(
-    runtime: Runtime,
-    name: string,
-    location?: string | URL | null,
-    options?: LocaleOptions | null,
-  ): Loading;
-  // This one is last, because TypeScript explains a mistake by the last signature.
-  /** Registers the helpers at once, and loads `./i18n/<name>.json`. */
-  initialize(runtime: Runtime, name: string, options?: LocaleOptions): Loading;
-  /** Loads a locale and makes it the current one, unless a later call has overtaken this one. */
-  setLocale(name: string): Loading;
-  /** Loads a locale without switching to it. */
-  loadLocale(name: string): Loading;
-  /** Registers a bundled definition under its `name`, replacing any that has it. */
-  addLocale(definition: LocaleDefinition): void;
-  /** The `name` in the current locale's file. */
-  getLocaleName(): string | undefined;
-  /** A loaded locale, for use in code. Without a name, it is the current one. */
-  getLocale(name?: string): Locale;
-  /** Translates in the current locale. */
-  readonly t: Locale['translate'];
-  /** The best of `available` for an Accept-Language header or a list of tags. */
-  readonly negotiate: typeof negotiate;
-  /** Puts the helpers on another runtime, such as a mailer's or a view engine's. */
-  registerHelpers(runtime: Runtime): void;
-  /** Calls `listener` after each switch, until the returned function is called. */
-  onChange(listener: Listener): () => void;
-}
 
 const notLoaded = (name: unknown): string =>
   `locale ${quote(name)} is not loaded. Wait for loadLocale() first.`;

@@ -3,7 +3,7 @@ import { register as registerLayouts } from 'handlebars-layouts';
 import { createReport, invalidOption, LocaleError } from '../errors';
 import { defineFormatter, type FormatterCall, type Host, askedLocaleOf } from '../helpers/reader';
 import { hostOf } from '../helpers/register';
-import type { LocaleManager } from '../locale-manager';
+import type { LocaleManager } from '../locale-manager-type';
 import { registerUnlessInContext, throwHelper } from './context-helpers';
 import { loadHelperFile } from './helper-files';
 import { FORMATTERS, LOCALE_FORMATTERS } from './helpers';
@@ -15,6 +15,7 @@ import { type Texts, translateFromTexts } from './texts';
 export interface RendererOptions {
   /** `en_US` by default, or the current locale of `localeManager`. */
   locale?: string;
+  /** A text for each key, or an object with a text for each locale. `t` prints them. */
   texts?: Texts;
   /** The template gets this manager's helpers, including its `t`, and so uses its locale files. */
   localeManager?: LocaleManager;
@@ -24,14 +25,20 @@ export interface RendererOptions {
   [other: string]: unknown;
 }
 
+/** Whom one mail is rendered for. */
 export interface Recipient {
+  /** Such as `de-DE`. The default is the renderer's locale. */
   locale?: string;
+  /** An IANA name, such as `Europe/Berlin`. */
   timeZone?: string;
 }
 
 export interface Mail {
+  /** One line of plain text. */
   subject: string;
+  /** The body, with the style sheet inlined. */
   html: string;
+  /** What a reader of the HTML sees, as plain text. */
   text: string;
 }
 
@@ -40,6 +47,13 @@ type HelperFile = string | ((handlebars: typeof Handlebars, opts: RendererOption
 const DEFAULT_LOCALE = 'en-US';
 const WITHOUT_MANAGER: Host = { report: createReport(), localeNameFor: (asked) => asked };
 
+/**
+ * Renders one kind of mail for any number of recipients.
+ *
+ * @example
+ * const renderer = new Renderer('<p>{{nfc total}}</p>', null, 'p { color: teal }', { subject: 'Paid' });
+ * const { subject, html, text } = renderer.renderMail({ total: 5 }, { locale: 'de-DE' });
+ */
 export class Renderer {
   readonly #handlebars = Handlebars.create();
   readonly #template: Handlebars.TemplateDelegate;
@@ -50,6 +64,12 @@ export class Renderer {
   readonly #loading: Promise<unknown>;
   #notReady?: Error;
 
+  /**
+   * @param template The Handlebars source of the body.
+   * @param layout Becomes the partial `layout`, for the helpers of handlebars-layouts.
+   * @param style CSS to inline, which needs the package juice.
+   * @param helperFiles Functions that add helpers and partials, or paths of files that export one.
+   */
   constructor(
     template: string,
     layout?: string | null,
@@ -73,6 +93,7 @@ export class Renderer {
     if (this.#notReady) throw this.#notReady;
   }
 
+  /** The HTML of the mail. */
   render(context?: unknown, recipient?: Recipient): string {
     if (this.#notReady) throw this.#notReady;
     this.#subject.notePartials();
@@ -80,7 +101,7 @@ export class Renderer {
     return this.#style ? inlineStyle(html, this.#style) : html;
   }
 
-  /** The fields that nodemailer's `sendMail` takes. */
+  /** The fields that nodemailer's `sendMail` takes. It needs the package html-to-text. */
   renderMail(context?: unknown, recipient?: Recipient): Mail {
     const html = this.render(context, recipient);
     const subject = this.#subject.render(context, this.#dataFor(context, recipient));

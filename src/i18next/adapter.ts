@@ -5,14 +5,30 @@ import { configure, reset } from './settings';
 import type { I18next } from './translate/instance';
 
 export interface Adapter {
-  /** Registers the helpers, and returns the Handlebars that has them. */
+  /**
+   * Registers the helpers, and returns the Handlebars that has them.
+   *
+   * @param handlebars By default, the one that your application imports.
+   * @param i18next By default, the instance that your application imports.
+   * @param options Set `escapeValue: false` if your templates are plain text.
+   * @example
+   * init().compile('{{__ "total"}} {{_price 9.5}}')();
+   */
   init<Given extends Runtime = typeof import('handlebars')>(
     this: void,
     handlebars?: Given | null,
     i18next?: I18next | null,
     options?: { escapeValue?: boolean } | null,
   ): Given;
+  /**
+   * Sets the `Intl` options for one type of helper, in one language or in `all`. It also takes an
+   * array of such rows, and returns whether all of them were valid.
+   *
+   * @example
+   * configure('de', 'PriceFormat', { currency: 'CHF' });
+   */
   configure: typeof configure;
+  /** Removes everything that `configure` has set. */
   reset: typeof reset;
 }
 

@@ -10,7 +10,9 @@ export interface Phrases {
 }
 
 export interface Formatting {
+  /** The separators and the number of decimals. Set all three, because they replace `Intl`'s. */
   number?: NumberSection;
+  /** Each format is a moment pattern, or an object of `Intl.DateTimeFormat` options. */
   datetime?: Record<string, DateFormat>;
   /** `default` names another entry or an ISO 4217 code. */
   money?: Record<string, Currency | string>;
@@ -18,10 +20,13 @@ export interface Formatting {
 
 /** The content of a locale file that is not a bare catalog of phrases. */
 export interface LocaleDefinition {
+  /** Such as `en-GB`. It decides which language's rules are used. */
   name?: string;
   /** The locale that supplies the phrases and formatting that this one lacks. */
   extends?: string;
+  /** Texts with `%{placeholders}`, which may be in groups. */
   phrases?: Phrases;
+  /** Your own formats. Any that you leave out come from `Intl`. */
   formatting?: Formatting;
 }
 

@@ -12,7 +12,12 @@ import { readDefinition, warnAboutIgnoredFields } from './validate';
 export interface LoadOptions {
   /** Milliseconds for one load, body included. The default is 30,000. */
   timeout?: number;
-  /** The application's own way to load a locale, in place of files at a location. */
+  /**
+   * Your own way to load a locale: a function that gets its name, or a map from names or paths.
+   *
+   * @example
+   * { load: (name) => fetch(`/i18n/${name}.json?v=2`) }
+   */
   load?: Loader;
 }
 

@@ -24,16 +24,44 @@ export type Amount = number | bigint | string;
 
 /** A loaded locale, for use in code. */
 export interface Locale {
+  /** The `name` in its file, or else the name that it was loaded by. */
   readonly name: string;
   /** The name as a language tag, for `<html lang>`. It is `en-GB` for the name `en_gb`. */
   readonly tag: string;
   /** The direction of the locale's script, for `<html dir>`. */
   readonly dir: 'ltr' | 'rtl';
-  /** `values` is an object, an array for `%{0}` and `%{1}`, or a number for `smart_count`. */
+  /**
+   * The phrase for a key, with its placeholders filled in. It is not escaped for HTML.
+   *
+   * @param values An object, an array for `%{0}` and `%{1}`, or a number for `smart_count`.
+   * @example
+   * locale.translate('hi', { name: 'Ann' }); // Hello, Ann
+   */
   translate(key: string, values?: object | number): string;
-  /** Leave `value` out for the current time. */
+  /**
+   * What the helper `D` prints.
+   *
+   * @param format `short`, `medium`, `long`, `full`, or a key of `datetime` in the locale file.
+   * @param value A Date, milliseconds, ISO 8601 text or a Temporal value. Leave it out for now.
+   * @example
+   * locale.date('long', '2026-03-06'); // March 6, 2026
+   */
   date(format: string, value?: unknown, options?: Intl.DateTimeFormatOptions): string;
+  /**
+   * What the helper `N` prints.
+   *
+   * @param precision How many decimals to print.
+   * @example
+   * locale.number(1234.5, 2); // 1,234.50
+   */
   number(value: Amount, precision?: number, options?: Intl.NumberFormatOptions): string;
+  /**
+   * What the helper `M` prints. It throws if the currency is unknown.
+   *
+   * @param currency An ISO 4217 code, a key of `money` in the locale file, or `default`.
+   * @example
+   * locale.money('EUR', 5); // €5.00
+   */
   money(currency: string, amount: Amount, options?: Intl.NumberFormatOptions): string;
 }
 

@@ -333,3 +333,11 @@ test('a listener that switches again keeps the others from hearing the old name'
   await manager.setLocale('nl-NL');
   expect(heard).toEqual(['fr']);
 });
+
+test('unknown options get one warning that names the options', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  await setUp(en, { fallbackLng: 'en', location: '/i18n', strict: true });
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringMatching(/ignores "fallbackLng", "location"\. The options are fallbackLocale, /),
+  ]);
+});

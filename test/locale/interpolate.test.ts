@@ -1,7 +1,5 @@
-import Handlebars from 'handlebars';
-import { createLocaleManager } from 'madlib-locale';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { setUp, thrownBy } from '../support/render';
+import { setUp } from '../support/render';
 
 const en = {
   name: 'en',
@@ -13,7 +11,6 @@ const en = {
     named: { one: 'file', other: 'files' },
     shown: '%{smart_count} files',
   },
-  formatting: { datetime: { day: 'D MMMM' } },
 };
 
 let warn;
@@ -23,29 +20,15 @@ const warnings = () => warn.mock.calls.flat();
 test.each([
   ["{{t 'single' name='A'}}", /A placeholder is written %\{name\}/],
   ["{{t 'double' name='A'}}", /A placeholder is written %\{name\}/],
-  ["{{D date 'long'}}", /The format comes first, as in \{\{D 'long' date\}\}/],
-  ['{{D date}}', /The format comes first/],
-  ["{{D '2026-03-06'}}", /The format comes first/],
-  ["{{D 'March 6' 'day'}}", /The format comes first/],
-  ["{{D 'LL' date}}", /Use day, short, medium, long, or full, or add it to formatting\.datetime/],
-  ["{{D 'lng' date}}", /Use day, short, .*"phrases"/],
   ["{{t 'files' count=2}}", /Write smart_count= in place of count=/],
   ["{{t 'named' count=2}}", /Write smart_count= in place of count=/],
   ["{{t 'shown' count=2}}", /Write smart_count= in place of count=/],
   ["{{t 'files'}}", /Pass it as smart_count=/],
 ])('%s says what to write', async (template, message) => {
   const { render, problems } = await setUp(en);
-  render(template, { date: new Date(0) });
+  render(template);
   expect(problems[0].message).toMatch(message);
 });
-
-test.each(["{{M 12.5 'EUR'}}", "{{M '€12' 'usd'}}", '{{M 12.5}}'])(
-  '%s names the order of the arguments',
-  async (template) => {
-    const { render } = await setUp(en);
-    expect(thrownBy(() => render(template)).message).toMatch(/The currency comes first, as in/);
-  },
-);
 
 describe('a name in braces', () => {
   test.each([
@@ -69,26 +52,4 @@ describe('a name in braces', () => {
       [],
     ]);
   });
-});
-
-test('a catalog that has been given formatting is told where its phrases go', async () => {
-  const load = {
-    en: { hi: 'Hello', formatting: en.formatting },
-    nl: { phrases: {}, comment: 'x' },
-  };
-  await createLocaleManager().initialize(Handlebars.create(), 'en', {
-    load,
-    locales: ['nl'],
-    strict: true,
-  });
-  expect(warnings()).toEqual([
-    expect.stringMatching(/"hi" is ignored.*phrases go under "phrases"/),
-  ]);
-});
-
-test('unknown options get one warning that names the options', async () => {
-  await setUp(en, { fallbackLng: 'en', location: '/i18n', strict: true });
-  expect(warnings()).toEqual([
-    expect.stringMatching(/ignores "fallbackLng", "location"\. The options are fallbackLocale, /),
-  ]);
 });

@@ -189,3 +189,19 @@ test.each([
     expect(render(template, { x: '2026-03-06T13:45' })).toBe(expected);
   },
 );
+
+test('a catalog that has been given formatting is told where its phrases go', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const load = {
+    en: { hi: 'Hello', formatting: { datetime: { day: 'D MMMM' } } },
+    nl: { phrases: {}, comment: 'x' },
+  };
+  await createLocaleManager().initialize(Handlebars.create(), 'en', {
+    load,
+    locales: ['nl'],
+    strict: true,
+  });
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringMatching(/"hi" is ignored.*phrases go under "phrases"/),
+  ]);
+});

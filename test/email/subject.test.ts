@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import Renderer from 'madlib-locale/email';
 import { expect, test, vi } from 'vitest';
-import { STYLE, STYLED, TEXTS } from '../support/mail-cases';
-import { SEEDED, setUp, thrownBy } from '../support/render';
+import { STYLE } from '../support/mail-cases';
+import { SEEDED, setUp } from '../support/render';
 
 const { manager } = await setUp({ name: 'en', phrases: { hi: '<b>Hi</b>&nbsp;%{0}' } });
 
@@ -78,22 +78,6 @@ test('over any order of renders, no value comes out as markup', () => {
     }
   });
   fc.assert(property, { ...SEEDED, numRuns: 300 });
-});
-
-test.each(STYLED)('%s with %j keeps its valid declarations', (template, x, expected) => {
-  expect(new Renderer(template, '', STYLE).render({ x })).toBe(expected);
-});
-
-test('what juice refuses is a LocaleError', () => {
-  const renderer = new Renderer('<p>', '', 'p::after { content: var(--none) }');
-  expect(thrownBy(() => renderer.render())).toMatchObject({
-    code: 'invalid-template',
-    message: expect.stringMatching(/^juice could not inline the style: ./),
-  });
-});
-
-test.each(TEXTS)('the text of %s is %j', (html, text) => {
-  expect(new Renderer(html).renderMail().text).toBe(text);
 });
 
 test.each([
