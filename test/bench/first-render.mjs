@@ -79,7 +79,7 @@ async function scriptOf({ code, template }) {
   return outputFiles[0].text;
 }
 
-async function serveContenders() {
+async function serveContenders(delay) {
   const files = {};
   for (const [name, contender] of Object.entries(CONTENDERS)) {
     files[`/${name}/`] = ['text/html', '<body><script src="app.js"></script>'];
@@ -88,14 +88,17 @@ async function serveContenders() {
   }
   const server = createServer((request, response) => {
     const [type, body] = files[request.url] ?? ['text/plain', ''];
-    response.setHeader('Content-Type', `${type}; charset=utf-8`).end(body);
+    response.setHeader('Content-Type', `${type}; charset=utf-8`);
+    if (delay && type === 'application/json') setTimeout(() => response.end(body), delay);
+    else response.end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return server;
 }
 
-export async function benchmarkFirstRender() {
-  const [server, browser] = [await serveContenders(), await launchChromium()];
+/** Each contender's results, if the locale file takes `delay` milliseconds to arrive. */
+async function visitPages(delay) {
+  const [server, browser] = [await serveContenders(delay), await launchChromium()];
   const results = { lite: [], i18next: [] };
   try {
     for (let round = 0; round < PAGES; round++) {
@@ -113,9 +116,15 @@ export async function benchmarkFirstRender() {
     server.close();
   }
   assert.equal(results.lite[0].html, results.i18next[0].html);
-  const mediansOf = (field) =>
-    Object.values(results).map((all) => median(all.map((each) => each[field])));
-  console.log(`Chromium ${browser.version()}: lite's time as a multiple of i18next's`);
-  reportCost('the first render', ...mediansOf('first'), 1);
-  reportCost('a later render', ...mediansOf('later'));
+  return Object.values(results);
+}
+
+export async function benchmarkFirstRender() {
+  console.log("New pages in Chromium: lite's time as a multiple of i18next's");
+  const mediansOf = (results, field) =>
+    results.map((pages) => median(pages.map((page) => page[field])));
+  const [atOnce, delayed] = [await visitPages(0), await visitPages(30)];
+  reportCost('the first render', ...mediansOf(atOnce, 'first'), 1);
+  reportCost('  if the file takes 30 ms', ...mediansOf(delayed, 'first'), 1);
+  reportCost('a later render', ...mediansOf(atOnce, 'later'));
 }
