@@ -1,11 +1,11 @@
-// The applications are the recipes of docs/servers.md, on the real hosts.
+// The applications are those of docs/servers.md and examples/hosts, on the real hosts.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, onTestFinished, test, vi } from 'vitest';
-import { runNode, writeInto } from '../support/folder';
+import { ROOT, runNode, writeInto } from '../support/folder';
 import { filesOf } from '../support/markdown';
 import { projectWith } from './pack';
 
@@ -31,6 +31,7 @@ let app;
 beforeAll(() => {
   app = projectWith(inject('tarball'), 'hosts', HOSTS);
   writeInto(app, filesOf('docs/servers.md'));
+  cpSync(join(ROOT, 'examples/hosts'), app, { recursive: true });
 });
 
 async function freePort() {

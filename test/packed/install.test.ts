@@ -24,7 +24,7 @@ const tool = (name, args, cwd) => run(join(ROOT, 'node_modules/.bin', name), arg
 const evaluate = (code, cwd) => run(process.execPath, ['--input-type=module', '-e', code], cwd);
 
 function followReadme(folder) {
-  const { code } = blocksOf('README.md').find(({ language }) => language === 'js');
+  const { code } = blocksOf('README.md').find(({ language, file }) => language === 'js' && !file);
   writeInto(folder, { ...filesOf('README.md'), 'readme.cjs': code });
   const { stdout, stderr } = runNode(['readme.cjs'], folder);
   expect([plainSpaces(stdout), stderr]).toEqual([promisedBy(code), '']);
@@ -174,7 +174,7 @@ test('publint and attw are clean', () => {
 test('the tarball holds only what users need', () => {
   const files = execFileSync('tar', ['-tzf', tarball], { encoding: 'utf8' }).trim().split('\n');
   expect(files.filter((file) => !/^package\/(dist|docs)\//.test(file)).sort()).toEqual(
-    ['LICENSE', 'README.md', 'i18next.js', 'lite.js', 'package.json'].map(
+    ['CHANGELOG.md', 'LICENSE', 'README.md', 'i18next.js', 'lite.js', 'package.json'].map(
       (file) => `package/${file}`,
     ),
   );
