@@ -7,8 +7,7 @@ import type { LocaleDefinition } from './locale/definition';
 import type { Locale } from './locale/locale';
 import type { negotiate } from './locale/negotiate';
 
-export type Loading = LocalePromise<LocaleDefinition>;
-export type Listener = (name: string) => void;
+type Loading = LocalePromise<LocaleDefinition>;
 
 /** Loads locales, and keeps track of the one that the helpers use. */
 export interface LocaleManager {
@@ -98,5 +97,5 @@ export interface LocaleManager {
    * @example
    * localeManager.onChange(() => (document.body.innerHTML = template(order)));
    */
-  onChange(listener: Listener): () => void;
+  onChange(listener: (name: string) => void): () => void;
 }

@@ -3,9 +3,9 @@ import { readZone } from './format/dates/time-zone';
 import type { DateLibrary } from './format/dates/types';
 import type { Runtime } from './helpers/helper';
 import { type LocaleHost, registerHelpers } from './helpers/register';
-import type { Listener, Loading, LocaleManager } from './locale-manager-type';
+import type { LocaleManager } from './locale-manager-type';
 import { checkOptions, namesIn, readArguments } from './locale-options';
-import { attempt } from './locale-promise';
+import { attempt, type LocalePromise } from './locale-promise';
 import type { LocaleDefinition } from './locale/definition';
 import { loadDefinition } from './locale/load';
 import type { LoadedLocale } from './locale/locale';
@@ -15,6 +15,7 @@ import { LocaleStore, notInitialized } from './locale/store';
 import { validate, warnAboutIgnoredFields } from './locale/validate';
 import { quote } from './values';
 
+type Loading = LocalePromise<LocaleDefinition>;
 /** Gets the locale if it has loaded, and the reason for each file that has not. */
 type UseLoaded = (locale: LoadedLocale | undefined, failures: Error[]) => LocaleDefinition;
 
@@ -35,11 +36,11 @@ const definitionOf: UseLoaded = (locale, failures) => {
 export function createManager(dateLibrary?: DateLibrary): LocaleManager {
   const host: LocaleHost = { report: createReport(), dateLibrary, resolve, localeNameFor };
   const store = new LocaleStore(host);
-  const listeners = new Set<Listener>();
+  const listeners = new Set<(name: string) => void>();
   let current: LoadedLocale | undefined;
   let isInitialized = false;
-  /** True if a file failed when the current locale was chosen. Choosing it again may change its texts. */
-  let isIncomplete = false;
+  /** How many files failed when the current locale was chosen. */
+  let lostFiles = 0;
   let switches = 0;
 
   function currentLocale(): LoadedLocale {
@@ -64,10 +65,12 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     return match?.isExact ? match.locale.name : asked;
   }
 
-  function makeCurrent(locale: LoadedLocale, hasFailures = isIncomplete): void {
-    if (locale === current && !isIncomplete) return;
+  function makeCurrent(locale: LoadedLocale, failures = lostFiles): void {
+    // If a lost fallback has arrived after all, the same locale has new texts.
+    const hasChanged = locale !== current || failures < lostFiles;
     current = locale;
-    isIncomplete = hasFailures;
+    lostFiles = failures;
+    if (!hasChanged) return;
     for (const listener of [...listeners]) {
       // A listener has switched again, and every listener has been told about that switch.
       if (locale !== current) return;
@@ -114,10 +117,13 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
       }
       checkKnownOrValid(name);
       const turn = ++switches;
+      // A locale that is there does not wait while a lost fallback is tried again.
+      const stored = store.underName(name);
+      if (current && stored && !stored.missingParent) makeCurrent(stored);
       return withLoaded(name, others ?? [], (locale, failures) => {
-        const next = locale ?? (others && store.fallbacks[0]);
+        const next = locale ?? (others && !current ? store.fallbacks[0] : undefined);
         // The first load counts even if it was overtaken: whoever waited for it is about to render.
-        if (next && (turn === switches || !current)) makeCurrent(next, failures.length > 0);
+        if (next && (turn === switches || !current)) makeCurrent(next, failures.length);
         if (others && failures[0]) throw failures[0];
         return definitionOf(locale, failures);
       });

@@ -22,11 +22,15 @@ const warnOnce = memoize((tag) => {
 
 const checkerOf = memoize((formatter: Formatter) =>
   memoize((tag) => {
-    // For a language such as Kazakh, Chromium claims support and then calls January "M01".
-    const hasData =
-      formatter.supportedLocalesOf(tag).length &&
-      !/^M\d/.test(dateFormat(tag, { month: 'long' }).format(0));
-    return hasData || warnOnce(tag);
+    try {
+      // For a language such as Kazakh, Chromium claims support and then calls January "M01".
+      const hasData =
+        formatter.supportedLocalesOf(tag).length &&
+        !/^M\d/.test(dateFormat(tag, { month: 'long' }).format(0));
+      return hasData || warnOnce(tag);
+    } catch {
+      return false; // An application's tests may have replaced a part of `Intl`.
+    }
   }),
 );
 

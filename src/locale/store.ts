@@ -57,7 +57,7 @@ export class LocaleStore {
     const locale = new LoadedLocale(definition, name, this.settings);
     const key = withDashes(name);
     const files = [...this.loaded];
-    const previous = this.added.get(key) ?? files.find(([file]) => withDashes(file) === key)?.[1];
+    const previous = [...this.added, ...files].filter(([file]) => withDashes(file) === key);
     this.put(this.added, key, locale);
 
     // If `en.json` has the name `en-GB` and nothing else was loaded as `en-GB`, that file is meant.
@@ -67,7 +67,9 @@ export class LocaleStore {
     );
     const isVariant = (other: LoadedLocale): boolean =>
       this.parentsOf(other).some((parent) => namesakes.includes(parent));
-    const replaced = previous ? [previous] : namesakes.filter((other) => !isVariant(other));
+    const replaced = previous.length
+      ? previous.map(([, other]) => other)
+      : namesakes.filter((other) => !isVariant(other));
     for (const [file, other] of files) {
       if (replaced.includes(other) && namesakes.includes(other)) this.loaded.set(file, locale);
     }

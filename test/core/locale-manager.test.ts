@@ -110,6 +110,28 @@ describe('a file that fails to load', () => {
     expect((await rejectionOf(begin())).code).toBe('already-initialized');
   });
 
+  test('is tried only once more if a listener sets the locale that it hears', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const { manager, heard, begin } = withFilesDown('en-GB');
+    const echoes = [];
+    manager.onChange((name) => echoes.length < 5 && echoes.push(manager.setLocale(name)));
+    await rejectionOf(begin());
+    await Promise.all(echoes);
+    expect([heard, warn.mock.calls.length]).toEqual([['fr'], 1]);
+  });
+
+  test('neither delays a switch to a loaded locale, nor undoes it', async () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const { manager, begin } = withFilesDown('en-GB', 'fr');
+    await rejectionOf(begin());
+    manager.addLocale({ name: 'de' });
+    const switching = manager.setLocale('de');
+    expect(manager.getLocaleName()).toBe('de');
+    await switching;
+    await rejectionOf(begin());
+    expect(manager.getLocaleName()).toBe('de');
+  });
+
   test('does not stop a switch if it is a fallback, and is tried again', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const { manager, down, heard, begin } = withFilesDown('en-GB', 'fr');

@@ -1,5 +1,5 @@
 // Node lacks fewer languages than Chromium, which test/packed/vite-app.test.ts covers.
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { setUp } from '../support/render';
 
 async function warningsOf(definition, template) {
@@ -30,4 +30,19 @@ test('a locale that defines its formats gives no warning', async () => {
   const definition = { name: 'hit', phrases: { n: 'a |||| b' }, formatting };
   const template = "{{D 'long' 0}}{{M 'EUR' 1}}{{t 'n' smart_count=(N 2)}}";
   expect(await warningsOf(definition, template)).toEqual([]);
+});
+
+test("a test's own replacement of Intl.DateTimeFormat still works", async () => {
+  const { DateTimeFormat } = Intl;
+  vi.stubGlobal(
+    'Intl',
+    Object.assign(Object.create(Intl), {
+      DateTimeFormat: function (tags, options) {
+        return new DateTimeFormat(tags, { timeZone: 'America/Lima', ...options });
+      },
+    }),
+  );
+  onTestFinished(() => vi.unstubAllGlobals());
+  const { render } = await setUp({ name: 'da' });
+  expect(render("{{D 'long' 0}}")).toBe('31. december 1969');
 });

@@ -18,9 +18,11 @@ interface TemporalLike {
 /** A Temporal value as milliseconds or as ISO 8601 text. Any other value stays as it is. */
 export function withoutTemporal(value: unknown): unknown {
   const temporal = value as TemporalLike | null | undefined;
-  return temporal?.[Symbol.toStringTag]?.startsWith('Temporal.PlainDate')
-    ? temporal.toString({ calendarName: 'never' })
-    : (temporal?.epochMilliseconds ?? value);
+  const kind = temporal?.[Symbol.toStringTag];
+  if (kind === 'Temporal.PlainDate' || kind === 'Temporal.PlainDateTime') {
+    return temporal!.toString({ calendarName: 'never' });
+  }
+  return typeof temporal?.epochMilliseconds === 'number' ? temporal.epochMilliseconds : value;
 }
 
 /** The instant of a Date, or of a value from a library such as Day.js or Luxon, or else NaN. */
