@@ -17,4 +17,4 @@ const mailer = app.get(MailerService);
 const send = (locale) =>
   mailer.sendMail({ to: 'ann@example.com', template: 'page', context: { who: 'Ann', locale } });
 for (const { message } of await Promise.all([send('de'), send('en')]))
-  console.log(JSON.parse(message).html);
+  {console.log(JSON.parse(message).html);}

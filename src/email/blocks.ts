@@ -28,16 +28,25 @@ export function markBlocks(document: ParentNode, styles: Map<Element, Style>): v
     const display = displayOf(node);
     if (display ? BLOCK_DISPLAY.test(display) : UNKNOWN_BLOCKS.includes(node.name)) return true;
     if (CELLS.includes(node.name)) return false;
-    if (display === 'table-cell' || /flex|grid/.test(displayOf(node.parent) ?? '')) return true;
     // A link around a block takes its place, so that the address stays on the same line.
     const content = contentOf(node);
     return content.length === 1 && isBlock(content[0]!);
   };
 
+  /** Such boxes stand side by side, with room between them that the HTML does not have. */
+  const isBox = (element: Element): boolean =>
+    displayOf(element) === 'table-cell' || /flex|grid/.test(displayOf(element.parent) ?? '');
+
   const mark = (parent: ParentNode): void => {
     const content = contentOf(parent);
     const blocks = content.length > 1 ? content.filter(isBlock) : [];
-    content.filter(DomUtils.isTag).forEach(mark);
+    for (const element of content.filter(DomUtils.isTag)) {
+      const followsElement = !!element.prev && DomUtils.isTag(element.prev);
+      if (followsElement && isBox(element) && !CELLS.includes(element.name)) {
+        DomUtils.prepend(element, parseDocument(' ').firstChild!);
+      }
+      if (element.name !== 'pre') mark(element);
+    }
     for (const block of blocks) {
       const wrapper = parseDocument(`<${BLOCK}>`).firstChild as Element;
       DomUtils.replaceElement(block, wrapper);

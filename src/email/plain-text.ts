@@ -60,9 +60,12 @@ export function toPlainText(html: string): string {
     ],
   });
   const lines = text.split('\n');
-  const isSpacing = (line = ''): boolean => !line.trim() && !line.includes('\t');
+  // In a quotation, a blank line starts with `>`.
+  const isSpacing = (line: string): boolean => /^[>\s]*$/.test(line) && !line.includes('\t');
+  const repeats = (line: string, before = ''): boolean =>
+    isSpacing(before) && line.trim() === before.trim();
   return lines
-    .filter((line, index) => !isSpacing(line) || !isSpacing(lines[index - 1]))
+    .filter((line, index) => !(isSpacing(line) && repeats(line, lines[index - 1])))
     .map((line) => line.trimEnd())
     .join('\n');
 }

@@ -103,6 +103,13 @@ function createInstance(i18next, plugin, { escapeValue, escapeVariables, isClone
     : instance;
 }
 
+/** A wrapper that hands each call to another instance, as for a tenant. */
+function forwardingTo(instance) {
+  const front = instance.cloneInstance();
+  front.t = (key, options) => instance.t(key, options);
+  return front;
+}
+
 /** What an application may pass to `init` in place of its instance. */
 const facadeOf = (instance) => ({
   t: instance.getFixedT(null, null),
@@ -114,7 +121,7 @@ const facadeOf = (instance) => ({
 const NEEDS_INSTANCE = /fail|reentrant|twice|passedOn/;
 
 /** In any order of calls, no value becomes markup, and the application's `t` stays as it was. */
-export function assertValuesStayText({ init, i18next, plugin, isFacade }) {
+export function assertValuesStayText({ init, i18next, plugin, isFacade, isForwarded }) {
   const setups = fc.record({
     escapeValue: fc.boolean(),
     escapeVariables: fc.boolean(),
@@ -135,7 +142,7 @@ export function assertValuesStayText({ init, i18next, plugin, isFacade }) {
     const instance = createInstance(i18next, plugin, { ...setup, isFacade });
     const ownText = () => instance.t('hi', { name: '<i>' });
     const before = ownText();
-    init(handlebars, isFacade ? facadeOf(instance) : instance);
+    init(handlebars, isFacade ? (isForwarded ? forwardingTo : facadeOf)(instance) : instance);
     for (const { call, braces, name } of sequence) {
       const [args, elements] = call;
       const source = `${'{'.repeat(braces)}__ ${args}${'}'.repeat(braces)}`;

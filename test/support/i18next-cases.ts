@@ -61,6 +61,20 @@ export function testTranslatingWith(i18next) {
     assertValuesStayText({ init, i18next, isFacade: true });
   });
 
+  test('no value becomes markup through a t that calls another instance', () => {
+    assertValuesStayText({ init, i18next, isFacade: true, isForwarded: true });
+  });
+
+  test("an object that only has t keeps the application's escape function", () => {
+    const { instance } = start({ interpolation: { escape: (text) => text.replace('<', '[') } });
+    const handlebars = init(Handlebars.create(), {
+      t: instance.getFixedT('en'),
+      exists: () => true,
+    });
+    const context = { user: { name: '<$$' }, day: new Date() };
+    expect(handlebars.compile('{{__ "user" user=user day=day}}')(context)).toBe('[$$');
+  });
+
   test("ordinary values give what the application's t gives", () => {
     assertSameAsI18next({ init, i18next });
   });
@@ -88,6 +102,8 @@ export function testTranslatingWith(i18next) {
     ['{{__ "passed" name="Acme (UK)"}} {{__ "nested" name="$$"}}', 'Hi Acme (UK) Hi $$'],
     [String.raw`{{__ "passed" name="C:\new $t(raw)"}}`, String.raw`Hi C:\new $t(raw)`],
     ['{{__ "passedRaw" name="{{<i>"}}', 'Hi {{&lt;i&gt;'],
+    ['{{__ "passedRaw" name="US$&more"}}', 'Hi US$&amp;more'],
+    ['{{__ "raw" name="&#0034;"}}', '&#0034;'],
     ['{{__ "priced" name="t(raw, <i>"}}', '$t(raw, &lt;i&gt; Not found'],
     ['{{__ "mixed" name="<i>"}}', 'Hi <i> Hi &lt;i&gt;'],
     ['{{__ "absent" defaultValue=(__ "status.paid")}}', '<b>Paid</b>'],

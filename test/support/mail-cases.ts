@@ -40,7 +40,9 @@ export const TEXTS = [
   ['<p>a<span style="display: block">b</span>c</p>d', 'a\nb\nc\n\nd'],
   ['<style>a { display: block }</style><a href="/x">a</a><a href="/y">b</a>', 'a [/x]\nb [/y]'],
   ['<a href="/x"><img alt="a" style="display: block"></a>b', 'a [/x]\nb'],
-  ['<div style="display: flex"><b>12</b><b>34</b></div>', '12\n34'],
+  ['<div style="display: flex"><b>12</b><b>34</b></div>', '12 34'],
+  ['<p style="display: flex">Hello <b>Ann</b>, welcome</p>', 'Hello Ann, welcome'],
+  ['<blockquote>a<br><br><br><br>b</blockquote>', '> a\n>\n> b'],
   ['<table><tr><td><center>a</center><td style="display: table-cell">b</table>', 'a b'],
   ['<ul><li style="display: block">a<li>b</ul>', ' * a\n * b'],
   [

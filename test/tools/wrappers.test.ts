@@ -30,6 +30,7 @@ test.each([
   'const t = (key) => others.map((key) => locale.translate(key));',
   'function t(key) { for (const key of keys) locale.translate(key); }',
   'const t = (key) => locale.translate(key); t(key);',
+  'const t = (key) => locale.translate(key); errors.map(t);',
   "Handlebars.registerHelper('translate', (key) => locale.translate(key));",
 ])('the key is still dynamic in: %s', async (code) => {
   expect(await prune(code)).toEqual([2, ['a', 'old']]);

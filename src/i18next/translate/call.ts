@@ -13,39 +13,49 @@ export interface TranslateCall extends Filling {
   escapeHtml: (text: string) => string;
 }
 
-/**
- * An object that only has an instance's `t` can be steered by nothing but the options of the call.
- * If a value may need more care than i18next gives it, we pass our own function for escaping.
- */
-function callWithoutTranslator(t: (options: Options) => unknown, call: TranslateCall): unknown {
-  const { interpolation, ...values } = call.options;
-  const { syntax, print = (_, html) => html } = call;
-  const needsCare = (value: unknown): boolean =>
-    isObject(value) || !!syntax?.isIn(call.escapeHtml(toText(value)));
-  if (!call.print && !(syntax && Object.values(values).some(needsCare))) return t(call.options);
-
-  const safeTexts = Object.values(values).filter(isSafeString).map(toText);
-  let isOver = false;
-  const escape = (value: string): string => {
-    // If the call has thrown, i18next goes on using this function for the application's own calls.
-    if (isOver) return call.escapeHtml(value);
-    const isEscaped = call.interpolation.escapeValue && !safeTexts.includes(value);
-    const text = print(value, isEscaped ? call.escapeHtml(value) : value);
-    return syntax?.isIn(text) ? syntax.hide(text) : text;
-  };
-  try {
-    const escaping = { ...(interpolation as object), escapeValue: true, escape };
-    return mapTexts(t({ ...values, interpolation: escaping }), syntax?.restore ?? toText);
-  } finally {
-    isOver = true;
-  }
+/** Whether i18next's own escaping may not be enough. A getter or a `toString` could give any text. */
+function needsCare(value: unknown, call: TranslateCall, depth = 0): boolean {
+  if (typeof value === 'string') return !!call.syntax?.isIn(call.escapeHtml(value));
+  if (!isObject(value) || value instanceof Date) return false;
+  const isData = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+  if (!isData || depth > 2) return true;
+  return Object.values(Object.getOwnPropertyDescriptors(value)).some(
+    (member) =>
+      !!member.get ||
+      typeof member.value === 'function' ||
+      needsCare(member.value, call, depth + 1),
+  );
 }
 
 /** What the application's `i18next.t` gives, with each value escaped once. */
 export function callI18next(i18next: I18next, call: TranslateCall): unknown {
-  const t = (options: Options): unknown =>
-    i18next.t(keyAsText(call.key) as never, options as never);
+  const { key, options, interpolation, syntax, print = (_, html) => html } = call;
+  const values = Object.values(options);
+  let isOver = false;
+
+  // `t` may belong to an instance that we cannot reach. It can then only be given this function.
+  const escape = (value: string): string => {
+    const html = (interpolation.escape ?? call.escapeHtml)(value);
+    // If the call has thrown, i18next goes on using this function for the application's own calls.
+    if (isOver) return html;
+    const isHtml = values.some((given) => isSafeString(given) && given.toHTML() === value);
+    const text = print(value, interpolation.escapeValue && !isHtml ? html : value);
+    return syntax?.isIn(toText(text)) ? syntax.hide(text) : text;
+  };
+  const isCareful = !!call.print || (!!syntax && values.some((value) => needsCare(value, call)));
+  const given = isCareful
+    ? {
+        ...options,
+        interpolation: { ...(options.interpolation as object), escapeValue: true, escape },
+      }
+    : options;
+
+  const t = (): unknown => i18next.t(keyAsText(key) as never, given as never);
   const { translator } = internalsOf(i18next);
-  if (!translator) return callWithoutTranslator(t, call);
-  return withParts(translator, partsFor(translator, call), () => t(call.options));
+  try {
+    const result = translator ? withParts(translator, partsFor(translator, call, escape), t) : t();
+    return syntax ? mapTexts(result, syntax.restore) : result;
+  } finally {
+    isOver = true;
+  }
 }

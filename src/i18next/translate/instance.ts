@@ -17,6 +17,7 @@ export interface Interpolation {
   unescapeSuffix?: string;
   skipOnVariables?: boolean;
   escapeValue?: boolean;
+  escape?: (text: string) => string;
 }
 
 /** The part of i18next that fills in placeholders and nested keys. */

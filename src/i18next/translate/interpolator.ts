@@ -8,7 +8,7 @@ import { pluginPrintingWith, type PrintValue } from './format-plugin';
 import { type Interpolation, type Interpolator, type Translator, withParts } from './instance';
 import { restoringNest } from './nesting';
 import { escapeAround } from './result';
-import type { Syntax } from './syntax';
+import { REPLACEMENT_PATTERNS, type Syntax } from './syntax';
 
 /** How one call fills in its values. */
 export interface Filling {
@@ -33,8 +33,15 @@ interface OwnInterpolator extends Interpolator {
   replaced: Pick<Interpolator, 'escape' | 'alwaysFormat'>;
 }
 
-/** The parts with which a translator escapes each value once. They inherit from its shared ones. */
-export function partsFor(translator: Translator, filling: Filling): Translator {
+/**
+ * The parts with which a translator escapes each value once. They inherit from its shared ones, and do
+ * not need the `lastResort` function that the call may pass as its `escape` option.
+ */
+export function partsFor(
+  translator: Translator,
+  filling: Filling,
+  lastResort: unknown,
+): Translator {
   const { interpolator: shared, i18nFormat: plugin } = translator;
   const { interpolation, syntax, zone } = filling;
   const own = Object.create(shared) as OwnInterpolator;
@@ -59,7 +66,10 @@ export function partsFor(translator: Translator, filling: Filling): Translator {
   };
   takeOver(interpolation.escapeValue);
   own.init = (options) => {
-    shared.init.call(own, options);
+    shared.init.call(
+      own,
+      options.interpolation.escape === lastResort ? { interpolation } : options,
+    );
     takeOver(own.escapeValue);
   };
   own.reset = () => own.init({ interpolation });
@@ -83,7 +93,10 @@ export function partsFor(translator: Translator, filling: Filling): Translator {
       const again = values.map(
         ([text, isHtml]) => [text, print(syntax.restore(text), isHtml)] as const,
       );
-      const printRest = isInPhrase ? own.replaced.escape : (text: string) => print(text, false);
+      const printRest = (text: string): string =>
+        isInPhrase
+          ? own.replaced.escape(text).replace(REPLACEMENT_PATTERNS, syntax.hide)
+          : print(text, false);
       nestedOptions.set(passed, escapeAround(read, new Map(again), printRest));
     });
   }

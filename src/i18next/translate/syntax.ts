@@ -1,52 +1,47 @@
 // i18next reads its own output again when a phrase nests another with `$t(…)`. A value such as
 // `{{- name}}` or `$t(other)` could then act as part of the phrase, and ask for unescaped text.
-import { memoize } from '../../memoize';
 import type { Interpolation } from './instance';
 
+/** The syntax of one call. */
 export interface Syntax {
   /** Whether a text holds anything that i18next would act on. */
   isIn: (text: string) => boolean;
   /** Writes the punctuation of the syntax as HTML character references. */
   hide: (text: string) => string;
-  /** Turns those references back into characters. The HTML means the same either way. */
+  /** Turns the references that `hide` has used back into characters. The HTML means the same. */
   restore: (text: string) => string;
 }
 
-/** The leading zeros keep these apart from the references that a translator would write. */
-const referenceTo = (character: string): string => `&#00${character.charCodeAt(0)};`;
-
-/**
- * A nested call's options are read as JSON, where a backslash starts an escape. And before version
- * 26, a nested result is used as the replacement in `String.replace`, where `$&` is a pattern.
- */
-const ESCAPE_OR_PATTERN = /\\|\$[$&`']/;
-
-const referencesFor = memoize((characters): Pick<Syntax, 'hide' | 'restore'> => {
-  const references = new Map([...characters].map((each) => [each, referenceTo(each)]));
-  const originals = new Map([...characters, '&'].map((each) => [referenceTo(each), each]));
-  return {
-    hide: (text) =>
-      text
-        .replaceAll('&#00', `${referenceTo('&')}#00`) // So that `restore` leaves it as it was written.
-        .replace(/[^a-z\d\s&#;]/gi, (found) => references.get(found) ?? found),
-    restore: (text) => text.replace(/&#00\d+;/g, (found) => originals.get(found) ?? found),
-  };
-});
+/** Before version 26, a nested result goes through `String.replace`, which reads these. */
+export const REPLACEMENT_PATTERNS = /\$[&`']/g;
 
 export function syntaxOf(settings: Interpolation): Syntax {
   const prefix = settings.prefix || '{{';
   const nestingPrefix = settings.nestingPrefix || '$t(';
-  const { hide, restore } = referencesFor(
-    `$\\"'${prefix}${nestingPrefix}${settings.nestingSuffix || ')'}`,
-  );
+  // A nested call's options are read as JSON, which gives a meaning to quotes and backslashes.
+  const punctuation = `$\\"'${prefix}${nestingPrefix}${settings.nestingSuffix || ')'}`;
+  const originals = new Map<string, string>();
+
+  const hide = (text: string): string =>
+    text.replace(/[^a-z\d\s&#;]/gi, (character) => {
+      if (!punctuation.includes(character)) return character;
+      // The leading zeros keep these apart from the references that a translator would write.
+      const reference = `&#00${character.charCodeAt(0)};`;
+      originals.set(reference, character);
+      return reference;
+    });
+  const restore = (text: string): string =>
+    originals.size ? text.replace(/&#00\d+;/g, (found) => originals.get(found) ?? found) : text;
+  const hasEscapes = (text: string): boolean =>
+    text.includes('\\') || text.search(REPLACEMENT_PATTERNS) >= 0;
   const isIn = (text: string): boolean =>
-    text.includes(prefix) || text.includes(nestingPrefix) || ESCAPE_OR_PATTERN.test(text);
+    text.includes(prefix) || text.includes(nestingPrefix) || hasEscapes(text);
   if (settings.skipOnVariables !== false) return { isIn, hide, restore };
 
   // The application wants syntax in its values to work. It still may not ask for unescaped text.
   const mayAskForRawText = (text: string): boolean =>
     text.includes(prefix + (settings.unescapePrefix || '-')) ||
     (!!settings.unescapeSuffix && text.includes(settings.unescapeSuffix)) ||
-    ESCAPE_OR_PATTERN.test(text);
+    hasEscapes(text);
   return { isIn, hide: (text) => (mayAskForRawText(text) ? hide(text) : text), restore };
 }

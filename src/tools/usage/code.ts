@@ -5,7 +5,7 @@ import type { Found, PhraseCall, Place } from './found';
 import { addMustaches } from './mustaches';
 import { nodesIn } from './parse-code';
 import { searchFor } from './template';
-import { keysPassedOnBy } from './wrappers';
+import { keysPassedOnBy, mapsWith } from './wrappers';
 
 /** The functions and methods whose first argument is a key. */
 export const functionsFor = (helpers: readonly string[]): string[] => [
@@ -75,7 +75,9 @@ export function addCode(found: Found, tree: File, file: string, helpers: readonl
     addDeclared(found, value.replace(/^[\s/*]+/, ''), { file, line: loc!.start.line });
   }
   const passedOn = new Set<Node>();
+  const mappings: Place[] = [];
   for (const node of nodesIn(tree.program)) {
+    if (mapsWith(node, functions)) mappings.push(placeOf(node, file));
     for (const key of keysPassedOnBy(node, functions, search.helpers)) passedOn.add(key);
     addCall(found, node, file, functions, passedOn);
     const text = stringIn(node);
@@ -85,5 +87,6 @@ export function addCode(found: Found, tree: File, file: string, helpers: readonl
     const whole = node.type === 'TemplateLiteral' ? literalOf(node) : text;
     if (whole && !isFragment) found.strings.push(whole);
   }
+  if (passedOn.size) found.dynamic.push(...mappings);
   found.calls.sort((a, b) => a.line - b.line);
 }

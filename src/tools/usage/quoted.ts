@@ -24,28 +24,35 @@ function unescape(escape: string): string {
 }
 
 /**
- * A backslash may escape a quote within a string (`'It\'s'`), or the quotes of a string within a
- * string (`"<p title=\"key\">"`). So each kind of quote is searched in both ways.
+ * The start and the end of each text between two quotes. A backslash may escape a quote within a
+ * string (`'It\'s'`), or the quotes of a string within a string (`"<p title=\"key\">"`). So an escaped
+ * quote is taken both as a delimiter and as text.
  */
-const DELIMITERS = ['"', "'", '`'].flatMap((quote) => [
-  new RegExp(String.raw`(?<!\\)${quote}`, 'g'),
-  new RegExp(String.raw`\\?${quote}`, 'g'),
-]);
+function* spansBetween(source: string, quote: string): Generator<[number, number]> {
+  let afterAny: number | undefined;
+  let afterUnescaped: number | undefined;
+  for (let at = source.indexOf(quote); at >= 0; at = source.indexOf(quote, at + 1)) {
+    const isEscaped = source[at - 1] === '\\';
+    if (afterAny !== undefined) yield [afterAny, isEscaped ? at - 1 : at];
+    if (!isEscaped) {
+      if (afterUnescaped !== undefined && afterUnescaped !== afterAny) yield [afterUnescaped, at];
+      afterUnescaped = at + 1;
+    }
+    afterAny = at + 1;
+  }
+}
 
 /**
  * All that stands between a quote and the next one of its kind. Quotes are not paired, so that an
  * apostrophe in a comment hides nothing. A text with escapes comes both as written and unescaped.
  */
 export function* quotedIn(source: string, maxLength: number): Generator<Quoted> {
-  for (const delimiter of DELIMITERS) {
-    let offset: number | undefined;
-    for (const match of source.matchAll(delimiter)) {
-      if (offset !== undefined && match.index - offset <= maxLength) {
-        const text = source.slice(offset, match.index);
-        yield { text, offset };
-        if (text.includes('\\')) yield { text: text.replace(ESCAPE, unescape), offset };
-      }
-      offset = match.index + match[0].length;
+  for (const quote of ['"', "'", '`']) {
+    for (const [offset, end] of spansBetween(source, quote)) {
+      if (end - offset > maxLength) continue;
+      const text = source.slice(offset, end);
+      yield { text, offset };
+      if (text.includes('\\')) yield { text: text.replace(ESCAPE, unescape), offset };
     }
   }
 }

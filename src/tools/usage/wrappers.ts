@@ -81,3 +81,11 @@ export function keysPassedOnBy(
     .some((target) => [...nodesIn(target)].some(isParameter));
   return isChanged ? [] : body.filter(isParameter);
 }
+
+/** Whether a node is a call such as `keys.map(t)`, which gives a wrapper keys that we cannot see. */
+export function mapsWith(node: Node, functions: string[]): boolean {
+  if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return false;
+  const [callback] = node.arguments;
+  const isMapping = ['map', 'flatMap'].includes(calleeOf(node).name ?? '');
+  return isMapping && !!callback && functions.includes(lastNameOf(callback).name ?? '');
+}
