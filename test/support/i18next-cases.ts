@@ -104,6 +104,7 @@ export function testTranslatingWith(i18next) {
     ['{{__ "passedRaw" name="{{<i>"}}', 'Hi {{&lt;i&gt;'],
     ['{{__ "passedRaw" name="US$&more"}}', 'Hi US$&amp;more'],
     ['{{__ "raw" name="&#0034;"}}', '&#0034;'],
+    [`{{__ "hi" name=(safe '<a title="&#0034;">')}}`, 'Hi <a title="&#0034;">'],
     ['{{__ "priced" name="t(raw, <i>"}}', '$t(raw, &lt;i&gt; Not found'],
     ['{{__ "mixed" name="<i>"}}', 'Hi <i> Hi &lt;i&gt;'],
     ['{{__ "absent" defaultValue=(__ "status.paid")}}', '<b>Paid</b>'],

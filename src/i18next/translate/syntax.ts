@@ -25,8 +25,8 @@ export function syntaxOf(settings: Interpolation): Syntax {
   const hide = (text: string): string =>
     text.replace(/[^a-z\d\s&#;]/gi, (character) => {
       if (!punctuation.includes(character)) return character;
-      // The leading zeros keep these apart from the references that a translator would write.
-      const reference = `&#00${character.charCodeAt(0)};`;
+      // The leading zeros keep these apart from the references that people and programs write.
+      const reference = `&#00000${character.charCodeAt(0)};`;
       originals.set(reference, character);
       return reference;
     });

@@ -1,11 +1,12 @@
 // Searches a whole project for quoted keys, so that pruning keeps what an unknown helper, a script
 // or a back end in another language may use.
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { FileError } from '../../errors';
-import { linesOf } from '../../locale/bytes';
+import { checkSize, linesOf } from '../../locale/bytes';
 import { isInside } from '../files/find';
-import { decodeLoosely, readBytes } from '../files/read';
+import { couldNotRead, decodeLoosely } from '../files/read';
 import { sourceFilesIn } from '../files/walk';
 import type { Place } from '../usage/found';
 import { quotedIn } from '../usage/quoted';
@@ -48,7 +49,7 @@ async function filesToSearch(project: Project): Promise<string[]> {
   for (const folder of foldersToSearch(project)) {
     for await (const file of sourceFilesIn(folder)) {
       const isNestedCatalog = holdsOnlyLocales && /\.json$/i.test(file) && isInside(dir, file);
-      if (!isNestedCatalog && !catalogs.has(await realpath(file))) files.add(file);
+      if (!isNestedCatalog && !catalogs.has(realpathSync.native(file))) files.add(file);
     }
   }
   for (const { file } of project.usage.sources) files.add(file);
@@ -58,13 +59,15 @@ async function filesToSearch(project: Project): Promise<string[]> {
 const blankOut = (text: string, parts: RegExp): string =>
   text.replace(parts, (part) => part.replace(/[^\r\n]/g, ''));
 
-async function searchableText(file: string, areCallsKnown: boolean): Promise<string> {
+/** Reading without promises is several times as fast for the thousands of files in a project. */
+function searchableText(file: string, areCallsKnown: boolean): string {
   let text: string;
   try {
-    text = decodeLoosely(await readBytes(file));
+    checkSize(statSync(file).size, file);
+    text = decodeLoosely(readFileSync(file));
   } catch (error) {
     if (error instanceof FileError) return ''; // It is too large to be a source file.
-    throw error;
+    throw couldNotRead(file, error);
   }
   if (/\.(hbs|handlebars|html)$/i.test(file)) text = blankOut(text, HANDLEBARS_COMMENT);
   // `{{t 'cart'}}` prints one phrase, so it is no reason to keep a whole group named `cart`.
@@ -108,7 +111,7 @@ export async function findMentions(
   const templates = project.usage.sources.filter(({ kind }) => kind === 'template');
   const parsed = new Set(templates.map(({ file }) => resolve(file)));
   for (const file of await filesToSearch(project)) {
-    const source = await searchableText(file, parsed.has(resolve(file)));
+    const source = searchableText(file, parsed.has(resolve(file)));
     for (const [text, line] of linesOfQuoted(source, texts, maxLength)) {
       if (!places.has(text)) places.set(text, { file, line });
     }
