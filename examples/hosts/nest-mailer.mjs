@@ -16,5 +16,6 @@ const app = await NestFactory.createApplicationContext(mailerModule, { logger: f
 const mailer = app.get(MailerService);
 const send = (locale) =>
   mailer.sendMail({ to: 'ann@example.com', template: 'page', context: { who: 'Ann', locale } });
-for (const { message } of await Promise.all([send('de'), send('en')]))
-  {console.log(JSON.parse(message).html);}
+for (const { message } of await Promise.all([send('de'), send('en')])) {
+  console.log(JSON.parse(message).html);
+}
