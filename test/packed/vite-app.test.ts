@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { writeInto } from '../support/folder';
-import { filesOf } from '../support/markdown';
+import { filesOf, readPage } from '../support/markdown';
 import { textOf, useBrowser } from './browser';
 import { projectWith } from './pack';
 
@@ -123,6 +123,20 @@ describe('a language that Chromium lacks', () => {
     await textOf(page, 'p').toMatch(/^3 vörur, 1\.234,50\s(€|EUR), 6\. mars 2026$/);
     expect(warnings).toEqual([]);
   });
+});
+
+test("the commands check the app with the page's settings", () => {
+  const settings = /`("madlib-locale": .*)`/.exec(readPage('docs/browsers.md'))[1];
+  writeInto(root, {
+    'package.json': {
+      ...JSON.parse(readPage('package.json', root)),
+      ...JSON.parse(`{${settings}}`),
+    },
+  });
+  expect(run('madlib-locale', 'check')).toContain('0 errors, 0 warnings');
+  onTestFinished(() => writeInto(root, FILES));
+  writeInto(root, { 'src/page.hbs': "{{t 'absent'}}" });
+  expect(() => run('madlib-locale', 'check')).toThrow();
 });
 
 test('the dev server shows the app, and picks up an edited locale file', async () => {
