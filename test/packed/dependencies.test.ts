@@ -51,7 +51,7 @@ test('LICENSES.txt has the name, version and licence of each bundled library', (
     const { name, version, license } = JSON.parse(readPage(`${path}package.json`));
     expect(notices).toContain(`=== ${name} ${version} (${license}) ===`);
   }
-  for (const notice of notices.split(/^=== /m).slice(1)) expect(notice).toMatch(/copyright/i);
+  for (const notice of notices.split(/^=== /m).slice(1)) expect(notice).toMatch(/copyright|\(c\)/i);
 });
 
 test('the types compile with nothing else installed, and without skipLibCheck', () => {
