@@ -71,6 +71,7 @@ export function testTranslatingWith(i18next) {
       t: instance.getFixedT('en'),
       exists: () => true,
     });
+    expect(handlebars.compile('{{__ "passed" name=name}}')({ name: 'a\\b' })).toBe('Hi a\\b');
     const context = { user: { name: '<$$' }, day: new Date() };
     expect(handlebars.compile('{{__ "user" user=user day=day}}')(context)).toBe('[$$');
   });

@@ -34,7 +34,9 @@ export function callI18next(i18next: I18next, call: TranslateCall): unknown {
   let isOver = false;
 
   // `t` may belong to an instance that we cannot reach. It can then only be given this function.
-  const escape = (value: string): string => {
+  const escape = (read: string): string => {
+    // A nested call's options come here a second time.
+    const value = syntax && typeof read === 'string' ? syntax.restore(read) : read;
     const html = (interpolation.escape ?? call.escapeHtml)(value);
     // If the call has thrown, i18next goes on using this function for the application's own calls.
     if (isOver) return html;
