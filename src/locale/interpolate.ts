@@ -57,10 +57,7 @@ function problemWithPlaceholder(name: string, values: Values): ProblemDraft {
 /** Whether Polyglot can take the call's own values, which saves copying them. */
 function needsNoPreparation(form: Form, values: Values, print: Print): boolean {
   if (print !== toText || form.isMalformed || values.smart_count != null) return false;
-  for (const name of form.names) {
-    if (typeof entryOf(values, name) !== 'string') return false;
-  }
-  return true;
+  return form.names.every((name) => typeof entryOf(values, name) === 'string');
 }
 
 /** Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a problem. */

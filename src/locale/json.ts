@@ -17,30 +17,31 @@ function checkDepth(text: string, file: string): void {
   }
 }
 
-/** `JSON.parse` copes with this many brackets. */
-const SMALL_FILE = 2 ** 20;
+const CHECK_THE_ADDRESS = 'Check the name and the location.';
 
-/** This does not limit the depth of a small file, so that a page does not wait for a second check. */
-export function parseLocaleFile(
-  text: string,
-  file: string,
-  remedy = 'Check the name and the location.',
-): unknown {
+function parse(text: string, file: string, remedy: string, checksDepthFirst: boolean): unknown {
   // The server of a single-page app answers any unknown path with the page.
   if (/^\s*</.test(text)) throw new FileError(file, `is an HTML page, not JSON. ${remedy}`);
-  if (text.length > SMALL_FILE) checkDepth(text, file);
+  if (checksDepthFirst) checkDepth(text, file);
   try {
     return JSON.parse(text);
   } catch (error) {
-    checkDepth(text, file);
+    if (!checksDepthFirst) checkDepth(text, file);
     const located = locateSyntaxError(text);
     throw new FileError(file, `is not valid JSON: ${located?.reason ?? reasonOf(error)}.`, located);
   }
 }
 
+/** `JSON.parse` does not run out of memory on a text of this length, even if it is all brackets. */
+const SMALL_FILE = 2 ** 20;
+
+/**
+ * For the runtime. Scanning a small file for its depth would delay the first render, so that is
+ * left to `readDefinition`, which checks the parsed content.
+ */
+export const parseLocaleFile = (text: string, file: string, remedy = CHECK_THE_ADDRESS): unknown =>
+  parse(text, file, remedy, text.length > SMALL_FILE);
+
 /** For the tools, which go on to read the text with a recursive parser. */
-export function parseJson(text: string, file: string): unknown {
-  const content = parseLocaleFile(text, file);
-  checkDepth(text, file);
-  return content;
-}
+export const parseJson = (text: string, file: string): unknown =>
+  parse(text, file, CHECK_THE_ADDRESS, true);

@@ -33,9 +33,10 @@ export function callI18next(i18next: I18next, call: TranslateCall): unknown {
   const values = Object.values(options);
   let isOver = false;
 
-  // `t` may belong to an instance that we cannot reach. It can then only be given this function.
+  // If `t` belongs to an instance whose translator we cannot reach, such as a clone that a wrapper
+  // calls, then i18next's `escape` option is our only way to protect the values.
   const escape = (read: string): string => {
-    // A nested call's options come here a second time.
+    // A value in a nested call's options is escaped twice, and was hidden the first time.
     const value = syntax && typeof read === 'string' ? syntax.restore(read) : read;
     const html = (interpolation.escape ?? call.escapeHtml)(value);
     // If the call has thrown, i18next goes on using this function for the application's own calls.

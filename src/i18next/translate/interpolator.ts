@@ -6,9 +6,8 @@ import { isSafeString } from '../../helpers/helper';
 import { toText } from '../../values';
 import { pluginPrintingWith, type PrintValue } from './format-plugin';
 import { type Interpolation, type Interpolator, type Translator, withParts } from './instance';
-import { restoringNest } from './nesting';
-import { escapeAround } from './result';
-import { REPLACEMENT_PATTERNS, type Syntax } from './syntax';
+import { printNestedOption, restoringNest } from './nesting';
+import type { Syntax } from './syntax';
 
 /** How one call fills in its values. */
 export interface Filling {
@@ -28,14 +27,17 @@ function withZone(options: Options, format = '', zone?: string): Options {
   return { timeZone: zone, ...options };
 }
 
-/** The settings that we replace are kept on the interpolator, because version 27 restores its fields. */
+/**
+ * `replaced` holds the application's own settings. It is a field of the interpolator, so that
+ * version 27 puts it back with the other fields after a call that had options of its own.
+ */
 interface OwnInterpolator extends Interpolator {
   replaced: Pick<Interpolator, 'escape' | 'alwaysFormat'>;
 }
 
 /**
- * The parts with which a translator escapes each value once. They inherit from its shared ones, and do
- * not need the `lastResort` function that the call may pass as its `escape` option.
+ * The interpolator and the format plugin for one call, which escape each value once. `lastResort` is
+ * the `escape` option that the call may pass for an instance that we cannot reach. These parts ignore it.
  */
 export function partsFor(
   translator: Translator,
@@ -85,19 +87,10 @@ export function partsFor(
   };
 
   if (syntax) {
-    // i18next escapes an option again. A SafeString in it must stay, and so must the phrase's `$t(…)`.
-    own.nest = restoringNest(shared.nest.bind(own), syntax, ({ passed, read, isInPhrase }) => {
-      const values = [...printed].filter(([text]) => text && read.includes(text));
-      const holdsSyntax = isInPhrase && syntax.isIn(syntax.restore(read));
-      if (!holdsSyntax && !values.some(([, isHtml]) => isHtml)) return;
-      const again = values.map(
-        ([text, isHtml]) => [text, print(syntax.restore(text), isHtml)] as const,
-      );
-      const printRest = (text: string): string =>
-        isInPhrase
-          ? own.replaced.escape(text).replace(REPLACEMENT_PATTERNS, syntax.hide)
-          : print(text, false);
-      nestedOptions.set(passed, escapeAround(read, new Map(again), printRest));
+    const escape = (text: string): string => own.replaced.escape(text);
+    own.nest = restoringNest(shared.nest.bind(own), syntax, (option) => {
+      const text = printNestedOption(option, syntax, { printed, print, escape });
+      if (text !== undefined) nestedOptions.set(option.passed, text);
     });
   }
   if (!plugin?.parse) return { interpolator: own };

@@ -1,9 +1,10 @@
 // A value may be part of a nested key, as in `$t(status.{{code}})`, or of that call's options.
 import type { Options } from '../../format/intl';
 import { isObject } from '../../values';
+import type { PrintValue } from './format-plugin';
 import type { Interpolator } from './instance';
-import { mapTexts } from './result';
-import type { Syntax } from './syntax';
+import { escapeAround, mapTexts } from './result';
+import { REPLACEMENT_PATTERNS, type Syntax } from './syntax';
 
 /** A text among the options that a phrase gives to a nested call. */
 interface NestedOption {
@@ -13,6 +14,35 @@ interface NestedOption {
   passed: string;
   /** False if i18next has only now filled in its values, unescaped, as version 27 does. */
   isInPhrase: boolean;
+}
+
+/** How one call has printed its values so far, and how it prints more. */
+interface Printer {
+  /** The text that each value has become, and whether it was a SafeString. */
+  printed: Map<string, boolean>;
+  print: PrintValue;
+  /** Escapes a text without hiding its syntax. */
+  escape: (text: string) => string;
+}
+
+/**
+ * i18next escapes a nested call's option once more. That must leave a SafeString in it as it is, and
+ * keep the phrase's own `$t(…)` working. Gives `undefined` if the option has neither.
+ */
+export function printNestedOption(
+  { read, isInPhrase }: NestedOption,
+  syntax: Syntax,
+  { printed, print, escape }: Printer,
+): string | undefined {
+  const values = [...printed].filter(([text]) => text && read.includes(text));
+  const holdsSyntax = isInPhrase && syntax.isIn(syntax.restore(read));
+  if (!holdsSyntax && !values.some(([, isHtml]) => isHtml)) return undefined;
+
+  const printedAgain = new Map<string, string>();
+  for (const [text, isHtml] of values) printedAgain.set(text, print(syntax.restore(text), isHtml));
+  const printRest = (text: string): string =>
+    isInPhrase ? escape(text).replace(REPLACEMENT_PATTERNS, syntax.hide) : print(text, false);
+  return escapeAround(read, printedAgain, printRest);
 }
 
 /**
@@ -35,12 +65,9 @@ export function restoringNest(
       const restored = { ...options };
       for (const [name, value] of Object.entries(options)) {
         if (typeof value !== 'string' || value === inherited[name]) continue;
-        restored[name] = restoreIfHarmless(value);
-        onOption({
-          read: value,
-          passed: restoreIfHarmless(value),
-          isInPhrase: text.includes(value),
-        });
+        const passed = restoreIfHarmless(value);
+        restored[name] = passed;
+        onOption({ read: value, passed, isInPhrase: text.includes(value) });
       }
       // If the phrase gives interpolation options, escaping stays on unless it turns that off.
       const { interpolation } = options;
