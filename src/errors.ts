@@ -37,7 +37,7 @@ export interface Problem {
 /**
  * A problem as a formatter collects it. The locale adds its name and the key when it reports it.
  */
-export interface ProblemDraft {
+export interface UnplacedProblem {
   code: ProblemCode;
   message: string;
   /** True if the text may be meant as it is. A hint never throws, and never changes the text. */
@@ -52,7 +52,11 @@ export interface ProblemPolicy {
 }
 
 /** Reports each problem, and returns the text to print instead if the application gave one. */
-export type Report = (problems: ProblemDraft[], locale: string, key?: string) => string | undefined;
+export type Report = (
+  problems: UnplacedProblem[],
+  locale: string,
+  key?: string,
+) => string | undefined;
 
 /** Everything that the library throws or rejects with. Its `code` says what went wrong. */
 export class LocaleError extends Error {
@@ -135,7 +139,7 @@ export const mustBe = (name: string, expected: string, value: unknown): string =
   `${name} must be ${expected}, not ${quote(value)}.`;
 
 /** The problem with a value that is not the `kind` of thing that a helper formats. */
-export const problemWith = (value: unknown, kind: string, name = 'the value'): ProblemDraft => ({
+export const problemWith = (value: unknown, kind: string, name = 'the value'): UnplacedProblem => ({
   code: isMissing(value) ? 'missing-value' : 'invalid-value',
   message: mustBe(name, kind, value),
 });

@@ -1,4 +1,4 @@
-import { createReport, type ProblemDraft, invalidOption, LocaleError, warn } from './errors';
+import { createReport, type UnplacedProblem, invalidOption, LocaleError, warn } from './errors';
 import { readZone } from './format/dates/time-zone';
 import type { DateLibrary } from './format/dates/types';
 import type { Runtime } from './helpers/helper';
@@ -54,7 +54,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     const hasWhatWasAsked = !asked || (match && !match.isForOtherRegion);
     const missing = hasWhatWasAsked ? locale.missingParent : asked;
     if (!missing) return locale;
-    const problem: ProblemDraft = { code: 'locale-not-loaded', message: notLoaded(missing) };
+    const problem: UnplacedProblem = { code: 'locale-not-loaded', message: notLoaded(missing) };
     // The name may come from a request, so it is cut to the length of a valid one.
     return host.report([problem], missing.slice(0, 64)) ?? locale;
   }

@@ -1,4 +1,4 @@
-import type { ProblemDraft } from '../errors';
+import type { UnplacedProblem } from '../errors';
 import type { FormatterCall } from '../helpers/reader';
 import type { Print } from '../locale/interpolate';
 import { negotiate } from '../locale/negotiate';
@@ -23,7 +23,7 @@ function valueAt(source: unknown, path: string): unknown {
   return unwrap(found);
 }
 
-function fill(text: string, sources: unknown[], problems: ProblemDraft[], print: Print): string {
+function fill(text: string, sources: unknown[], problems: UnplacedProblem[], print: Print): string {
   return text.replace(PLACEHOLDER, (placeholder, inThree?: string, inTwo?: string) => {
     const values = sources.map((source) => valueAt(source, inThree ?? inTwo!));
     const value = values.find((found) => found != null);

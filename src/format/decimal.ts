@@ -1,5 +1,5 @@
 import accounting from 'accounting';
-import { type ProblemDraft, problemWith, invalidOption } from '../errors';
+import { type UnplacedProblem, problemWith, invalidOption } from '../errors';
 import { toText } from '../values';
 
 /** A double, or the text of a number that may have more digits than a double. */
@@ -28,7 +28,7 @@ const asIntl = (value: unknown): number => Number(value === null ? 0 : toText(va
 /** For a value that is no number, this adds a problem and gives a guess: by default, accounting's. */
 export function readDecimal(
   value: unknown,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
   guess = asAccounting,
 ): Decimal {
   const decimal = plainDecimal(value);
@@ -37,14 +37,14 @@ export function readDecimal(
   return guess(value);
 }
 
-export const readIntlNumber = (value: unknown, problems: ProblemDraft[]): Decimal =>
+export const readIntlNumber = (value: unknown, problems: UnplacedProblem[]): Decimal =>
   readDecimal(value, problems, asIntl);
 
 /** A precision as accounting reads it: '2', -2 and 2.4 are all 2. */
 export const toPrecision = (value: unknown): number =>
   Math.round(Math.abs(typeof value === 'number' ? value : Number(toText(value))));
 
-export function readPrecision(value: unknown, problems: ProblemDraft[]): number | undefined {
+export function readPrecision(value: unknown, problems: UnplacedProblem[]): number | undefined {
   if (value == null) return undefined;
   const precision = toPrecision(value);
   if (precision > MAX_PRECISION) throw invalidOption('precision', 'a number from 0 to 100', value);

@@ -1,5 +1,5 @@
 import accounting from 'accounting';
-import type { ProblemDraft } from '../errors';
+import type { UnplacedProblem } from '../errors';
 import { memoize } from '../memoize';
 import { type Decimal, readDecimal, round, toPrecision } from './decimal';
 import { numberOptions, type Options } from './intl';
@@ -50,7 +50,7 @@ const layoutOf = memoize((format: NonNullable<Currency['format']>): Layout => {
   return { pos, neg: neg ?? pos.replace('%v', '-%v'), zero: zero ?? pos };
 });
 
-function layoutFor({ format }: Currency, problems: ProblemDraft[]): Layout {
+function layoutFor({ format }: Currency, problems: UnplacedProblem[]): Layout {
   const lacksAmount = format && typeof format === 'string' && !format.includes('%v');
   if (lacksAmount) {
     problems.push({ code: 'unknown-format', message: 'its "format" has no %v for the amount.' });
@@ -103,7 +103,7 @@ function formatDefined(
   markers: Markers | null | undefined,
   tag: string,
   options: Options | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ): string {
   const defaults = accounting.settings.currency;
   const layout = layoutFor(currency, problems);
@@ -140,7 +140,7 @@ export type MoneyWriter = (
   amount: unknown,
   format: MoneyFormat,
   named: Options | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ) => string;
 
 /** What `M` prints in one language. `Intl` writes an ISO 4217 code that no locale file defines. */

@@ -1,5 +1,5 @@
 import accounting from 'accounting';
-import type { ProblemDraft } from '../errors';
+import type { UnplacedProblem } from '../errors';
 import { memoize } from '../memoize';
 import { type Decimal, readDecimal, readPrecision, round, toPrecision } from './decimal';
 import { INTL_PRECISION, numberFormat, numberOptions, type Options } from './intl';
@@ -112,7 +112,7 @@ export type NumberWriter = (
   precision: unknown,
   named: Options | undefined,
   section: NumberSection | null | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ) => string;
 
 /**

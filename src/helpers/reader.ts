@@ -1,5 +1,5 @@
 // The one place that works out a call's locale and zone, for all three sets of helpers.
-import { type ProblemDraft, LocaleError, reasonOf } from '../errors';
+import { type UnplacedProblem, LocaleError, reasonOf } from '../errors';
 import { readZone } from '../format/dates/time-zone';
 import type { Options } from '../format/intl';
 import { languageOf } from '../format/language';
@@ -70,7 +70,7 @@ export interface FormatterCall {
   tag: string;
   /** The reader's time zone, which a named argument may overrule. */
   zone: string | undefined;
-  problems: ProblemDraft[];
+  problems: UnplacedProblem[];
   /** What a problem is reported under. */
   key: string;
   /** Turns a value into text, and escapes it if Handlebars will not. */

@@ -1,5 +1,5 @@
 import moment, { type Moment } from 'moment';
-import { type ProblemDraft, invalidOption, LocaleError, mustBe } from '../errors';
+import { type UnplacedProblem, invalidOption, LocaleError, mustBe } from '../errors';
 import { readMoment } from '../moment/read';
 import { atInstant, atWallClock, wallClockOf } from '../moment/time-zone';
 
@@ -36,7 +36,7 @@ function rollOver([year = NaN, month = 0, ...rest]: number[]): unknown {
 export const invalidDate = (value: unknown): LocaleError =>
   new LocaleError('invalid-value', mustBe('The value', 'a date', value));
 
-function read(value: unknown, zone: string | undefined, problems: ProblemDraft[]): Moment {
+function read(value: unknown, zone: string | undefined, problems: UnplacedProblem[]): Moment {
   const date = readMoment(dateInput(value), zone, problems);
   if (!date.isValid()) throw invalidDate(value);
   return date;
@@ -48,7 +48,7 @@ export function difference(
   b: unknown,
   unit: Unit,
   zone: string | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ): number {
   const later = read(a, zone, problems);
   const earlier = read(b, zone, problems);
@@ -64,7 +64,7 @@ export function add(
   count: number,
   unit: Unit,
   zone: string | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ): Moment {
   const date = read(value, zone, problems);
   if (!zone) return date.add(count, unit);

@@ -1,5 +1,5 @@
 import Polyglot from 'node-polyglot';
-import { type ProblemDraft, problemWith } from '../errors';
+import { type UnplacedProblem, problemWith } from '../errors';
 import { entryOf, quote, toText } from '../values';
 
 export type Values = Record<string, unknown>;
@@ -40,7 +40,7 @@ export function readForm(text: string): Form {
   };
 }
 
-export function problemWithCount({ smart_count, count }: Values): ProblemDraft {
+export function problemWithCount({ smart_count, count }: Values): UnplacedProblem {
   if (smart_count != null) return problemWith(smart_count, 'a number', 'smart_count');
   const message =
     count == null
@@ -49,7 +49,7 @@ export function problemWithCount({ smart_count, count }: Values): ProblemDraft {
   return { code: 'missing-value', message };
 }
 
-function problemWithPlaceholder(name: string, values: Values): ProblemDraft {
+function problemWithPlaceholder(name: string, values: Values): UnplacedProblem {
   if (name === 'smart_count' && values.count != null) return problemWithCount(values);
   return { code: 'missing-value', message: `nothing fills ${quote(`%{${name}}`)}. Pass a value.` };
 }
@@ -65,7 +65,7 @@ export function interpolate(
   form: Form,
   values: Values,
   print: Print,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ): string {
   for (const name of form.namesInBraces) {
     if (entryOf(values, name) == null) continue;

@@ -1,4 +1,4 @@
-import { type ProblemDraft, problemWith, type Report } from '../errors';
+import { type UnplacedProblem, problemWith, type Report } from '../errors';
 import { readCount } from '../format/count';
 import { overlay } from '../format/dates/options';
 import { formatRelative } from '../format/dates/relative';
@@ -42,7 +42,7 @@ export interface Locale {
    * What the helper `D` prints.
    *
    * @param format `short`, `medium`, `long`, `full`, or a key of `datetime` in the locale file.
-   * @param value A Date, milliseconds, ISO 8601 text or a Temporal value. Leave it out for now.
+   * @param value A Date, milliseconds, ISO 8601 text or a Temporal value. The default is the current time.
    * @example
    * locale.date('long', '2026-03-06'); // March 6, 2026
    */
@@ -137,7 +137,7 @@ export class LoadedLocale implements Locale {
   /** `print` is used for the values, for a missing key, and for what `onProblem` returns. */
   phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
     const key = keyOf(name);
-    const problems: ProblemDraft[] = [];
+    const problems: UnplacedProblem[] = [];
     const given = values.smart_count;
     const count =
       given == null ? undefined : readCount(given, this.language.tag, this.formats.number);
@@ -162,7 +162,7 @@ export class LoadedLocale implements Locale {
     readerZone = this.settings.timeZone,
   ): string {
     const key = keyOf(name);
-    const problems: ProblemDraft[] = [];
+    const problems: UnplacedProblem[] = [];
     // The empty pattern gives ISO 8601.
     const format = this.formats.date(key) ?? '';
     if (!format) problems.push(unknownDateFormat(this.formats, name, value));
@@ -178,7 +178,7 @@ export class LoadedLocale implements Locale {
 
   number(value: unknown, precision?: unknown, named?: object): string {
     if (Array.isArray(value)) return this.each(value, this.number.bind(this), precision, named);
-    const problems: ProblemDraft[] = [];
+    const problems: UnplacedProblem[] = [];
     const text = this.writeNumber(
       value,
       precision,
@@ -194,13 +194,13 @@ export class LoadedLocale implements Locale {
     const currency = name === 'default' ? (this.formats.defaultCurrency ?? name) : name;
     const format = this.formats.money(keyOf(currency));
     if (!format) throw unknownCurrency(this.formats, this.name, currency, amount);
-    const problems: ProblemDraft[] = [];
+    const problems: UnplacedProblem[] = [];
     const text = this.writeMoney(amount, format, named as Options, problems);
     return this.report(problems, format.key) ?? text;
   }
 
   ago(value: unknown, named: Options, readerZone?: string): string {
-    const problems: ProblemDraft[] = [];
+    const problems: UnplacedProblem[] = [];
     const now = 'now' in named ? named.now : Date.now();
     const zone = readZone(named.timeZone) ?? readerZone;
     const date = { value, now, zone, named, tag: this.language.tag };
@@ -231,7 +231,7 @@ export class LoadedLocale implements Locale {
     return replacement ?? items.map((item) => format(item, ...rest)).join();
   }
 
-  private report(problems: ProblemDraft[], key?: string): string | undefined {
+  private report(problems: UnplacedProblem[], key?: string): string | undefined {
     return problems.length ? this.settings.report(problems, this.name, key) : undefined;
   }
 }

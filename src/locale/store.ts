@@ -65,6 +65,7 @@ export class LocaleStore {
     const namesakes = [...this.loaded.values()].filter(
       (other) => withDashes(other.name) === key && !parents.includes(other),
     );
+    // A file that extends the replaced one, such as a brand's, keeps its own phrases.
     const isVariant = (other: LoadedLocale): boolean =>
       this.parentsOf(other).some((parent) => namesakes.includes(parent));
     const replaced = previous.length
@@ -99,7 +100,7 @@ export class LocaleStore {
     return [...this.loaded].find(([, locale]) => locale.name === innerName)?.[0];
   }
 
-  /** What loading this name would give, if that needs no request. An added one is found by any spelling. */
+  /** The file that was loaded by exactly this name, or a locale added under any spelling of it. */
   underName(name: string): LoadedLocale | undefined {
     const exact = this.added.get(withDashes(name)) ?? this.loaded.get(name);
     return exact ?? [...this.added].find(([key]) => meansSame(key, name))?.[1];

@@ -1,4 +1,4 @@
-import type { ProblemDraft } from '../errors';
+import type { UnplacedProblem } from '../errors';
 import { capitalize } from '../format/capitalize';
 import type { Count } from '../format/count';
 import { chooseForm, polyglotRule } from '../format/plural';
@@ -18,7 +18,7 @@ export interface Request {
   capital: boolean;
   /** Prints everything that is not the phrase: the values, and a missing key. */
   print: Print;
-  problems: ProblemDraft[];
+  problems: UnplacedProblem[];
 }
 
 interface Found {
@@ -27,7 +27,7 @@ interface Found {
   phrase: string;
 }
 
-const missing = (what: string): ProblemDraft => ({
+const missing = (what: string): UnplacedProblem => ({
   code: 'missing-phrase',
   message: `${what}. Add it to the locale file.`,
 });
@@ -48,7 +48,10 @@ function firstText(books: Phrasebook[], key: string, choice: Choice, fit: Fit): 
   return undefined;
 }
 
-/** An empty plural form is always meant. An empty phrase in a fallback is only not translated. */
+/**
+ * Whether to print nothing. That is so for an empty phrase in the reader's own locale, and for an
+ * empty plural form in any locale. An empty phrase in a fallback counts as not translated.
+ */
 function isMeantToBeEmpty(families: Family[], key: string, choice: Choice): boolean {
   return families.flat().some((book) => {
     if (book.find(key, choice, 'close') !== '') return false;

@@ -1,5 +1,5 @@
 // The messages for a date format or a currency that nothing defines.
-import { type ProblemDraft, LocaleError } from '../errors';
+import { type UnplacedProblem, LocaleError } from '../errors';
 import { listFormat } from '../format/intl';
 import { quote } from '../values';
 import type { Formats } from './formats';
@@ -14,7 +14,11 @@ const looksLikeValue = (name: unknown): boolean => typeof name !== 'string' || /
 const addTo = (section: string): string =>
   `or add it to formatting.${section} (the file's phrases then go under "phrases").`;
 
-export function unknownDateFormat(formats: Formats, name: unknown, value: unknown): ProblemDraft {
+export function unknownDateFormat(
+  formats: Formats,
+  name: unknown,
+  value: unknown,
+): UnplacedProblem {
   const known = formats.keysOf('datetime');
   const isSwapped = looksLikeValue(name) || known.includes(value as string);
   const message = isSwapped

@@ -1,6 +1,6 @@
 // Finds moment's data for a locale, and fills in what is not there.
 import moment, { type Locale as MomentLocale, type Moment } from 'moment';
-import type { ProblemDraft } from '../errors';
+import type { UnplacedProblem } from '../errors';
 import { isKnownToIntl, languageOf } from '../format/language';
 import { warnIfNoData } from '../format/missing-data';
 import { memoize } from '../memoize';
@@ -83,7 +83,7 @@ export function loadedData(name?: string): MomentLocale | undefined {
   return data._abbr === name ? data : undefined;
 }
 
-function problemWithData({ text }: Pattern, name = ''): ProblemDraft {
+function problemWithData({ text }: Pattern, name = ''): UnplacedProblem {
   const remedy = momentHasFile(name)
     ? `Import 'moment/locale/${name}' (Vite: 'moment/dist/locale/${name}').`
     : 'moment has none for this locale: use other tokens, or Intl options.';
@@ -95,7 +95,7 @@ export function completeData(
   data: MomentLocale | undefined,
   source: Source,
   pattern: Pattern,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ): MomentLocale {
   if (data) {
     const needsGenitive = source.inflectsMonths && pattern.hasMonthBesideDay;

@@ -1,5 +1,5 @@
 import moment, { type Moment, type MomentInput } from 'moment';
-import { type ProblemDraft, problemWith } from '../errors';
+import { type UnplacedProblem, problemWith } from '../errors';
 import { statedDateOf, withoutTemporal } from '../format/dates/read';
 import { checkTimeZone, instantOnMachine, MINUTE, offsetAt } from '../format/dates/time-zone';
 import type { DateValue } from '../format/dates/types';
@@ -87,7 +87,7 @@ function readQuickly(
 export function readMoment(
   given: unknown,
   zone: string | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
   needsOffset = true,
 ): Moment {
   const value = withoutTemporal(given);
@@ -122,7 +122,7 @@ function isDay(value: unknown): boolean {
 export function readValue(
   value: unknown,
   zone: string | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ): DateValue | undefined {
   const date = readMoment(value, zone, problems);
   if (!date.isValid()) return undefined;

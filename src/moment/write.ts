@@ -1,5 +1,5 @@
 import type { Moment } from 'moment';
-import type { ProblemDraft } from '../errors';
+import type { UnplacedProblem } from '../errors';
 import { INVALID_DATE } from '../format/dates/read';
 import { zoneNameIn } from '../format/dates/time-zone';
 import type { DateWriter } from '../format/dates/types';
@@ -16,7 +16,7 @@ import { readMoment, withOwnLocale } from './read';
 function languageWriter(
   pattern: Pattern,
   tag: string,
-): (date: Moment, problems: ProblemDraft[]) => string {
+): (date: Moment, problems: UnplacedProblem[]) => string {
   const source = sourceOf(tag);
   return (date, problems) => {
     const data = loadedData(source.name);

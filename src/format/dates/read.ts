@@ -1,4 +1,4 @@
-import { type ProblemDraft, problemWith } from '../../errors';
+import { type UnplacedProblem, problemWith } from '../../errors';
 import { isMissing } from '../../values';
 import { parseIso, type StatedDate } from './iso';
 import { DAY, instantOnMachine, MAX_INSTANT, offsetAt, offsetForWallClock } from './time-zone';
@@ -52,7 +52,7 @@ function inZone({ time, isWallClock, isDay }: StatedDate, zone?: string): DateVa
   return { instant, isDay, offset: isSkipped ? offset : undefined };
 }
 
-function problemWithoutLibrary(value: unknown): ProblemDraft {
+function problemWithoutLibrary(value: unknown): UnplacedProblem {
   if (isMissing(value)) return problemWith(value, 'a date');
   const { code, message } = problemWith(value, 'a Date, milliseconds or ISO 8601 text');
   return { code, message: `${message} For other dates, ${USE_MAIN_ENTRY}.` };
@@ -62,7 +62,7 @@ function problemWithoutLibrary(value: unknown): ProblemDraft {
 export function readDate(
   given: unknown,
   zone: string | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
   library: DateLibrary | undefined,
 ): DateValue | undefined {
   const value = withoutTemporal(given);

@@ -1,4 +1,4 @@
-import { type ProblemDraft, problemWith } from '../../errors';
+import { type UnplacedProblem, problemWith } from '../../errors';
 import { memoize } from '../../memoize';
 import { type Options, relativeTimeFormat, relativeTimeOptions } from '../intl';
 import { warnIfNoData } from '../missing-data';
@@ -52,7 +52,7 @@ function periodOf(wallClock: number, { name, length, months }: Unit, tag: string
   return Math.floor((wallClock - start) / length);
 }
 
-function askedUnit(asked: unknown, problems: ProblemDraft[]): Unit | undefined {
+function askedUnit(asked: unknown, problems: UnplacedProblem[]): Unit | undefined {
   if (asked == null) return undefined;
   const unit = UNITS.find(({ name }) => asked === name || asked === `${name}s`);
   if (!unit) {
@@ -73,7 +73,7 @@ export interface RelativeDate {
 /** How long before or after `now` a date is. A word such as "yesterday" is true by the calendar. */
 export function formatRelative(
   { value, now, tag, zone, named }: RelativeDate,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
   library: DateLibrary | undefined,
 ): string {
   const date = readDate(value, zone, problems, library);

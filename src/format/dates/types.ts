@@ -1,4 +1,4 @@
-import type { ProblemDraft } from '../../errors';
+import type { UnplacedProblem } from '../../errors';
 import type { Options } from '../intl';
 
 /** A moment pattern, or `Intl.DateTimeFormat` options. */
@@ -8,7 +8,7 @@ export type DateFormat = string | Options;
 export type DateWriter = (
   value: unknown,
   zone: string | undefined,
-  problems: ProblemDraft[],
+  problems: UnplacedProblem[],
 ) => string;
 
 /** A value that has been read as a date. */
@@ -32,5 +32,9 @@ export interface DateLibrary {
   /** Whether the library knows more about a value than that it is an instant or ISO 8601 text. */
   knowsBetter(value: unknown, zone: string | undefined): boolean;
   /** Gives `undefined`, and adds a problem, for a value that is no date. */
-  read(value: unknown, zone: string | undefined, problems: ProblemDraft[]): DateValue | undefined;
+  read(
+    value: unknown,
+    zone: string | undefined,
+    problems: UnplacedProblem[],
+  ): DateValue | undefined;
 }
