@@ -141,6 +141,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
       host.report = createReport(options);
       host.timeZone = readZone(options.timeZone);
       host.fromContext = options.fromContext;
+      host.missingValue = options.missingValue;
       store.open(
         (wanted) => loadDefinition(wanted, location, options),
         namesIn(options.fallbackLocale),

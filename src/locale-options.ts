@@ -20,6 +20,11 @@ export interface LocaleOptions extends ProblemPolicy, LoadOptions {
   fromContext?: FromContext;
   /** The IANA time zone for dates, if a render names none. */
   timeZone?: string;
+  /**
+   * A text such as `''` or `'–'`. It is printed for a placeholder that is passed as `null` or
+   * `undefined`, and for a number, an amount or a date that is `null`, `undefined` or `''`.
+   */
+  missingValue?: string;
 }
 
 export const namesIn = (names?: string | readonly string[]): string[] => [names || []].flat();
@@ -29,6 +34,7 @@ const OPTION_NAMES: (keyof LocaleOptions)[] = [
   'fromContext',
   'load',
   'locales',
+  'missingValue',
   'onProblem',
   'strict',
   'timeout',
@@ -55,7 +61,7 @@ function warnAboutUnknownOptions(options: LocaleOptions): void {
 }
 
 export function checkOptions(options: LocaleOptions): void {
-  const { timeZone, timeout, fromContext, load, onProblem } = options;
+  const { timeZone, timeout, fromContext, load, onProblem, missingValue } = options;
   warnAboutUnknownOptions(options);
   if (readZone(timeZone)) checkTimeZone(timeZone!);
   if (timeout !== undefined && !(timeout > 0)) throw invalidOption('timeout', 'above 0', timeout);
@@ -67,6 +73,9 @@ export function checkOptions(options: LocaleOptions): void {
   }
   if (fromContext && fromContext !== true && typeof fromContext !== 'function') {
     throw invalidOption('fromContext', 'true or a function', fromContext);
+  }
+  if (missingValue != null && typeof missingValue !== 'string') {
+    throw invalidOption('missingValue', 'a string', missingValue);
   }
   [...namesIn(options.fallbackLocale), ...namesIn(options.locales)].forEach(checkName);
 }

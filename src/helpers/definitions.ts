@@ -37,10 +37,20 @@ const translating =
     return locale.phrase(args[0], withEscapedDefault(values, escape), capital, escape);
   };
 
-const date: Definition = (locale, args, call, { host }) =>
-  locale.dateFor(args[0], dateOrNow(args, 1), call.hash, zoneOf(call, host));
-const number: Definition = (locale, args, { hash }) => locale.number(args[0], args[1], hash);
-const money: Definition = (locale, args, { hash }) => locale.money(args[0], args[1], hash);
+/** A block does not escape a formatted value, but it has to escape the `missingValue`. */
+const formatting =
+  (format: Definition): Definition =>
+  (locale, args, call, environment) => {
+    const text = format(locale, args, call, environment);
+    const { host, escape } = environment;
+    return mustEscape(call) && text === host.missingValue ? escape(text) : text;
+  };
+
+const date = formatting((locale, args, call, { host }) =>
+  locale.dateFor(args[0], dateOrNow(args, 1), call.hash, zoneOf(call, host)),
+);
+const number = formatting((locale, args, { hash }) => locale.number(args[0], args[1], hash));
+const money = formatting((locale, args, { hash }) => locale.money(args[0], args[1], hash));
 
 /** The helpers of madlib-locale 0.4.7, which replace any helper of the same name. */
 export const ORIGINAL_HELPERS: Record<string, Definition> = {
@@ -61,7 +71,9 @@ export const ADDED_HELPERS: Record<string, Definition> = {
   _dir: (locale) => locale.dir,
   localeIs: (locale, [range]) => isWithin(locale.name, toText(range)),
   keyExists: (locale, [key]) => locale.has(key),
-  _ago: (locale, [value], call, { host }) => locale.ago(value, call.hash, zoneOf(call, host)),
+  _ago: formatting((locale, [value], call, { host }) =>
+    locale.ago(value, call.hash, zoneOf(call, host)),
+  ),
   _list: (locale, [items], call, { escape }) =>
     locale.list(items, call.hash, mustEscape(call) ? escape : toText),
   _html: (locale, args, call, { escape, markAsHtml }) => {

@@ -60,12 +60,16 @@ function needsNoPreparation(form: Form, values: Values, print: Print): boolean {
   return form.names.every((name) => typeof entryOf(values, name) === 'string');
 }
 
-/** Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a problem. */
+/**
+ * Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a problem.
+ * A `missingValue` fills one that is passed as `null`, which is then no problem, or as `undefined`.
+ */
 export function interpolate(
   form: Form,
   values: Values,
   print: Print,
   problems: UnplacedProblem[],
+  missingValue: string | undefined,
 ): string {
   for (const name of form.namesInBraces) {
     if (entryOf(values, name) == null) continue;
@@ -78,10 +82,11 @@ export function interpolate(
   let { text } = form;
   let texts: Record<string, string> | undefined;
   for (const name of form.names) {
-    const value = entryOf(values, name);
-    if (value == null) {
-      problems.push(problemWithPlaceholder(name, values));
-    } else if (name === 'smart_count' && typeof value === 'number' && !form.isMalformed) {
+    const given = entryOf(values, name);
+    const value = given ?? (Object.hasOwn(values, name) ? missingValue : undefined);
+    if (value == null || given === undefined) problems.push(problemWithPlaceholder(name, values));
+    if (value == null) continue;
+    if (name === 'smart_count' && typeof value === 'number' && !form.isMalformed) {
       // Polyglot cannot fill in the count without choosing a form again, which is slow.
       text = text.replaceAll('%{smart_count}', print(value));
     } else {

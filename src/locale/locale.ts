@@ -11,7 +11,7 @@ import { warnIfNoData } from '../format/missing-data';
 import { type MoneyWriter, moneyWriter } from '../format/money';
 import { type NumberWriter, numberWriter } from '../format/number';
 import { memoize } from '../memoize';
-import { isObject, toText } from '../values';
+import { isMissing, isObject, toText } from '../values';
 import { type LocaleDefinition, parentNameOf } from './definition';
 import { Formats } from './formats';
 import type { Print, Values } from './interpolate';
@@ -69,6 +69,7 @@ export interface Locale {
 export interface SharedOptions {
   report: Report;
   timeZone?: string;
+  missingValue?: string;
   dateLibrary?: DateLibrary;
 }
 
@@ -141,7 +142,9 @@ export class LoadedLocale implements Locale {
     const given = values.smart_count;
     const count =
       given == null ? undefined : readCount(given, this.language.tag, this.formats.number);
-    const text = translate(this.families, { key, values, count, capital, print, problems });
+    const { missingValue } = this.settings;
+    const request = { key, values, count, capital, print, problems, missingValue };
+    const text = translate(this.families, request);
     const replacement = this.report(problems, key);
     return replacement === undefined ? text : print(replacement);
   }
@@ -172,20 +175,16 @@ export class LoadedLocale implements Locale {
       ? dateWriter(overlay(format, options), this.language.tag, this.settings.dateLibrary)
       : this.dateWriterFor(format);
     const zone = readZone(named.timeZone) ?? readZone(isIntl && format.timeZone) ?? readerZone;
-    const text = write(value, zone, problems);
+    const text = this.textIfMissing(value, 'a date', problems) ?? write(value, zone, problems);
     return this.report(problems, key) ?? text;
   }
 
   number(value: unknown, precision?: unknown, named?: object): string {
     if (Array.isArray(value)) return this.each(value, this.number.bind(this), precision, named);
     const problems: UnplacedProblem[] = [];
-    const text = this.writeNumber(
-      value,
-      precision,
-      named as Options,
-      this.formats.number,
-      problems,
-    );
+    const text =
+      this.textIfMissing(value, 'a number', problems) ??
+      this.writeNumber(value, precision, named as Options, this.formats.number, problems);
     return this.report(problems) ?? text;
   }
 
@@ -193,9 +192,14 @@ export class LoadedLocale implements Locale {
     if (Array.isArray(amount)) return this.each(amount, this.money.bind(this, name), named);
     const currency = name === 'default' ? (this.formats.defaultCurrency ?? name) : name;
     const format = this.formats.money(keyOf(currency));
-    if (!format) throw unknownCurrency(this.formats, this.name, currency, amount);
     const problems: UnplacedProblem[] = [];
-    const text = this.writeMoney(amount, format, named as Options, problems);
+    const missing = this.textIfMissing(amount, 'a number', problems);
+    if (!format) {
+      // A record without an amount often has no currency either.
+      if (missing !== undefined && isMissing(name)) return this.report(problems) ?? missing;
+      throw unknownCurrency(this.formats, this.name, currency, amount);
+    }
+    const text = missing ?? this.writeMoney(amount, format, named as Options, problems);
     return this.report(problems, format.key) ?? text;
   }
 
@@ -204,7 +208,9 @@ export class LoadedLocale implements Locale {
     const now = 'now' in named ? named.now : Date.now();
     const zone = readZone(named.timeZone) ?? readerZone;
     const date = { value, now, zone, named, tag: this.language.tag };
-    const text = formatRelative(date, problems, this.settings.dateLibrary);
+    const text =
+      this.textIfMissing(value, 'a date', problems) ??
+      formatRelative(date, problems, this.settings.dateLibrary);
     return this.report(problems) ?? text;
   }
 
@@ -219,6 +225,18 @@ export class LoadedLocale implements Locale {
     const texts = all.filter((item) => item != null).map(print);
     warnIfNoData(Intl.ListFormat, this.language.tag);
     return listFormat(this.language.tag, options).format(texts);
+  }
+
+  /** The `missingValue`, if it is set and applies. Only `undefined` is reported: it may be a typo. */
+  private textIfMissing(
+    value: unknown,
+    kind: string,
+    problems: UnplacedProblem[],
+  ): string | undefined {
+    const { missingValue } = this.settings;
+    if (missingValue == null || !isMissing(value)) return undefined;
+    if (value === undefined) problems.push(problemWith(value, kind));
+    return missingValue;
   }
 
   /** accounting formats each item of an array, so 0.4.7 printed them all. */

@@ -1,7 +1,7 @@
 import type { UnplacedProblem } from '../errors';
 import { capitalize } from '../format/capitalize';
 import type { Count } from '../format/count';
-import { chooseForm, polyglotRule } from '../format/plural';
+import { chooseForm, polyglotRule, SEPARATOR } from '../format/plural';
 import { toText } from '../values';
 import { problemWithCount, type Form, interpolate, type Print, type Values } from './interpolate';
 import type { Choice, Fit, Phrasebook } from './phrasebook';
@@ -19,6 +19,7 @@ export interface Request {
   /** Prints everything that is not the phrase: the values, and a missing key. */
   print: Print;
   problems: UnplacedProblem[];
+  missingValue: string | undefined;
 }
 
 interface Found {
@@ -110,7 +111,10 @@ export function translate(families: Family[], request: Request): string {
   const phrase = book.textAt(key);
   const found = phrase ? { book, phrase } : findBestText(families, request);
   if (found) {
-    const text = interpolate(formOf(found, request), values, print, problems);
+    const form = formOf(found, request);
+    // A plural without a count is printed as it is written.
+    const missingValue = form.text.includes(SEPARATOR) ? undefined : request.missingValue;
+    const text = interpolate(form, values, print, problems, missingValue);
     return capital ? capitalize(text, found.book.language.language) : text;
   }
 
