@@ -16,6 +16,8 @@ export interface PackageSettings {
   ignoreKeys?: string[];
   ignoreFiles?: string[];
   ignoreText?: string[];
+  ignoreTextIn?: string[];
+  textAttributes?: string[];
   rules?: RuleLevels;
   minCoverage?: number;
 }
@@ -40,6 +42,8 @@ const VALIDATORS: Record<keyof PackageSettings, (value: unknown, name: string) =
   ignoreKeys: list,
   ignoreFiles: list,
   ignoreText: list,
+  ignoreTextIn: list,
+  textAttributes: list,
   rules(value) {
     checkRuleLevels(value);
     return value;

@@ -48,7 +48,7 @@ test.each([
 });
 
 test.each([
-  '<p title="{{t "a"}}">{{t \'b\' _="Default"}} {{name}} {{> card label="Text"}}</p>',
+  '<p title="{{t "a"}}">{{t \'b\' _="Default"}} {{name}} {{> card size="large"}}</p>',
   '<p>12,50 € &times; 3&nbsp;&rarr; © 😀</p><img alt="">',
   '<a href="/cart" class="big button" data-text="Text"></a><meta content="Text">',
   '<input value="Text"><input type="hidden" value="Text"><button value="delete">×</button>',

@@ -8,6 +8,7 @@ import { type ProjectOptions, readFiles } from '../project/open';
 import { Project } from '../project/project';
 import { findStale, type StaleKeys } from '../project/stale';
 import { checkRoom } from '../shared/limits';
+import { copyFindings } from './copy-rules';
 import {
   checkRuleLevels,
   type Finding,
@@ -17,18 +18,17 @@ import {
   type RuleLevels,
   type Severity,
 } from './finding';
-import { hardCodedTextFindings } from './hard-coded-text';
+import type { HardCodedTextOptions } from './hard-coded-text';
 import { catalogFindings, fileErrorFinding, usageFindings } from './project-rules';
+import { templateFindings } from './template-rules';
 import { pruningOf } from './unused';
 
 /** The options of `check`. */
-export interface CheckOptions extends ProjectOptions {
+export interface CheckOptions extends ProjectOptions, HardCodedTextOptions {
   /** Checks only these locales. By default, all are checked. */
   locales?: readonly string[];
   /** Gives all the findings of a rule one level, as in `{ 'hard-coded-text': 'warning' }`. */
   rules?: RuleLevels;
-  /** Texts that the rule `hard-coded-text` lets through, such as a brand's name. */
-  ignoreText?: readonly string[];
   /**
    * A percentage. Missing translations are only warnings while their locale is at least this
    * complete. A phrase that the source locale lacks stays an error.
@@ -90,9 +90,10 @@ function checkOptions({ rules, minCoverage = 0 }: CheckOptions): void {
 async function* findingsInBatches(
   project: Project,
   catalogs: Catalog[],
-  { locales = [], rules, ignoreText }: CheckOptions,
+  options: CheckOptions,
   stale?: StaleKeys,
 ): AsyncGenerator<Iterable<PlacedFinding>> {
+  const { locales = [], rules, ignoreText } = options;
   // With `locales`, a file that does not parse matters only if one of them depends on it.
   const needed = [...locales, ...catalogs.flatMap(({ parentName }) => parentName ?? [])];
   const matters = (file: string): boolean =>
@@ -101,18 +102,20 @@ async function* findingsInBatches(
     .filter(({ file }) => matters(file))
     .map((cause) => ({ ...fileErrorFinding(cause), locale: localeOfFile(cause.file) }));
   yield usageFindings(project, catalogs);
-  if (isOn('hard-coded-text', rules)) yield await hardCodedTextFindings(project, ignoreText);
+  yield* templateFindings(project, catalogs, options);
   const pruning = isOn('unused-phrase', rules) ? await pruningOf(project) : undefined;
   for (const catalog of catalogs) {
     yield catalogFindings(project, catalog, stale?.get(catalog), pruning);
+    yield copyFindings(project, catalog, ignoreText);
   }
 }
 
 function toReported(finding: PlacedFinding, severity: Severity): Finding {
-  const { rule, file, line, locale = null, key = null } = finding;
+  const { rule, file, line, locale = null, key = null, column, text } = finding;
   const startsWithKey = key !== null && rule !== 'invalid-file' && rule !== 'hard-coded-text';
   const message = startsWithKey ? `${quote(key)} ${finding.message}` : finding.message;
-  return { rule, severity, file, line, locale, key, message };
+  const reported = { rule, severity, file, line, locale, key, message };
+  return text === undefined ? reported : { ...reported, column, text };
 }
 
 function byPlace(a: Finding, b: Finding): number {

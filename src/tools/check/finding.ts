@@ -10,6 +10,11 @@ const RULES = [
   'placeholder',
   'plural',
   'markup',
+  'escaped-markup',
+  'unsafe-position',
+  'default-text',
+  'same-as-source',
+  'line-break',
   'unknown-format',
   'argument-order',
   'dynamic-key',
@@ -37,6 +42,8 @@ export interface RuleFinding {
 export interface PlacedFinding extends RuleFinding, Place {
   locale?: string;
   key?: string;
+  column?: number;
+  text?: string;
 }
 
 /** An error or a warning that `check` reports. */
@@ -51,6 +58,10 @@ export interface Finding extends Place {
   key: string | null;
   /** What is wrong, without the file, the line and the rule. */
   message: string;
+  /** For `hard-coded-text`: where in its line the text starts. The first column is 1. */
+  column?: number;
+  /** For `hard-coded-text`: the whole text, which the message may cut short. */
+  text?: string;
 }
 
 export const error = (rule: Rule, message: string): RuleFinding => ({

@@ -1,16 +1,26 @@
 // The rule for text that a reader sees, and that never reaches a translator.
 import { quote } from '../../values';
-import { readTextFile } from '../files/read';
+import { fileMatcher, type Patterns } from '../files/find';
 import type { Project } from '../project/project';
+import {
+  onOneLine,
+  type TemplateHtml,
+  type Text,
+  type TextOptions,
+} from '../usage/html/template-html';
+import { MUSTACHE } from '../usage/html/words';
 import { type PlacedFinding, warning } from './finding';
-import { hasLetters, MUSTACHE, visibleTextsIn } from './visible-text';
+
+/** The options that decide which texts count as hard-coded. */
+export interface HardCodedTextOptions extends TextOptions {
+  /** Templates that may have text of their own, as files, folders or globs. Their calls count. */
+  ignoreTextIn?: Patterns;
+}
 
 const SHOWN_CHARACTERS = 60;
 
-const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
 /** The same for `Hello {{user.name}}` and for the phrase `Hello <b>%{name}</b>`. */
-function wordingOf(text: string): string {
+export function wordingOf(text: string): string {
   const withoutTags = text.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?[a-z][^<>]*>/gi, '');
   return onOneLine(withoutTags.replace(MUSTACHE, '%{}').replace(/%\{[^{}]*\}/g, '%{}'));
 }
@@ -25,40 +35,39 @@ function keysByWording(project: Project): Map<string, string> {
   return keys;
 }
 
-function describe(text: string, key?: string): string {
+/** A text in quotes, which is cut short if it is long. */
+export function quoteStart(text: string): string {
   const start = [...text].slice(0, SHOWN_CHARACTERS).join('');
-  const message = `the text ${quote(start === text ? text : `${start}…`)} is hard-coded`;
-  return key === undefined ? message : `${message}; the phrase ${quote(key)} has the same text`;
+  return quote(start === text ? text : `${start}…`);
 }
 
-/** A text is let through if it has no letters other than those of `ignoreText`. */
-export async function hardCodedTextFindings(
+/** Returns a function that gives the hard-coded texts of a template. */
+export async function textFinder(
   project: Project,
-  ignoreText: readonly string[] = [],
-): Promise<PlacedFinding[]> {
-  // The longest comes first, so that "Acme" does not break up "Acme Store".
-  const ignored = [ignoreText]
-    .flat()
-    .sort((a, b) => b.length - a.length)
-    .map(onOneLine);
-  const withoutIgnored = (text: string): string =>
-    ignored.reduce((rest, part) => rest.replaceAll(part, ''), text);
-  const keys = keysByWording(project);
-  const templates = project.usage.sources.filter(({ kind }) => kind === 'template');
+  options: HardCodedTextOptions,
+): Promise<(template: TemplateHtml) => Text[]> {
+  const mayHaveText = await fileMatcher(options.ignoreTextIn);
+  // In `{{> field label="form.name"}}`, the partial may translate the key that it gets.
+  const isKey = ({ argument }: Text): boolean => !!argument && project.keys.has(argument);
+  return (template) =>
+    mayHaveText(template.content.file)
+      ? []
+      : template.texts(options).filter((text) => !isKey(text));
+}
 
-  const findings: PlacedFinding[] = [];
-  for (const file of new Set(templates.map((template) => template.file))) {
-    for (const found of visibleTextsIn((await readTextFile(file)).text, file)) {
-      const text = onOneLine(found.text);
-      if (!hasLetters(withoutIgnored(text))) continue;
-      const key = keys.get(wordingOf(text));
-      findings.push({
-        ...warning('hard-coded-text', describe(text, key)),
-        file,
-        line: found.line,
-        key,
-      });
-    }
-  }
-  return findings;
+/** Returns a function that gives the findings in a template. */
+export async function hardCodedTextRule(
+  project: Project,
+  options: HardCodedTextOptions,
+): Promise<(template: TemplateHtml) => PlacedFinding[]> {
+  const textsIn = await textFinder(project, options);
+  const keys = keysByWording(project);
+  return (template) =>
+    textsIn(template).map((text) => {
+      const key = keys.get(wordingOf(text.shown));
+      const hint = key === undefined ? '' : `; the phrase ${quote(key)} has the same text`;
+      const message = `the text ${quoteStart(text.shown)} is hard-coded${hint}`;
+      const finding = warning('hard-coded-text', message);
+      return { ...finding, ...template.placeOf(text), key, text: text.shown };
+    });
 }

@@ -1,11 +1,13 @@
 // Compares the markup of a translation with that of its source.
 import type { Phrase } from '../catalog/catalog';
 import { listOf } from '../shared/messages';
+import { decodeEntities } from '../usage/html/elements';
 import { error, type RuleFinding, warning } from './finding';
 import { type Attribute, type Tag, tagsIn } from './tags';
 
 /** Elements that link to something or run it, even without an attribute. */
 const LINKS_AND_SCRIPTS = ['a', 'script', 'style', 'iframe'];
+const LINE_TAGS = ['br', 'hr', 'wbr'];
 /** At either end of a value. A word processor puts these in the place of straight quotes. */
 const CURLY_QUOTE = /^[„“”‚‘’«»‹›「＂]|[“”‘’«»‹›」＂]$/;
 
@@ -60,6 +62,19 @@ function signaturesOf(markup: Markup): string[] {
 
 /** The tags that a translator must keep. */
 export const tagsToKeep = (text: string): string[] => [...new Set(signaturesOf(readMarkup(text)))];
+
+/**
+ * The first tag or entity that is certainly meant as HTML. The tag in `Use <b> for bold` is not,
+ * and neither is the `&D;` in `R&D;`.
+ */
+export function firstMarkupIn(text: string): string | undefined {
+  const isCertain = ({ name, kind, attributes }: Tag): boolean =>
+    kind !== 'unfinished' &&
+    (kind === 'closing' || LINE_TAGS.includes(name) || attributes.some(({ isQuoted }) => isQuoted));
+  const tag = tagsIn(text).find(isCertain);
+  if (tag) return `<${tag.name}>`;
+  return text.match(/&#?\w+;/g)?.find((entity) => !decodeEntities(entity).endsWith(';'));
+}
 
 /** The tags that have no partner in the right place. */
 function unpairedIn({ tags }: Markup): string[] {

@@ -6,6 +6,7 @@ import type { Project } from '../project/project';
 import type { Pruning } from '../project/pruning';
 import type { OldSourceTexts } from '../project/stale';
 import { exampleDeclaration } from '../usage/dynamic-keys';
+import { defaultTextFinding } from './default-text';
 import { fileFindings } from './file-rules';
 import { error, type PlacedFinding, type RuleFinding, warning } from './finding';
 import { orderFinding, unknownFormatFindings } from './format-rules';
@@ -84,6 +85,8 @@ export function* usageFindings(project: Project, catalogs: Catalog[]): Generator
     for (const key of new Set(contexts.keysReachedBy(call.key, [call]))) {
       for (const finding of checkerOf(key)(call)) yield { ...finding, file, line, key };
     }
+    const finding = defaultTextFinding(call, project.translationIn(source, call.key));
+    if (finding) yield { ...finding, file, line, key: call.key };
   }
   for (const call of usage.undeclared) {
     const message = `the key is not a literal; declare it, as in ${exampleDeclaration(call.file)}`;

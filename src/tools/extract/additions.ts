@@ -1,8 +1,29 @@
 // Decides which keys `extract` adds to a locale file, and with which text.
 import Handlebars from 'handlebars';
-import { type Catalog, splitKey } from '../catalog/catalog';
+import { quote } from '../../values';
+import { type Catalog, isTranslated, splitKey } from '../catalog/catalog';
 import { Project } from '../project/project';
 import type { Pruning } from '../project/pruning';
+import type { Notice } from '../shared/messages';
+import type { PhraseCall } from '../usage/found';
+
+/** `_html` escapes a default text, but it does not escape a phrase. */
+function hasEscapedDefault({ helper, named }: PhraseCall): boolean {
+  const text = named.get('_') ?? '';
+  return helper === '_html' && Handlebars.escapeExpression(text) !== text;
+}
+
+/** Says why the source locale gets `null` for such a key, although the call has a text. */
+export function escapedDefaultNotices({ usage, source }: Project<Catalog>): Notice[] {
+  const calls = usage.calls.filter(
+    (call) => hasEscapedDefault(call) && !isTranslated(source.phrase(call.key)),
+  );
+  const cause = '_html escapes a default text, but not a phrase';
+  return calls.map(({ file, line, key }) => ({
+    kind: `default texts were not copied, as ${cause}`,
+    message: `${file}:${line}: the default text of ${quote(key)} was not copied, as ${cause}. Write the phrase as HTML in ${source.file}.`,
+  }));
+}
 
 /**
  * The default text in `{{t 'pay' _='Pay now'}}`, which can become the source locale's phrase.
@@ -12,10 +33,7 @@ function defaultTextOf(key: string, { usage, folder }: Project): string | undefi
   const calls = usage.callsOf(key);
   const text = calls[0]?.named.get('_');
   if (!text || calls.some(({ named }) => named.get('_') !== text)) return undefined;
-
-  // `_html` escapes a default text, but it does not escape a phrase.
-  const isEscaped = calls.some(({ helper }) => helper === '_html');
-  if (isEscaped && Handlebars.escapeExpression(text) !== text) return undefined;
+  if (calls.some(hasEscapedDefault)) return undefined;
 
   // A locale that has "" prints nothing now, and would fall back on the new phrase.
   const existing = folder.catalogs.flatMap(({ leaves }) => leaves.get(key) ?? []);

@@ -15,7 +15,7 @@ import { planSafePruning, type Pruning } from '../project/pruning';
 import { checkRoom } from '../shared/limits';
 import { messagesOf, type Notice, type WithKinds } from '../shared/messages';
 import type { Place } from '../usage/found';
-import { additionsTo, keysToAdd } from './additions';
+import { additionsTo, escapedDefaultNotices, keysToAdd } from './additions';
 
 /** The options of `extract`. */
 export interface ExtractOptions extends ProjectOptions {
@@ -115,6 +115,7 @@ export async function runExtract(
     notices: [
       ...noticesOf(project),
       ...catalogs.filter(({ strayParent }) => strayParent).map(strayParentNotice),
+      ...escapedDefaultNotices(project),
       ...uncalledHelperNotices(project, options.helpers),
       ...(pruning ? widePatternNotices(project) : []),
     ],

@@ -122,7 +122,10 @@ class KeyFinder extends Handlebars.Visitor {
 
     if (this.search.helpers.includes(helper)) {
       found.helpers.add(helper);
-      const named = new Map(hash?.pairs.map(({ key, value }) => [key, literalOfArgument(value)]));
+      // A checkout on Windows must not change a default text.
+      const literalOf = (value: hbs.AST.Node): string | undefined =>
+        literalOfArgument(value)?.replace(/\r\n?/g, '\n');
+      const named = new Map(hash?.pairs.map(({ key, value }) => [key, literalOf(value)]));
       const variables = [...values.keys(), ...named.keys()].map(String);
       for (const key of this.keysIn(first)) {
         found.calls.push({ key, variables, named, helper, ...place });

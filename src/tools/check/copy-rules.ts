@@ -1,0 +1,63 @@
+// The rules for what a translator has copied from the source locale by mistake.
+import { isSameLanguage, parseLanguage } from '../../format/language';
+import { type Catalog, isTranslated, type Phrase } from '../catalog/catalog';
+import type { Project } from '../project/project';
+import { decodeEntities } from '../usage/html/elements';
+import { withoutIgnored } from '../usage/html/template-html';
+import { withoutValuesAndAddresses } from '../usage/html/words';
+import { type PlacedFinding, warning } from './finding';
+import { wordingOf } from './hard-coded-text';
+
+/** A shorter text, such as "Status" or "Check-in online", is often the same in two languages. */
+const MIN_WORDS = 3;
+
+const SAME_AS_SOURCE = warning(
+  'same-as-source',
+  'is the same as in the source locale. Translate it, or add it to ignoreText if it is a name',
+);
+const WRITTEN_LINE_BREAK = warning(
+  'line-break',
+  'has a backslash and an n where the source locale has a line break. In JSON, write \\n and not \\\\n',
+);
+
+function countWords(form: string, ignoreText?: readonly string[]): number {
+  const text = withoutIgnored(decodeEntities(wordingOf(form)), ignoreText);
+  const words = withoutValuesAndAddresses(text.replaceAll('%{}', '0')).split(/\s/);
+  return words.filter((word) => /\p{L}/u.test(word)).length;
+}
+
+const isCopyOf = ({ forms }: Phrase, reference: Phrase): boolean =>
+  forms.every((form) => reference.forms.some((other) => other.trim() === form.trim()));
+
+function spellsOutLineBreak(phrase: Phrase, reference: Phrase): boolean {
+  const has = ({ forms }: Phrase, part: string): boolean =>
+    forms.some((form) => form.includes(part));
+  return has(phrase, '\\n') && has(reference, '\n') && !has(reference, '\\n');
+}
+
+function isOtherLanguage(catalog: Catalog, source: Catalog): boolean {
+  const [own, sources] = [parseLanguage(catalog.name), parseLanguage(source.name)];
+  return !!own && !!sources && !isSameLanguage(own, sources);
+}
+
+export function* copyFindings(
+  project: Project,
+  catalog: Catalog,
+  ignoreText?: readonly string[],
+): Generator<PlacedFinding> {
+  const { source } = project;
+  if (!source || catalog.real === source.real) return;
+  const needsTranslating = isOtherLanguage(catalog, source);
+  for (const key of catalog.keys(project.keys)) {
+    const phrase = project.phraseIn(catalog, key);
+    const reference = project.translationIn(source, key);
+    if (!isTranslated(phrase) || !reference) continue;
+    const { file, locale } = catalog;
+    const place = { file, line: catalog.lineOf(phrase.node), locale, key };
+    const isLong = (form: string): boolean => countWords(form, ignoreText) >= MIN_WORDS;
+    if (needsTranslating && isCopyOf(phrase, reference) && phrase.forms.some(isLong)) {
+      yield { ...SAME_AS_SOURCE, ...place };
+    }
+    if (spellsOutLineBreak(phrase, reference)) yield { ...WRITTEN_LINE_BREAK, ...place };
+  }
+}

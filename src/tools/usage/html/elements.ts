@@ -1,0 +1,84 @@
+// What an element and its attributes mean for the text that they hold.
+import { memoize } from '../../../memoize';
+import { loadHtmlParser } from '../../shared/libraries';
+
+export interface Element {
+  name: string;
+  attributes: Record<string, string>;
+  /** How many elements it stands in. */
+  depth: number;
+  /**
+   * An `inline` element is part of the sentence around it, and any `boundary` ends that sentence. A
+   * `widget`, such as a form field, usually stands beside a sentence, but may be in the middle.
+   */
+  kind: 'inline' | 'widget' | 'boundary';
+  /** Its content and its attributes are not for translators. */
+  isSkipped: boolean;
+  /** Its text is the name of an icon. */
+  isIcon: boolean;
+  /** A run of white space in it is shown as it is written. */
+  keepsSpace: boolean;
+}
+
+export const EMPHASIS = ['b', 'strong', 'i', 'em', 'u'];
+const INLINE = new Set([
+  ...EMPHASIS,
+  ...['a', 'abbr', 'bdi', 'bdo', 'big', 'br', 'cite', 'code', 'data', 'del', 'dfn', 'font', 'img'],
+  ...['ins', 'kbd', 'mark', 'q', 'rp', 'rt', 'ruby', 's', 'samp', 'small', 'span', 'strike', 'sub'],
+  ...['sup', 'time', 'tt', 'var', 'wbr'],
+]);
+const WIDGETS = ['button', 'input', 'label', 'meter', 'output', 'progress', 'select', 'svg'];
+const SKIPPED = ['script', 'style', 'code', 'pre', 'kbd', 'samp'];
+const ICON_CLASS = /\bmaterial-(icons|symbols)/;
+/** In a style, or in a class such as `whitespace-pre-line`. */
+const KEEPS_SPACE = /white-?space(\s*:\s*|-)(pre|break-spaces)/i;
+
+const TEXT_ATTRIBUTES = ['title', 'alt', 'placeholder', 'aria-label', 'aria-description'];
+const BUTTON_TYPE = /\b(submit|button|reset)\b/i;
+
+/** The arguments of a partial that hold text. */
+export const TEXT_ARGUMENTS = [...TEXT_ATTRIBUTES, 'label', 'content'];
+
+function kindOf(name: string): Element['kind'] {
+  if (INLINE.has(name)) return 'inline';
+  const isCustom = name.includes('-');
+  return isCustom || WIDGETS.includes(name) ? 'widget' : 'boundary';
+}
+
+export function elementOf(
+  name: string,
+  attributes: Record<string, string>,
+  parent?: Element,
+): Element {
+  const { translate = '', class: classes = '', style = '' } = attributes;
+  return {
+    name,
+    attributes,
+    depth: parent ? parent.depth + 1 : 0,
+    kind: kindOf(name),
+    isSkipped:
+      !!parent?.isSkipped || SKIPPED.includes(name) || translate.trim().toLowerCase() === 'no',
+    isIcon: !!parent?.isIcon || ICON_CLASS.test(classes),
+    keepsSpace:
+      !!parent?.keepsSpace || name === 'textarea' || KEEPS_SPACE.test(`${style} ${classes}`),
+  };
+}
+
+/** Whether a reader sees this attribute of an element. */
+export function holdsText(attribute: string, { name, attributes }: Element): boolean {
+  if (attribute === 'value') return name === 'input' && BUTTON_TYPE.test(attributes.type ?? '');
+  if (attribute === 'label') return name === 'option' || name === 'optgroup';
+  if (attribute === 'content') return name === 'meta' && /^description$/i.test(attributes.name!);
+  return TEXT_ATTRIBUTES.includes(attribute);
+}
+
+/** Anything that may be an entity. The `&A` in `Q&A` matches too, and is decoded as itself. */
+export const ENTITY = /&#?\w+;?/g;
+
+const decodeEntity = memoize((entity) => {
+  const { DomUtils, parseDocument } = loadHtmlParser();
+  return DomUtils.textContent(parseDocument(entity));
+});
+
+export const decodeEntities = (text: string): string =>
+  text.replace(ENTITY, (entity) => decodeEntity(entity));

@@ -1,0 +1,212 @@
+// Decides where each text starts and ends. A text is what a translator has to see as a whole: a
+// sentence with its links and values, but without the tags and icons at its edges.
+import { EMPHASIS } from './elements';
+import { DECORATION, ELSE, type Token } from './tokens';
+import { hasWords } from './words';
+
+/** One token, or an inline element or a block with all that it holds. */
+interface Part {
+  first: Token;
+  /** The indexes of its first token, and of the one after its last. */
+  from: number;
+  to: number;
+  children?: Part[];
+  /** No text goes on across it. */
+  isBoundary: boolean;
+  /** It is a block or an element with words directly in it, or in its `<b>` and the like. */
+  hasOwnWords?: boolean;
+}
+
+/** How many characters on either side are enough to tell whether a text ends between them. */
+const NEARBY = 100;
+const SENTENCE_END = /[.!?…。！？] *$/;
+const SENTENCE_OR_LABEL_END = /[.!?…。！？:：] *$/;
+const LABEL_AND_VALUE = /[:：] *(\{\{[^{}]*\}\}|\d)/;
+const STARTS_WITH_LABEL = /^ *([^\s:：{]+ ?){1,4}[:：]/;
+const CONTINUES = /^ *[\p{Ll},.]/u;
+const STARTS_WITH_CAPITAL = /^ *\p{Lu}/u;
+/** A letter, a digit or a mustache. */
+const CONTENT = /[\p{L}\p{N}]|\{\{/u;
+const BOTH_GUILLEMETS = /[«‹][^«‹]*[»›]|[»›][^»›]*[«‹]/;
+
+const isValue = ({ first }: Part): boolean => first.kind === 'value' || first.kind === 'raw';
+const isBlock = ({ first }: Part): boolean => first.kind === 'open';
+const isEmphasis = ({ first }: Part): boolean =>
+  first.kind === 'inline' && EMPHASIS.includes(first.element!.name);
+/** It prints something that may be a word, a sentence or a whole section. */
+const isOpaque = ({ first }: Part): boolean => ['open', 'partial', 'raw'].includes(first.kind);
+
+/** Whether the lines on either side of a `<br>` are two texts. */
+function endsAtLineBreak(before: string, after: string): boolean {
+  const line = before.trimEnd().split('\n').at(-1)!;
+  const nextLine = after.trimStart().split('\n')[0]!;
+  if (/^ *\n *\n/.test(after)) return true;
+  if (LABEL_AND_VALUE.test(line) && !hasWords(line.split(/[:：]/).at(-1)!)) return true;
+  if (CONTINUES.test(nextLine)) return false;
+  if (!hasWords(line)) return STARTS_WITH_CAPITAL.test(nextLine);
+  return SENTENCE_OR_LABEL_END.test(line) || STARTS_WITH_LABEL.test(nextLine);
+}
+
+class SentenceFinder {
+  /** What all the tokens show, and where in it each token starts. */
+  private readonly shown: string;
+  private readonly offsets = [0];
+
+  constructor(
+    private readonly tokens: Token[],
+    private readonly source: string,
+  ) {
+    this.shown = tokens.map(({ shown }) => shown).join('');
+    for (const { shown } of tokens) this.offsets.push(this.offsets.at(-1)! + shown.length);
+  }
+
+  /** It uses no recursion, as elements may be nested to any depth. */
+  *sentences(): Generator<Token[]> {
+    const levels = [this.nest()];
+    for (let level = levels.pop(); level; level = levels.pop()) {
+      for (const stretch of this.cut(level)) {
+        const parts = this.trim(stretch);
+        if (this.isSentence(parts)) yield this.tokens.slice(parts[0]!.from, parts.at(-1)!.to);
+        else for (const { children } of stretch) if (children) levels.push(children);
+      }
+    }
+  }
+
+  private shownOf(first: Part, last = first): string {
+    return this.shown.slice(this.offsets[first.from], this.offsets[last.to]);
+  }
+
+  /** A tag that has no partner in the same branch of a block stays a part of its own. */
+  private nest(): Part[] {
+    const parts: Part[] = [];
+    /** Where each element or block that is still open stands in `parts`, innermost last. */
+    const open: number[] = [];
+    const isOnTop = (test: (token: Token) => boolean): boolean =>
+      open.length > 0 && test(parts[open.at(-1)!]!.first);
+
+    for (const [index, token] of this.tokens.entries()) {
+      const { kind, owner, isClosing, element } = token;
+      const isOwn = (opening: Token): boolean => opening.owner === owner;
+      if (kind === 'else' || kind === 'close') {
+        while (isOnTop((opening) => opening.kind !== 'open')) open.pop();
+      } else if (isClosing) {
+        // The parser has closed what was opened after this element.
+        while (isOnTop((opening) => (opening.element?.depth ?? 0) > element!.depth)) open.pop();
+      }
+      if (isClosing && isOnTop(isOwn)) {
+        const children = parts.splice(open.pop()!);
+        parts.push(this.join(children.shift()!, children, index + 1));
+        continue;
+      }
+      if (!isClosing && ['inline', 'widget', 'open'].includes(kind)) open.push(parts.length);
+      const isBoundary = ['boundary', 'open', 'else', 'close'].includes(kind);
+      parts.push({ first: token, from: index, to: index + 1, isBoundary });
+    }
+    return parts;
+  }
+
+  private join({ first, from }: Part, children: Part[], to: number): Part {
+    const isClosedOff =
+      ['select', 'svg'].includes(first.element?.name ?? '') && first.kind !== 'open';
+    const isBoundary = children.some((child) => child.isBoundary && child.first.kind !== 'else');
+    return {
+      first,
+      from,
+      to,
+      children,
+      isBoundary: isBoundary && !isClosedOff,
+      hasOwnWords: this.hasOwnWords(children),
+    };
+  }
+
+  private hasOwnWords(parts: Part[]): boolean {
+    if (parts.some((part) => isEmphasis(part) && part.hasOwnWords)) return true;
+    const texts = parts.map(({ first, children }) =>
+      children || first.element?.isSkipped ? ' ' : first.shown,
+    );
+    return hasWords(texts.join(''));
+  }
+
+  /** Divides the parts of one level wherever a text certainly ends. */
+  private *cut(level: Part[]): Generator<Part[]> {
+    const levelEnd = this.offsets[level.at(-1)?.to ?? 0]!;
+    const after = (index: number): string =>
+      this.shown.slice(this.offsets[index], Math.min(this.offsets[index]! + NEARBY, levelEnd));
+    let stretch: Part[] = [];
+    let last: Part | undefined;
+    for (const next of level) {
+      const isBlank = next.first.kind === 'text' && !next.first.shown.trim();
+      if (last && !isBlank && this.endsBetween(stretch[0]!, last, next, after)) {
+        yield stretch;
+        stretch = [];
+      }
+      if (!isBlank) last = next;
+      if (last) stretch.push(next);
+    }
+    yield stretch;
+  }
+
+  /** Whether the text from `first` to `last` ends before `next`. */
+  private endsBetween(
+    first: Part,
+    last: Part,
+    next: Part,
+    shownFrom: (index: number) => string,
+  ): boolean {
+    if (last.isBoundary || next.isBoundary) return true;
+    if (last.first.kind === 'widget' && last === first) return true;
+    const before = this.shownOf(first, last).slice(-NEARBY);
+    const after = shownFrom(next.from);
+    const goesOnBehind = CONTINUES.test(shownFrom(next.to));
+    if (next.first.kind === 'widget') {
+      return !goesOnBehind || !hasWords(before) || SENTENCE_OR_LABEL_END.test(before);
+    }
+    if (/\n *$/.test(before) || /^ *\n/.test(after)) return endsAtLineBreak(before, after);
+    if (isOpaque(next) && !goesOnBehind && SENTENCE_OR_LABEL_END.test(before)) return true;
+    if (isBlock(last) && last === first && SENTENCE_END.test(before)) return true;
+
+    // A line break in the source only counts beside a mustache that stands apart from the sentence.
+    const gap = this.source.slice(this.tokens[last.to - 1]!.end, next.first.start);
+    if (!/[\r\n]/.test(gap)) return false;
+    if (isValue(next) && SENTENCE_END.test(before)) return true;
+    if (isBlock(last) && last === first) return !CONTINUES.test(after);
+    return (
+      !hasWords(before) && (isValue(last) || isOpaque(last)) && STARTS_WITH_CAPITAL.test(after)
+    );
+  }
+
+  private trim(parts: Part[]): Part[] {
+    const hasQuotation = (): boolean => BOTH_GUILLEMETS.test(this.shownOf(parts[0]!, parts.at(-1)));
+    const belongsToText = (part: Part): boolean => {
+      const { kind, shown, start, end } = part.first;
+      if (part.children) return CONTENT.test(this.shownOf(part).replaceAll(ELSE, ''));
+      if (kind === 'text') return /^[«»‹›]$/.test(shown) ? hasQuotation() : !DECORATION.test(shown);
+      if (kind === 'value')
+        return !!shown && !/^\{\{\w*(icon|svg)\w* /i.test(this.source.slice(start, end));
+      return isOpaque(part) && !/icon|svg/i.test(this.source.slice(start, end));
+    };
+    return parts.slice(parts.findIndex(belongsToText), parts.findLastIndex(belongsToText) + 1);
+  }
+
+  /** If not, as in a row of links, each element and each branch has texts of its own. */
+  private isSentence(parts: Part[]): boolean {
+    if (parts.length === 1 && parts[0]!.children) return false;
+    if (this.hasOwnWords(parts)) return true;
+
+    // A value makes a sentence with a block beside it, or with a word such as `<span>items</span>`.
+    const holdsValue = (part: Part): boolean =>
+      isValue(part) || (isEmphasis(part) && !!part.children?.some(isValue));
+    const value = parts.find(holdsValue);
+    const followsValue = (part: Part): boolean =>
+      part.from > value!.from &&
+      part.first.element?.name !== 'a' &&
+      CONTINUES.test(this.shownOf(part));
+    return (
+      !!value && parts.some((part) => part.hasOwnWords && (isBlock(part) || followsValue(part)))
+    );
+  }
+}
+
+/** The tokens of each text. */
+export const sentencesIn = (tokens: Token[], source: string): Iterable<Token[]> =>
+  new SentenceFinder(tokens, source).sentences();
