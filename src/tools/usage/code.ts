@@ -1,11 +1,12 @@
 import type { File, Node } from '@babel/types';
 import { addDeclared, hasFixedPart } from './dynamic-keys';
-import { branchesOf, calleeOf, literalOf, mayBeText, nameOf, textsOf } from './expressions';
+import { branchesOf, calleeOf, isCall, literalOf, mayBeText, nameOf, textsOf } from './expressions';
 import type { Found, PhraseCall, Place } from './found';
 import { addMustaches } from './mustaches';
 import { nodesIn } from './parse-code';
+import { passedOnIn } from './passed-on';
 import { searchFor } from './template';
-import { keysPassedOnBy, mapsWith } from './wrappers';
+import { wrappedKeysIn } from './wrappers';
 
 /** The functions and methods whose first argument is a key. */
 export const functionsFor = (helpers: readonly string[]): string[] => [
@@ -30,15 +31,15 @@ function namedValuesIn(args: Node[]): PhraseCall['named'] {
   return named;
 }
 
-/** Adds the keys of a node, if it is a call of one of these functions. `passedOn` are no keys. */
+/** Adds the keys of a node, if it is a call of one of these functions. `wrapped` are no keys. */
 export function addCall(
   found: Found,
   node: Node,
   file: string,
   functions: string[],
-  passedOn?: Set<Node>,
+  wrapped?: Set<Node>,
 ): void {
-  if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return;
+  if (!isCall(node)) return;
   const { name: helper, node: callee } = calleeOf(node);
   const [first, ...rest] = node.arguments;
   if (!first || !helper || !functions.includes(helper)) return;
@@ -49,7 +50,8 @@ export function addCall(
   for (const branch of branchesOf(first)) {
     // `t(404)` uses a phrase if there is one, but `translate(10, 20)` must not ask for any.
     if (branch.type === 'NumericLiteral') found.strings.push(String(branch.value));
-    if (!mayBeText(branch) || passedOn?.has(branch)) continue;
+    if (wrapped?.has(branch)) found.hasWrapper = true;
+    if (!mayBeText(branch) || wrapped?.has(branch)) continue;
     for (const { text, isLiteral } of textsOf(branch)) {
       if (!isLiteral) {
         found.dynamic.push({ ...place, pattern: hasFixedPart(text) ? text : undefined });
@@ -74,12 +76,10 @@ export function addCode(found: Found, tree: File, file: string, helpers: readonl
     // `/** … */` and `/// …` leave some of their marks in the value.
     addDeclared(found, value.replace(/^[\s/*]+/, ''), { file, line: loc!.start.line });
   }
-  const passedOn = new Set<Node>();
-  const mappings: Place[] = [];
+  const wrapped = new Set<Node>();
   for (const node of nodesIn(tree.program)) {
-    if (mapsWith(node, functions)) mappings.push(placeOf(node, file));
-    for (const key of keysPassedOnBy(node, functions, search.helpers)) passedOn.add(key);
-    addCall(found, node, file, functions, passedOn);
+    for (const key of wrappedKeysIn(node, functions, search.helpers)) wrapped.add(key);
+    addCall(found, node, file, functions, wrapped);
     const text = stringIn(node);
     if (text?.includes('{{')) addMustaches(found, text, placeOf(node, file), search);
 
@@ -87,6 +87,7 @@ export function addCode(found: Found, tree: File, file: string, helpers: readonl
     const whole = node.type === 'TemplateLiteral' ? literalOf(node) : text;
     if (whole && !isFragment) found.strings.push(whole);
   }
-  if (passedOn.size) found.dynamic.push(...mappings);
+  const passedOn = passedOnIn(tree.program, functions, search.helpers);
+  found.passedOn = passedOn.map((node) => placeOf(node, file));
   found.calls.sort((a, b) => a.line - b.line);
 }

@@ -1,6 +1,7 @@
 // A dynamic key is only known at run time, so a pattern such as `status.*` says what it can be. The
 // `*` matches any text. A comment such as {{!-- i18n-keys: status.* 'Sign in' --}} declares the
 // dynamic keys of its file.
+import { linesOf } from '../../locale/bytes';
 import type { Found, Place } from './found';
 
 /** False for `*`, which says nothing about a key. */
@@ -31,6 +32,29 @@ export function addDeclared(found: Found, comment: string, place: Place): void {
   for (const item of list.matchAll(ITEM)) {
     const pattern = item.groups?.doubleQuoted ?? item.groups?.singleQuoted ?? item[0];
     found.declared.push({ pattern, ...place });
+  }
+}
+
+/** `// i18n-keys:` with nothing after it, or with a list that ends in a comma. */
+const OPEN_LIST = /\/\/\s*i18n-keys:(.*,)?\s*$/;
+const LINE_COMMENT = /^\s*\/\/+\s*(- )?(?<text>.*)/;
+/** Three plain words in a row, on a line that has no pattern. */
+const SENTENCE = /^(?!.*\*).*(^| )(\p{L}+ ){2}\p{L}+\.?( |$)/u;
+
+/** Adds the lists that go on in the `//` lines below their `// i18n-keys:`. */
+export function addContinuedLists(found: Found, source: string, file: string): void {
+  if (!source.includes('i18n-keys:')) return;
+  let isOpen = false;
+  for (const [index, line] of linesOf(source).entries()) {
+    const text = LINE_COMMENT.exec(line)?.groups?.text;
+    if (!isOpen || text === undefined || DECLARATION.test(text)) {
+      isOpen = OPEN_LIST.test(line);
+    } else if (SENTENCE.test(text)) {
+      // It is more likely a remark than a list, so its words keep a phrase but ask for none.
+      found.strings.push(...text.split(/[\s,]+/));
+    } else {
+      addDeclared(found, `i18n-keys: ${text}`, { file, line: index + 1 });
+    }
   }
 }
 

@@ -23,6 +23,7 @@ export function branchesOf(node: Node): Node[] {
     case 'SequenceExpression':
       return branchesOf(node.expressions.at(-1)!);
     case 'TSAsExpression':
+    case 'TSInstantiationExpression':
     case 'TSNonNullExpression':
     case 'TSSatisfiesExpression':
     case 'TSTypeAssertion':
@@ -106,6 +107,16 @@ export function lastNameOf(node: Node): { name?: string; node: Node } {
   }
   return { name: nameOf(node, false), node };
 }
+
+/** The object whose member this is, if the member has one of these names: `t` for `t.bind`. */
+export function objectOf(node: Node, ...names: string[]): Node | undefined {
+  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression')
+    return undefined;
+  return names.includes(lastNameOf(node).name ?? '') ? node.object : undefined;
+}
+
+export const isCall = (node: Node): node is CallExpression | OptionalCallExpression =>
+  node.type === 'CallExpression' || node.type === 'OptionalCallExpression';
 
 /** The function or method that is called. */
 export function calleeOf(call: CallExpression | OptionalCallExpression): {

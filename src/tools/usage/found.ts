@@ -46,6 +46,10 @@ export interface Found {
   declared: (Place & { pattern: string })[];
   /** Whether it has such a comment. An empty one says that the file has no dynamic key. */
   hasDeclaration: boolean;
+  /** Whether it has a function such as `const t = (key) => locale.translate(key)`. */
+  hasWrapper: boolean;
+  /** Where a function such as `t` may get keys that cannot be seen, as in `keys.map(t)`. */
+  passedOn: DynamicCall[];
   /** The helpers and functions that it calls with a key. */
   helpers: Set<string>;
   formats: FormatCall[];
@@ -61,6 +65,8 @@ export const nothingFound = (): Found => ({
   dynamic: [],
   declared: [],
   hasDeclaration: false,
+  hasWrapper: false,
+  passedOn: [],
   helpers: new Set(),
   formats: [],
   swapped: [],

@@ -2,6 +2,7 @@ import { FileError } from '../../errors';
 import { CODE, findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { decodeLoosely, readBytes, readTextFile } from '../files/read';
 import { addCode } from './code';
+import { addContinuedLists } from './dynamic-keys';
 import { nothingFound } from './found';
 import { isMinified, parseCode } from './parse-code';
 import { addTemplate, searchFor } from './template';
@@ -19,6 +20,12 @@ async function readTemplate(file: string, helpers: readonly string[]): Promise<S
   const found = nothingFound();
   const { text } = await readTextFile(file);
   addTemplate(found, text, { file, line: 1 }, searchFor(helpers));
+  // `translate` is only searched for in code, but a wrapper of that name may be a helper too.
+  if (text.includes('translate') && !helpers.includes('translate')) {
+    const unseen = nothingFound();
+    addTemplate(unseen, text, { file, line: 1 }, { helpers: ['translate'] });
+    found.passedOn = unseen.dynamic.filter(({ isProbe }) => !isProbe);
+  }
   return { file, kind: 'template', found };
 }
 
@@ -28,6 +35,7 @@ async function readCode(file: string, helpers: readonly string[]): Promise<Sourc
   const source = decodeLoosely(await readBytes(file));
   if (isMinified(file, source)) return { file, kind: 'minified', found };
 
+  addContinuedLists(found, source, file);
   const parsed = parseCode(source, file);
   if (parsed instanceof FileError) {
     addUnparsedCode(found, source, file, helpers);

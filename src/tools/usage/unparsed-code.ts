@@ -21,6 +21,27 @@ const DECLARATION = /i18n-keys:.*?(?=\*\/|-->|(--)?\}\}|$)/;
 /** A declaration whose keys may follow on the next line must not count as an empty one. */
 const CONTINUED = /(?<!\/\/\s*)i18n-keys:\s*$/;
 
+/** A name, but not the `t` in `don't`, `\t` or `x-t`. */
+const NAME = /(?<![\w$\\-]|\w['’])[\w$]+/g;
+/** What follows a name that is not passed on: `t(`, `t =`, `t-shirt`, `t.id` or `t in tabs`. */
+const HARMLESS_SEQUEL = /^(\(|\s*=|-|\.(?!call|apply|bind)\w|\s+(?!as\b)\w)/;
+/** Braces as in `import { a, t }` or `return { t }`, but not as in `format={t}`. */
+const LIST_IN_BRACES = /(?<!=)\{[^{}()[\]]*\}/g;
+const SHORTHAND = /(?<before>[{,]\s*)[\w$]+(?=\s*[,}])/g;
+
+/** Without a syntax tree, a function counts as passed on wherever its name is not plainly harmless. */
+function linesThatPassOn(source: string, functions: string[]): number[] {
+  const code = source.replace(LIST_IN_BRACES, (list) => list.replace(SHORTHAND, '$<before>'));
+  const passesOn = (text: string): boolean =>
+    [...text.matchAll(NAME)].some(
+      ({ 0: name, index }) =>
+        functions.includes(name) && !HARMLESS_SEQUEL.test(text.slice(index + name.length)),
+    );
+  return linesOf(code).flatMap((text, index) =>
+    !COMMENT_LINE.test(text) && passesOn(text) ? [index + 1] : [],
+  );
+}
+
 /** The call that a text starts with. Each `)` is tried as its end. */
 function callAtStartOf(text: string, line: number): Node | undefined {
   const closings = [...text.slice(0, MAX_CALL_LENGTH).matchAll(/\)/g)];
@@ -39,9 +60,10 @@ export function addUnparsedCode(
 ): void {
   const strings = new Set<string>();
   for (const { text } of quotedIn(source, MAX_KEY_LENGTH)) strings.add(text);
-  found.strings = [...strings];
+  found.strings = [...found.strings, ...strings];
 
   const functions = functionsFor(helpers);
+  found.passedOn = linesThatPassOn(source, functions).map((line) => ({ file, line }));
   const lines = linesOf(source);
   for (const [index, text] of lines.entries()) {
     const line = index + 1;

@@ -2,7 +2,7 @@ import type { FileError } from '../../errors';
 import { type Notice, noticesOfKind } from '../shared/messages';
 import { groupBy } from '../shared/utilities';
 import { keyMatcher } from './dynamic-keys';
-import type { FormatCall, Found, PhraseCall, Place, SwappedCall } from './found';
+import type { DynamicCall, FormatCall, Found, PhraseCall, Place, SwappedCall } from './found';
 
 /** A template or a file of code, and how far it could be read. */
 export interface SourceFile {
@@ -14,7 +14,7 @@ export interface SourceFile {
 }
 
 /** The places of the calls whose key could be anything, each line once. */
-function unknownKeysIn({ dynamic }: Found): Place[] {
+function unknownKeysIn(dynamic: DynamicCall[]): Place[] {
   const unknown = dynamic.filter(({ pattern }) => !pattern);
   return [...new Map(unknown.map(({ file, line }) => [line, { file, line }])).values()];
 }
@@ -61,15 +61,20 @@ export class Usage {
     this.calls = found.flatMap(({ calls }) => calls);
     this.formats = found.flatMap(({ formats }) => formats);
     this.swapped = found.flatMap(({ swapped }) => swapped);
-    this.undeclared = found.filter(({ hasDeclaration }) => !hasDeclaration).flatMap(unknownKeysIn);
-    this.declared = found.filter(({ hasDeclaration }) => hasDeclaration).flatMap(unknownKeysIn);
+    // A wrapper that is passed on has a dynamic key, which may be declared in either of the files.
+    const hasOpenWrapper = found.some((file) => file.hasWrapper && !file.hasDeclaration);
+    const dynamicIn = ({ dynamic, passedOn }: Found): DynamicCall[] =>
+      hasOpenWrapper ? [...dynamic, ...passedOn] : dynamic;
+    const unknownIn = (files: Found[]): Place[] => files.map(dynamicIn).flatMap(unknownKeysIn);
+    this.undeclared = unknownIn(found.filter(({ hasDeclaration }) => !hasDeclaration));
+    this.declared = unknownIn(found.filter(({ hasDeclaration }) => hasDeclaration));
     this.probes = new Set(found.flatMap(({ probes }) => probes));
     this.strings = new Set(found.flatMap(({ strings }) => strings));
     this.callsByKey = groupBy(this.calls, ({ key }) => key);
 
     const declarations = found.flatMap(({ declared }) => declared);
     const computed = found
-      .flatMap(({ dynamic }) => dynamic)
+      .flatMap(dynamicIn)
       .flatMap(({ file, line, pattern }) => (pattern ? { file, line, pattern } : []));
     const declaredKeys = declarations
       .map(({ pattern }) => pattern)

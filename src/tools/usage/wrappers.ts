@@ -1,13 +1,13 @@
 // A wrapper such as `const t = (key) => locale.translate(key)` has no dynamic key, because the
-// keys are found where the wrapper is called.
+// keys are found where the wrapper is called. That holds until it is passed on: see passed-on.ts.
 import type { Function as FunctionNode, Node } from '@babel/types';
 import { branchesOf, calleeOf, lastNameOf, literalOf, nameOf } from './expressions';
 import { nodesIn } from './parse-code';
 
-const isFunction = (node: Node): node is FunctionNode => 'params' in node && 'body' in node;
+export const isFunction = (node: Node): node is FunctionNode => 'params' in node && 'body' in node;
 
 /** The name that a node gives to a value, and that value. */
-function definitionIn(node: Node): { name?: string; value?: Node | null } {
+export function definitionIn(node: Node): { name?: string; value?: Node | null } {
   switch (node.type) {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
@@ -27,14 +27,18 @@ function definitionIn(node: Node): { name?: string; value?: Node | null } {
   }
 }
 
+/** The function that a node registers as one of these helpers of a template. */
+export function registeredBy(node: Node, helpers: readonly string[]): Node | undefined {
+  if (node.type !== 'CallExpression' || calleeOf(node).name !== 'registerHelper') return undefined;
+  const [name, helper] = node.arguments;
+  return helper && helpers.includes(literalOf(name!) ?? '') ? helper : undefined;
+}
+
 /** The value that a node defines under one of these names, as a function or a template's helper. */
 function wrapperIn(node: Node, functions: string[], helpers: readonly string[]): Node | undefined {
-  if (node.type === 'CallExpression' && calleeOf(node).name === 'registerHelper') {
-    const [name, helper] = node.arguments;
-    return helper && helpers.includes(literalOf(name!) ?? '') ? helper : undefined;
-  }
   const { name, value } = definitionIn(node);
-  return name && value && functions.includes(name) ? branchesOf(value)[0] : undefined;
+  if (name && value && functions.includes(name)) return branchesOf(value)[0];
+  return registeredBy(node, helpers);
 }
 
 /** `key` for `(key)`, `(key = '')` and `(...key)`. TypeScript's `this` is no parameter. */
@@ -62,11 +66,7 @@ function targetsOf(node: Node): Node[] {
 }
 
 /** If a node defines a wrapper, the expressions in it that are sure to be its first parameter. */
-export function keysPassedOnBy(
-  node: Node,
-  functions: string[],
-  helpers: readonly string[],
-): Node[] {
+export function wrappedKeysIn(node: Node, functions: string[], helpers: readonly string[]): Node[] {
   const wrapper = wrapperIn(node, functions, helpers);
   if (!wrapper || !isFunction(wrapper)) return [];
   const parameter = firstParameterOf(wrapper);
@@ -80,12 +80,4 @@ export function keysPassedOnBy(
     .flatMap(targetsOf)
     .some((target) => [...nodesIn(target)].some(isParameter));
   return isChanged ? [] : body.filter(isParameter);
-}
-
-/** Whether a node is a call such as `keys.map(t)`, which gives a wrapper keys that we cannot see. */
-export function mapsWith(node: Node, functions: string[]): boolean {
-  if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return false;
-  const [callback] = node.arguments;
-  const isMapping = ['map', 'flatMap'].includes(calleeOf(node).name ?? '');
-  return isMapping && !!callback && functions.includes(lastNameOf(callback).name ?? '');
 }
