@@ -23,6 +23,12 @@ test.each([
     { de: { extends: 'de', phrases: { a: 'x' } } },
     ['error invalid-file de'],
   ],
+  ['takes a name in the same language', { de: { name: 'de_AT', phrases: { a: 'x' } } }, []],
+  [
+    'refuses a name in another language',
+    { de: { name: 'nl', phrases: { a: 'x' } } },
+    ['error invalid-file de'],
+  ],
   ['takes "extends": null for no parent', { de: { extends: null, phrases: { a: 'x' } } }, []],
   [
     'takes a child for complete, and skips en-XA',

@@ -1,6 +1,7 @@
 // The rules for a locale file as a whole.
+import { isSameLanguage, parseLanguage } from '../../format/language';
 import { quote } from '../../values';
-import { type Catalog, isFileOf } from '../catalog/catalog';
+import { type Catalog, isFileOf, localeOfFile } from '../catalog/catalog';
 import type { Folder } from '../catalog/folder';
 import { membersByName, type Node } from '../catalog/json-tree';
 import { listOf } from '../shared/messages';
@@ -46,10 +47,17 @@ function extendsFinding(catalog: Catalog, node: Node, folder: Folder): RuleFindi
   return error('invalid-file', `extends ${quote(parentName)}, which ${cause}`);
 }
 
+/** `en.json` may say `"name": "en-GB"`. */
+function mayHaveName(file: string, name: string): boolean {
+  const ofFile = parseLanguage(localeOfFile(file));
+  const ofName = parseLanguage(name);
+  return ofFile && ofName ? isSameLanguage(ofFile, ofName) : isFileOf(file, name);
+}
+
 function* fieldFindings(catalog: Catalog, folder: Folder): Generator<FindingAtNode> {
   const fields = membersByName(catalog.root);
   const { name } = catalog.definition;
-  if (name && !isFileOf(catalog.real.file, name) && !isFileOf(catalog.file, name)) {
+  if (name && !mayHaveName(catalog.real.file, name) && !mayHaveName(catalog.file, name)) {
     const message = `its name is ${quote(name)}, but the file is named for ${catalog.locale}`;
     yield { ...error('invalid-file', message), node: fields.get('name') };
   }
