@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { symlinkSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
 import { findingsOf, runCommand } from '../support/commands';
 import { folderWith } from '../support/folder';
 
@@ -55,3 +56,30 @@ test.each(['../app (1)', '../app (1)/**/*.hbs'])(
     expect(stdout).toContain('0 errors, 0 warnings');
   },
 );
+
+test.each(['Program Files (x86)', 'a [1]', '{a,b}', 'c++ (old)/@(x)'])(
+  'a glob may start in the folder %s',
+  async (name) => {
+    const folder = folderWith({
+      [`${name}/views/a.hbs`]: "{{t 'a'}}",
+      [`${name}/views/b.hbs`]: "{{t 'b'}}",
+      [`${name}/node_modules/c.hbs`]: "{{t 'c'}}",
+      'i18n/en.json': {},
+    });
+    expect(await keysRead(folder, `${name}/**/*.hbs`)).toBe('ab');
+    expect(await keysRead(folder, `${folder.path}/${name}/*/*.hbs`, `!${name}/**/b.*`)).toBe('a');
+  },
+);
+
+test.runIf(process.platform === 'linux').each([
+  ['win32', 'd'],
+  ['linux', 'de'],
+])('on %s, leaving out VIEWS/old leaves the templates %s of views', async (platform, keys) => {
+  const [negated, ignored] = [project(), project({ ignoreFiles: ['VIEWS/old/*.hbs'] })];
+  // The link stands in for a disk that ignores letter case.
+  for (const { path } of [negated, ignored]) symlinkSync('views', `${path}/VIEWS`);
+  Object.defineProperty(process, 'platform', { value: platform });
+  onTestFinished(() => void Object.defineProperty(process, 'platform', { value: 'linux' }));
+  expect(await keysRead(negated, 'views', '!VIEWS/old')).toBe(keys);
+  expect(await keysRead(ignored, 'views')).toBe(keys);
+});

@@ -1,5 +1,6 @@
-import { chmodSync, chownSync, linkSync, readdirSync, statSync, symlinkSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import fs, { chmodSync, chownSync, linkSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith } from '../support/folder';
 
 describe('writing', () => {
@@ -51,6 +52,34 @@ describe('writing', () => {
     symlinkSync('t.de.json', `${path}/t.fr.json`);
     const { stderr } = await collect('a.html', 't.json', '--lng=de,fr', '-sf');
     expect([stderr, read('t.de.json')]).toEqual([expect.stringContaining('two links'), '{}']);
+  });
+
+  /** Fails as Windows does while another program has en.json open. */
+  function lockEnglishFor(attempts) {
+    const { renameSync } = fs;
+    let left = attempts;
+    const spy = vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+      if (String(to).endsWith('en.json') && left-- > 0) {
+        throw Object.assign(new Error('EPERM: operation not permitted'), { code: 'EPERM' });
+      }
+      renameSync(from, to);
+    });
+    syncBuiltinESMExports();
+    onTestFinished(() => {
+      spy.mockRestore();
+      syncBuiltinESMExports();
+    });
+  }
+
+  test.each([
+    ['waits for a file that is briefly in use', 3, 0, ADDED],
+    ['changes no file if one stays in use', Infinity, 2, { a: 'x' }],
+  ])('%s', async (_, attempts, status, content) => {
+    const { path, madlib, json } = project();
+    lockEnglishFor(attempts);
+    expect((await madlib('extract', 'a.hbs')).status).toBe(status);
+    expect(['i18n/de.json', 'i18n/en.json'].map(json)).toEqual([content, content]);
+    expect(readdirSync(`${path}/i18n`)).toEqual(['de.json', 'en.json']);
   });
 
   test('says why it failed, and changes no file', async () => {

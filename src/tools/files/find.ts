@@ -12,8 +12,14 @@ export const CODE = '**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}';
 /** A glob enters these folders only if it names them. */
 const SKIPPED_FOLDERS = ['node_modules', '.git'];
 
-async function globIn(folder: string, pattern: string): Promise<string[]> {
-  const skipped = SKIPPED_FOLDERS.filter((name) => !pattern.split(/[/{,}]/).includes(name));
+/** Windows and macOS take `Views` and `views` for the same folder. */
+function identityOf(file: string): string {
+  const ignoresCase = process.platform === 'win32' || process.platform === 'darwin';
+  return ignoresCase ? resolve(file).toLowerCase() : resolve(file);
+}
+
+async function globIn(folder: string, pattern: string, asWritten = pattern): Promise<string[]> {
+  const skipped = SKIPPED_FOLDERS.filter((name) => !asWritten.split(/[/{,}]/).includes(name));
   const matches = await glob(pattern, {
     cwd: resolve(folder),
     dot: true,
@@ -27,10 +33,14 @@ async function globIn(folder: string, pattern: string): Promise<string[]> {
 async function matchesOf(pattern: string, inFolder: string): Promise<string[]> {
   const found = await statOf(pattern);
   if (found) return found.isDirectory() ? globIn(pattern, inFolder) : [normalize(pattern)];
-  // `ignore` works only below the folder where a glob starts, so start at its `/` or `../`.
+  // The glob starts below the folders that exist, so that a name such as `app (1)` is no pattern.
   const slashed = pattern.replaceAll(sep, '/');
-  const start = parse(slashed).root || /^(\.\.?\/)*/.exec(slashed)![0];
-  return globIn(start || '.', slashed.slice(start.length));
+  let start = parse(slashed).root;
+  for (const name of slashed.slice(start.length).split('/').slice(0, -1)) {
+    if (!(await statOf(start + name))?.isDirectory()) break;
+    start += `${name}/`;
+  }
+  return globIn(start || '.', slashed.slice(start.length), slashed);
 }
 
 /** `!(a|b)` is a glob of its own, and `!a.hbs` may be the name of a file. */
@@ -48,14 +58,14 @@ async function expand(
   let unmatched: string | undefined;
   for (const pattern of [patterns].flat()) {
     if (await isExclusion(pattern)) {
-      for (const file of await matchesOf(pattern.slice(1), '**')) excluded.add(resolve(file));
+      for (const file of await matchesOf(pattern.slice(1), '**')) excluded.add(identityOf(file));
       continue;
     }
     const matches = await matchesOf(pattern, inFolder);
     for (const file of matches) included.add(file);
     if (!matches.length) unmatched ??= (await statOf(pattern)) ? join(pattern, inFolder) : pattern;
   }
-  return { files: [...included].filter((file) => !excluded.has(resolve(file))), unmatched };
+  return { files: [...included].filter((file) => !excluded.has(identityOf(file))), unmatched };
 }
 
 /** The files that the patterns name. A folder stands for its files that match `inFolder`. */
@@ -69,8 +79,8 @@ export async function findFiles(patterns: Patterns, inFolder: string): Promise<s
 /** Returns a function that tells whether the patterns name a file. */
 export async function fileMatcher(patterns: Patterns = []): Promise<(file: string) => boolean> {
   const { files } = await expand(patterns, '**');
-  const paths = new Set(files.map((file) => resolve(file)));
-  return (file) => paths.has(resolve(file));
+  const paths = new Set(files.map(identityOf));
+  return (file) => paths.has(identityOf(file));
 }
 
 export function isInside(folder: string, path: string): boolean {

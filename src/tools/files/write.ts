@@ -89,6 +89,23 @@ function changesFor(files: Content[]): Change[] {
   return [...changes.values()];
 }
 
+/** Windows refuses to replace a file while another program, such as a dev server, has it open. */
+const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 300, 500];
+
+function renameWhenFree(draft: string, target: string): void {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return fs.renameSync(draft, target);
+    } catch (error) {
+      if (!IN_USE.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    }
+    // This sleeps without yielding, so that no other write starts while this one is half done.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+  }
+  fs.renameSync(draft, target);
+}
+
 function commit({ target, draft, bytes, old }: Change): void {
   if (old) {
     const { uid, gid, mode, nlink } = old.stats;
@@ -99,7 +116,7 @@ function commit({ target, draft, bytes, old }: Change): void {
     }
     fs.chmodSync(draft, mode);
   }
-  fs.renameSync(draft, target);
+  renameWhenFree(draft, target);
 }
 
 function undo({ target, old }: Change): void {
