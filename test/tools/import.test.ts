@@ -87,6 +87,15 @@ describe.each(Object.keys(FORMATS))('import %s', (name) => {
     expect(result).toMatchObject({ status: 0, stderr: '', de: { hi: 'Hallo' } });
   });
 
+  test.each([
+    ['Hallo', 'Hallo'],
+    ['', undefined],
+  ])('prefers the row below the header, with %j, to an example above it', async (cell, hi) => {
+    const rows = [['Like this:'], ['hi', 'Hello', 'Beispiel'], ...inGerman({ hi: cell })];
+    const { status, stderr, de } = await importRows(rows);
+    expect([status, stderr, de.hi]).toEqual([0, '', hi]);
+  });
+
   test('asks for a header if there is none', async () => {
     const { status, stderr } = await importRows([['hi', 'Hello', 'Hallo']]);
     expect([status, stderr]).toEqual([2, expect.stringMatching(/has no header row.* Add a row/)]);
@@ -110,8 +119,12 @@ describe.each(Object.keys(FORMATS))('import %s', (name) => {
         ['d', 'w \n'],
       ]),
     });
-    await folder.madlib('import', name);
+    const { stderr } = await folder.madlib('import', name);
     expect(folder.json('i18n/de.json')).toEqual({ a: 'x\nx', b: 'y\n', c: 'z\n', d: 'w ' });
+    expect(stderr.match(/row.*line break.*/g)).toEqual([
+      'row 2: warning: "a" in de has a line break at the end of its cell, which is dropped',
+      'row 5: warning: "d" in de has a line break at the end of its cell, which is dropped',
+    ]);
   });
 
   test('reads two columns of one locale, and refuses a row in which they differ', async () => {

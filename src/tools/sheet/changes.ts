@@ -17,6 +17,8 @@ export interface Change {
   catalog: Catalog;
   cell: Cell;
   text: string;
+  /** The cell ends in a line break, and the text does not. */
+  dropsLineEnd: boolean;
 }
 
 /** A row of a sheet that was not imported. */
@@ -33,6 +35,8 @@ export interface Reading {
   changes: Change[];
   /** The cells that differ from the locale file only by spaces at their ends. */
   respaced: Change[];
+  /** The cells whose line break at the end is dropped, whether or not they change a text. */
+  shortened: Change[];
   /** By row number. */
   refused: Map<number, RefusedRow>;
   /** The rows that change nothing, and whose source cell is not the source locale's text. */
@@ -83,6 +87,7 @@ export async function readChanges(
   return {
     changes: differing.filter(isChanged),
     respaced: differing.filter((entry) => !isChanged(entry)),
+    shortened: entries.filter(({ dropsLineEnd }) => dropsLineEnd),
     refused,
     otherSourceRows,
     unknownRowsAbove,

@@ -81,6 +81,11 @@ function* warningsOf(
     const message = `is the number ${quote(change.text)}, unlike its source. Check that it was typed so`;
     yield { change, message, kind: 'translations are numbers, unlike their source' };
   }
+  for (const change of reading.shortened) {
+    if (reading.refused.has(change.row)) continue;
+    const message = 'has a line break at the end of its cell, which is dropped';
+    yield { change, message, kind: 'cells have a line break at their end, which is dropped' };
+  }
   for (const change of reading.respaced) {
     const kept = textIn(change.catalog, change.slot);
     const isRepair =

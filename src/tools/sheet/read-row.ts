@@ -112,7 +112,9 @@ export function readRow(
   const entries = filled.map(({ column, catalog }): Change => {
     const typed = cameFromCsv ? asCsv(cellAt(row, column)) : cellAt(row, column);
     const { cell, text } = readTranslation(typed, textIn(catalog, slot), source);
-    return { row: row.number, slot, catalog, cell, text };
+    const { written } = cellAt(asWritten, column);
+    const dropsLineEnd = LINE_END_AT_END.test(written) && !LINE_END_AT_END.test(text);
+    return { row: row.number, slot, catalog, cell, text, dropsLineEnd };
   });
 
   const sourceCell = columns.source === undefined ? undefined : cellAt(row, columns.source);

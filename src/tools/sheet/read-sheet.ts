@@ -9,7 +9,7 @@ import { trimmed } from './cells';
 import { catalogFor, type Columns, columnsOf, hasKey, localesToImport } from './columns';
 import { inOneColumn, readCsv, rowsWithin } from './csv';
 import { NOT_READABLE, readXlsx } from './read-xlsx';
-import { slotOfCell } from './slots';
+import { nameOfSlot, slotOfCell } from './slots';
 import { cellAt, type HeaderTest, isHeading, type SheetRow, type Table } from './table';
 
 export interface SheetOptions {
@@ -72,14 +72,27 @@ async function explainMissingHeader(
   return new FileError(file, `${cause} Its columns are ${headings}. Head each with its locale.`);
 }
 
-/** The rows above the header that have no known key, such as a title. */
-function strangersAbove({ header, headerRow, rows }: Table, project: Project): Set<SheetRow> {
+/**
+ * The rows above the header that are not imported. A stranger, such as a title, has no known key.
+ * An example has a key that also stands below the header.
+ */
+function skippedAbove(
+  { header, headerRow, rows }: Table,
+  project: Project,
+): { strangers: SheetRow[]; examples: SheetRow[] } {
   const keyColumn = header.findIndex((heading) => isHeading(heading, 'key'));
-  const hasKnownKey = (row: SheetRow): boolean => {
+  const keyOf = (row: SheetRow): string | undefined => {
     const cell = cellAt(row, keyColumn);
-    return !!(slotOfCell(cell, project) ?? slotOfCell(trimmed(cell), project));
+    const slot = slotOfCell(cell, project) ?? slotOfCell(trimmed(cell), project);
+    return slot && nameOfSlot(slot);
   };
-  return new Set(rows.filter((row) => row.number < headerRow && !hasKnownKey(row)));
+  const above = rows.filter(({ number }) => number < headerRow);
+  const keysBelow = new Set(above.length ? rows.slice(above.length).map(keyOf) : []);
+  keysBelow.delete(undefined);
+  return {
+    strangers: above.filter((row) => keyOf(row) === undefined),
+    examples: above.filter((row) => keysBelow.has(keyOf(row))),
+  };
 }
 
 /** Reads a sheet that has a column of keys, and at least one of translations to import. */
@@ -93,11 +106,12 @@ export async function readSheet(
   const whole = await readTable(file, isHeader, options.encoding);
   if (!whole) throw await explainMissingHeader(file, project, options);
 
-  const strangers = strangersAbove(whole, project);
-  const table = { ...whole, rows: whole.rows.filter((row) => !strangers.has(row)) };
+  const { strangers, examples } = skippedAbove(whole, project);
+  const skipped = new Set([...strangers, ...examples]);
+  const table = { ...whole, rows: whole.rows.filter((row) => !skipped.has(row)) };
   const columns = columnsOf(table, project, options.only);
   if (!columns.targets.length) throw await explainMissingHeader(file, project, options, table);
   const isSorted = table.rows.some(({ number }) => number < table.headerRow);
-  const unknownRowsAbove = isSorted ? [...strangers].map(({ number }) => number) : [];
+  const unknownRowsAbove = isSorted ? strangers.map(({ number }) => number) : [];
   return { table, columns, unknownRowsAbove };
 }
