@@ -3,6 +3,7 @@ import { BLOCK, markBlocks } from './blocks';
 import { stylesIn } from './cascade';
 import { HIDING_PROPERTIES, removeHiddenParts } from './hidden';
 import { loadHtmlParser, loadHtmlToText } from './libraries';
+import { markLineBreaks } from './line-breaks';
 
 const altText: FormatCallback = (element, _walk, builder) => {
   builder.addInline((element.attribs as { alt?: string }).alt ?? '');
@@ -35,7 +36,7 @@ const preformatted: FormatCallback = (element, walk, builder) => {
 function visibleHtml(html: string): string {
   const { parseDocument, DomUtils } = loadHtmlParser();
   const document = parseDocument(html);
-  const styles = stylesIn(document, HIDING_PROPERTIES);
+  const styles = stylesIn(document, [...HIDING_PROPERTIES, 'white-space']);
   removeHiddenParts(document, styles);
   markBlocks(document, styles);
   // Unlike a browser, the parser does not decode the entities in a `<textarea>`.
@@ -45,6 +46,7 @@ function visibleHtml(html: string): string {
       DomUtils.textContent(textarea).replaceAll('<', '&lt;'),
     ).children;
   }
+  markLineBreaks(document, styles);
   return DomUtils.getOuterHTML(document, { encodeEntities: 'utf8' });
 }
 

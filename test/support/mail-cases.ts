@@ -35,6 +35,19 @@ export const STYLED = [
 
 /** HTML, and its text part. */
 export const TEXTS = [
+  [
+    '<p style="white-space: pre-line">Ann &amp; Bo\r\n  1 &lt;b&gt; St\nLeeds</p>',
+    'Ann & Bo\n1 <b> St\nLeeds',
+  ],
+  ['<style>p { white-space: PRE-WRAP }</style><p><b>a\nb</b>\n\nc</p>d\ne', 'a\nb\n\nc\n\nd e'],
+  ['<p style="white-space: pre-line">a\n<i style="white-space: normal">b\nc</i></p>', 'a\nb c'],
+  [
+    '<table style="white-space: pre-line">\n<tr>\n<td>a\nb</td>\n</tr>\n<tr><td>c</td></tr></table>',
+    'a\nb\nc',
+  ],
+  ['<div style="white-space: pre-line">\n  a\n  b\n</div><div>c</div>', 'a\nb\nc'],
+  ['<p>x</p><p style="white-space: pre-line">\n  a\n  b\n</p>', 'x\n\na\nb'],
+  ['<p><span style="white-space: pre-line">a\n</span>b</p>', 'a\nb'],
   ['<center>Order 12</center><center>34 items</center>', 'Order 12\n34 items'],
   ['<dl><dt>Order<dd>12<dt>Items<dd>34</dl>', 'Order\n12\nItems\n34'],
   ['<p>a<span style="display: block">b</span>c</p>d', 'a\nb\nc\n\nd'],
