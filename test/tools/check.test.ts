@@ -11,24 +11,35 @@ const CONTEXT = "{{t 'a' context=g}}";
 const GENDERS = { female: 'f', other: 'o' };
 
 /** The findings for the key `a` in English and in Polish, each as "severity rule locale". */
-async function findingsFor(en, pl, template) {
+async function findingsFor(en, pl, template, options) {
   const formatting = { datetime: { day: 'D' }, money: { default: 'euro', euro: {} } };
   const { path } = folderWith({
     'en.json': { phrases: { a: en }, formatting },
     'pl.json': { phrases: { a: pl } },
     'a.hbs': template ?? '',
   });
-  const { findings } = await check(template ? `${path}/*.hbs` : [], { dir: path });
+  const { findings } = await check(template ? `${path}/*.hbs` : [], { dir: path, ...options });
   return findings
     .map(({ severity, rule, locale }) => `${severity} ${rule} ${locale ?? ''}`.trim())
     .sort();
 }
 
-/** A row without `en` or `pl` lacks that phrase. One without `template` checks no templates. */
-const checkRows = (rows) =>
+/**
+ * A row without `en` or `pl` lacks that phrase. One without `template` checks no templates.
+ * `options` are those of `check`, such as `rules` to turn on a rule that is off by default.
+ */
+const checkRows = (rows, options) =>
   test.each(rows.map((row) => [row.name, row]))('%s', async (_, { en, pl, template, findings }) => {
-    expect(await findingsFor(en, pl, template)).toEqual(findings);
+    expect(await findingsFor(en, pl, template, options)).toEqual(findings);
   });
+
+describe('a rule that is off by default', () => {
+  const row = { en: 'x', pl: 'y', template: `<p>Text</p>${CALL}` };
+  checkRows([{ ...row, name: 'finds nothing', findings: [] }]);
+  checkRows([{ ...row, name: 'can be turned on', findings: ['warning hard-coded-text'] }], {
+    rules: { 'hard-coded-text': 'warning' },
+  });
+});
 
 describe('missing and unused phrases', () => {
   checkRows([
@@ -406,7 +417,7 @@ test('reports each invalid file with its line, and checks the others', async () 
     'a.hbs': '\n\n{{#if a}}',
     'i18n/de.json': '{\n"a": }',
     'i18n/en.json':
-      '{\n"name": "en_US",\n"phrases": {"a": "x",\n"a": "y",\n"b.c": "x", "b": {\n"c": "y"}}}',
+      '{\n"name": "nl_NL",\n"phrases": {"a": "x",\n"a": "y",\n"b.c": "x", "b": {\n"c": "y"}}}',
   }).madlib('check', 'a.hbs', '--json');
   const places = JSON.parse(stdout).findings.map(({ rule, file, line, key }) => [
     rule,

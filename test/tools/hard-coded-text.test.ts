@@ -43,6 +43,34 @@ test.each([
   ['Dear {{name}},\n\nThank you for\nyour order.', ['Dear {{name}},', 'Thank you for your order.']],
   ['<div translate="no"><div>Acme</div>Acme</div>After<pre>x</pre>', ['After']],
   [`<p>${'word '.repeat(20)}</p>`, [`${'word '.repeat(12)}…`]],
+  [
+    '<a aria-description="Opens a tab"></a><meta name=Description content="A shop">',
+    ['Opens a tab', 'A shop'],
+  ],
+  ['<select><optgroup label="Fruit"><option label="Fig" value="f"></select>', ['Fruit', 'Fig']],
+  [
+    '{{> field label="First name" id="first"}}{{#> page title=\'Home\'}}{{/page}}',
+    ['First name', 'Home'],
+  ],
+  ['<p>{{#if a}}On{{/if}}{{#if b}}Off{{/if}}</p>', ['On', 'Off']],
+  ['<p>Name: {{a}}<br>size: {{b}}<br/>\nIn stock</p>', ['Name: {{a}}', 'size: {{b}}', 'In stock']],
+  [
+    '<p>Thanks.<br>The team<br><br>bye</p><p>Welcome to<br>Acme</p>',
+    ['Thanks.', 'The team', 'bye', 'Welcome to Acme'],
+  ],
+  ['<p>Total:\n  {{total}}</p><p>{{n}}\n  items</p>', ['Total: {{total}}', '{{n}} items']],
+  ['<p>Sent by {{> user}} today</p>', ['Sent by {{> user}} today']],
+  ['<p>Run <code>npm i</code> first, or press <kbd>F5</kbd></p>', ['Run npm i first, or press F5']],
+  ['<p>Show <select><option>All</option></select> rows</p>', ['Show All rows']],
+  ['<label>Sort by <select><option>Price</option></select></label>', ['Sort by', 'Price']],
+  ['<p>Status: {{#if a}}on{{else}}off{{/if}}</p>', ['Status:', 'on', 'off']],
+  ['<p>Hi. {{#if a}}Welcome back.{{/if}} Enjoy.</p>', ['Hi.', 'Welcome back.', 'Enjoy.']],
+  ['<p>{{n}} {{#if one}}item{{else}}items{{/if}}</p>', ['{{n}} item {{else}} items']],
+  ['<p><b>{{n}}</b> <span>items</span></p>', ['{{n}} items']],
+  ['<p><b>Total:</b> {{total}}</p><p><b>Note:</b> be kind</p>', ['Total:', 'Note: be kind']],
+  ['<a>&laquo; Back</a><hr><a>🛒 Cart →</a><hr>Click «Pay»', ['Back', 'Cart', 'Click «Pay»']],
+  ['<p>{{n}} items, or see https://example.com</p>', ['{{n}} items, or see https://example.com']],
+  ['{{^list}}None{{else}}Some{{/list}}<p>\u2028{{a}}<p>Last', ['None', 'Some', 'Last']],
 ])('reports in %j', async (template, texts) => {
   expect(await textsIn(template)).toEqual(texts);
 });
@@ -59,6 +87,11 @@ test.each([
   '<p translate="no" title="Text">Text <img alt="Text"></p>',
   '<i class="material-icons">shopping_cart</i>',
   '<p>\\{{ forTheBrowser }}</p>{{{{raw}}}}{{also}}{{{{/raw}}}}',
+  '<p>https://example.com/a?b=c<p>www.example.de<p>ann@example.com<p>{{user}}@example.com<p>ℹ️',
+  '<p>{{n}}px<p>{{size}} MB<p>{{w}}x{{h}}<p>20 °C<p><kbd>Ctrl</kbd> + <samp>ok</samp>',
+  '<p label="Text"></p><meta name="viewport" content="width=device-width">',
+  '<div translate="no">{{> field label="Text"}}</div><!-- {{> field label="Text"}} -->',
+  "{{#contentFor 'script'}}\n  start(document.body);\n{{/contentFor}}",
 ])('reports nothing in %j', async (template) => {
   expect(await textsIn(template)).toEqual([]);
 });
@@ -90,6 +123,37 @@ test.each(Object.keys(SAVED_AS))('gives the line of each text in a file in %s', 
     [7, 'Your cart'],
     [14, 'Größe wählen'],
     [18, 'Pay'],
+  ]);
+});
+
+test('gives the column and the whole text', async () => {
+  const text = 'word '.repeat(20).trim();
+  const [finding] = await findingsIn(`<ul>\r\n  <li><i class="icon"></i> ${text}</li>`);
+  expect(finding).toMatchObject({ line: 2, column: 28, text });
+});
+
+test('textAttributes adds attributes and arguments of partials', async () => {
+  const template = '<a data-Confirm="Sure?" data-id="cart">{{> tip hint="Careful"}}</a>';
+  const textAttributes = ['data-confirm', 'hint'];
+  expect(await textsIn(template, { textAttributes })).toEqual(['Sure?', 'Careful']);
+});
+
+test('takes the argument of a partial for a key if there is such a phrase', async () => {
+  const phrases = { form: { name: 'Name' } };
+  expect(await textsIn('{{> field label="form.name"}}', { phrases })).toEqual([]);
+});
+
+test('ignoreTextIn lets the texts of some templates through, and counts their calls', async () => {
+  const settings = { rules, ignoreTextIn: 'views/admin', textAttributes: 'data-confirm' };
+  const folder = folderWith({
+    'package.json': { 'madlib-locale': settings },
+    'views/admin/a.hbs': "<h1>Orders</h1>{{t 'absent'}}",
+    'views/b.hbs': '<a data-confirm="Sure?"></a>',
+    'i18n/en.json': {},
+  });
+  expect(await findingsOf(folder, 'views')).toEqual([
+    'error missing-phrase en absent',
+    'warning hard-coded-text',
   ]);
 });
 

@@ -27,6 +27,8 @@ const CONTINUES = /^ *[\p{Ll},.]/u;
 const STARTS_WITH_CAPITAL = /^ *\p{Lu}/u;
 /** A letter, a digit or a mustache. */
 const CONTENT = /[\p{L}\p{N}]|\{\{/u;
+/** A partial, a raw value or a helper that is named for icons, as in `{{> icons/save}}`. */
+const ICON_MUSTACHE = /^\{\{~?([>{]\s*\S*(icon|svg)|\S*(icon|svg)\S*\s+[^\s}])/i;
 const BOTH_GUILLEMETS = /[«‹][^«‹]*[»›]|[»›][^»›]*[«‹]/;
 
 const isValue = ({ first }: Part): boolean => first.kind === 'value' || first.kind === 'raw';
@@ -56,8 +58,9 @@ class SentenceFinder {
     private readonly tokens: Token[],
     private readonly source: string,
   ) {
-    this.shown = tokens.map(({ shown }) => shown).join('');
-    for (const { shown } of tokens) this.offsets.push(this.offsets.at(-1)! + shown.length);
+    const pieces = tokens.map(({ kind, shown }) => (kind === 'boundary' ? '\n\n' : shown));
+    this.shown = pieces.join('');
+    for (const { length } of pieces) this.offsets.push(this.offsets.at(-1)! + length);
   }
 
   /** It uses no recursion, as elements may be nested to any depth. */
@@ -120,7 +123,9 @@ class SentenceFinder {
   }
 
   private hasOwnWords(parts: Part[]): boolean {
-    if (parts.some((part) => isEmphasis(part) && part.hasOwnWords)) return true;
+    // A label such as `<b>Total:</b>` is complete without what follows it.
+    const isLabel = (part: Part): boolean => /[:：] *$/.test(this.shownOf(part).slice(-NEARBY));
+    if (parts.some((part) => isEmphasis(part) && part.hasOwnWords && !isLabel(part))) return true;
     const texts = parts.map(({ first, children }) =>
       children || first.element?.isSkipped ? ' ' : first.shown,
     );
@@ -181,9 +186,7 @@ class SentenceFinder {
       const { kind, shown, start, end } = part.first;
       if (part.children) return CONTENT.test(this.shownOf(part).replaceAll(ELSE, ''));
       if (kind === 'text') return /^[«»‹›]$/.test(shown) ? hasQuotation() : !DECORATION.test(shown);
-      if (kind === 'value')
-        return !!shown && !/^\{\{\w*(icon|svg)\w* /i.test(this.source.slice(start, end));
-      return isOpaque(part) && !/icon|svg/i.test(this.source.slice(start, end));
+      return !!shown.trim() && !ICON_MUSTACHE.test(this.source.slice(start, end));
     };
     return parts.slice(parts.findIndex(belongsToText), parts.findLastIndex(belongsToText) + 1);
   }

@@ -1,5 +1,6 @@
 // A template as HTML: where each of its mustaches stands, and which texts it shows by itself.
 import { readTextFile, type TextFile } from '../../files/read';
+import { textOfNode } from '../arguments';
 import { holdsText, TEXT_ARGUMENTS } from './elements';
 import { Lines, type Mustache, mustachesIn, type Range } from './mustaches';
 import { sentencesIn } from './sentences';
@@ -22,6 +23,8 @@ export interface TextOptions {
   ignoreText?: readonly string[];
 }
 
+const CODE_SECTION = /(script|style|js|css)s?$/i;
+
 export const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 export function withoutIgnored(text: string, ignoreText: readonly string[] = []): string {
@@ -35,6 +38,12 @@ function textOf(tokens: Token[]): Text {
   const { element, block } = tokens.find(({ kind }) => kind === 'text')!;
   const shown = onOneLine(tokens.map((token) => token.shown).join(''));
   return { start, end: tokens.at(-1)!.end, element, attribute, block, shown, tokens };
+}
+
+/** What stands directly in `{{#contentFor 'script'}}` ends up in a layout's <script>. */
+function isCodeSection({ element, block }: Text): boolean {
+  const [name] = block?.node.params ?? [];
+  return !element && name?.type === 'StringLiteral' && CODE_SECTION.test(textOfNode(name));
 }
 
 export class TemplateHtml {
@@ -82,7 +91,8 @@ export class TemplateHtml {
     const sentences = [this.tokens.content, ...values].flatMap((tokens) => [
       ...sentencesIn(tokens, this.content.text),
     ]);
-    return [...sentences.map(textOf), ...this.textArguments([...TEXT_ARGUMENTS, ...added])]
+    const texts = sentences.map(textOf).filter((text) => !isCodeSection(text));
+    return [...texts, ...this.textArguments([...TEXT_ARGUMENTS, ...added])]
       .filter(({ shown }) => hasWords(withoutIgnored(shown, ignoreText)))
       .sort((a, b) => a.start - b.start);
   }

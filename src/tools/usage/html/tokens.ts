@@ -43,7 +43,7 @@ export interface Tokens {
 export const ELSE = ' {{else}} ';
 
 /** Arrows, bullets, emoji and the like. `©`, `®` and `™` are part of a text. */
-const ICONS = String.raw`|·•×«»‹›\u2190-\u21ff\u2300-\u2bff\u200d\ufe0f\u{1f000}-\u{1faff}`;
+const ICONS = String.raw`|·•×«»‹›\u2190-\u21ff\u2300-\u2bff\u{1f000}-\u{1faff}\p{Join_Control}\p{Variation_Selector}`;
 export const DECORATION = new RegExp(String.raw`^[\s${ICONS}]*$`, 'u');
 /** An entity, white space, the words on one line, or any other character. */
 const PIECES = new RegExp(
