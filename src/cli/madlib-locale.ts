@@ -4,8 +4,16 @@ import { extractCommand } from './extract';
 import { importCommand } from './import';
 import { createProgram, run } from './program';
 import { pseudoCommand } from './pseudo';
+import { wrapCommand } from './wrap';
 
-const COMMANDS = [extractCommand, checkCommand, exportCommand, importCommand, pseudoCommand];
+const COMMANDS = [
+  wrapCommand,
+  extractCommand,
+  checkCommand,
+  exportCommand,
+  importCommand,
+  pseudoCommand,
+];
 
 /** Runs the `madlib-locale` command with these arguments. */
 export function madlibLocale(args: string[]): Promise<void> {
@@ -21,6 +29,7 @@ export function madlibLocale(args: string[]): Promise<void> {
       'afterAll',
       `
 Examples:
+  madlib-locale wrap views --dry-run
   madlib-locale extract 'views/**/*.hbs' --locales en-GB,nl-NL
   madlib-locale extract views --code src --prune --dry-run
   madlib-locale check views --dir locales --min-coverage 90

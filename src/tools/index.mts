@@ -9,5 +9,6 @@ export {
   i18nCollect,
   importSheet,
   pseudo,
+  wrap,
 } from './index.js';
 export type * from './index.js';

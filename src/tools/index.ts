@@ -5,10 +5,11 @@ import { extractKeys } from './extract/extract-keys';
 import { pseudo } from './pseudo';
 import { exportSheet } from './sheet/export';
 import { importSheet } from './sheet/import';
+import { wrap } from './wrap/wrap';
 
-export { check, exportSheet, extract, extractKeys, i18nCollect, importSheet, pseudo };
+export { check, exportSheet, extract, extractKeys, i18nCollect, importSheet, pseudo, wrap };
 // TypeScript lets a default import of CommonJS compile, so there must be one.
-export default { check, exportSheet, extract, extractKeys, i18nCollect, importSheet, pseudo };
+export default { check, exportSheet, extract, extractKeys, i18nCollect, importSheet, pseudo, wrap };
 
 export type { CheckOptions, CheckResult } from './check/check';
 export type { Finding } from './check/finding';
@@ -17,3 +18,4 @@ export type { ExtractKeysOptions, TemplateKeys } from './extract/extract-keys';
 export type { ExtractOptions, ExtractResult } from './extract/extract';
 export type { ExportOptions, ExportResult } from './sheet/export';
 export type { ImportOptions, ImportResult } from './sheet/import';
+export type { WrapOptions, WrapResult } from './wrap/wrap';

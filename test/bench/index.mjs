@@ -7,6 +7,7 @@ import { benchmarkFirstRender } from './first-render.mjs';
 import { benchmarkCore } from './rendering.mjs';
 import { benchmarkScale, benchmarkSheets, benchmarkTools } from './scale.mjs';
 import { benchmarkInstall, benchmarkSize } from './size.mjs';
+import { benchmarkWrap } from './wrap.mjs';
 
 const PARTS = {
   core: benchmarkCore,
@@ -15,6 +16,7 @@ const PARTS = {
   entries: async () => (await import('./entries.mjs')).benchmarkEntries(),
   scale: benchmarkScale,
   tools: benchmarkTools,
+  wrap: benchmarkWrap,
   sheets: benchmarkSheets,
   size: benchmarkSize,
   install: benchmarkInstall,

@@ -31,14 +31,16 @@ export function phraseFindings(
 
 export const MISSING_COUNT = error('plural', `is plural, but gets no ${COUNT}`);
 
-export const lacksCount = ({ variables }: PhraseCall): boolean =>
+export const lacksCount = ({ variables }: Pick<PhraseCall, 'variables'>): boolean =>
   !!variables && !variables.includes(COUNT);
 
 /**
  * Returns a function that finds the values that a call fails to pass. `phrases` are the
  * translations of its key, with that of the source locale first.
  */
-export function callChecker(phrases: Phrase[]): (call: PhraseCall) => RuleFinding[] {
+export function callChecker(
+  phrases: Phrase[],
+): (call: Pick<PhraseCall, 'variables'>) => RuleFinding[] {
   const [first] = phrases;
   if (!first) return () => [];
   const needsCount = phrases.some(isPlural);

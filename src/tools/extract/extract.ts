@@ -54,7 +54,7 @@ export interface ExtractResult {
   notices: string[];
 }
 
-function newCatalogs({ dir, files, catalogs }: Folder, names: readonly string[]): Catalog[] {
+export function newCatalogs({ dir, files, catalogs }: Folder, names: readonly string[]): Catalog[] {
   const created: Catalog[] = [];
   const model = names.length ? fullestOf(catalogs) : undefined;
   for (const name of names) {

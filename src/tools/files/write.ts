@@ -20,7 +20,7 @@ interface Change {
 }
 
 /** Matches `en.json.4711.tmp`, where 4711 is the process that wrote it. */
-const DRAFT = /\.(?:json|csv|xlsx)\.(?<processId>\d+)\.tmp$/i;
+const DRAFT = /\.(?:json|csv|xlsx|hbs|handlebars|html)\.(?<processId>\d+)\.tmp$/i;
 
 const draftOf = (file: string): string => `${file}.${process.pid}.tmp`;
 

@@ -39,7 +39,7 @@ function foldersToSearch({ folder, usage }: Project): string[] {
 }
 
 /** Every source file but the locale files. Templates and code count even if git ignores them. */
-async function filesToSearch(project: Project): Promise<string[]> {
+export async function filesToSearch(project: Project): Promise<string[]> {
   const { dir, files: jsonFiles } = project.folder;
   const catalogs = new Set(
     await Promise.all(jsonFiles.map((file) => realpath(file).catch(() => file))),
@@ -60,7 +60,7 @@ const blankOut = (text: string, parts: RegExp): string =>
   text.replace(parts, (part) => part.replace(/[^\r\n]/g, ''));
 
 /** Reading without promises is several times as fast for the thousands of files in a project. */
-function searchableText(file: string, areCallsKnown: boolean): string {
+export function searchableText(file: string, areCallsKnown: boolean): string {
   let text: string;
   try {
     checkSize(statSync(file).size, file);

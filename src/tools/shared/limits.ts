@@ -8,6 +8,7 @@ const PER_MEGABYTE = {
   mustaches: 100,
   findings: 3500,
   'new keys': 5000,
+  texts: 500,
   cells: 4000,
   'workbook cells': 1000,
   'characters of code': 5000,

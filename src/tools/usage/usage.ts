@@ -23,6 +23,8 @@ function unknownKeysIn(dynamic: DynamicCall[]): Place[] {
 export class Usage {
   /** The templates and the code, except minified files. */
   readonly files: string[];
+  /** The templates that parse. */
+  readonly templates: Set<string>;
   /** Why some files could not be read at all. Any key may be in use there. */
   readonly unreadable: FileError[];
   /** Why some code does not parse. Its quoted keys are known all the same. */
@@ -50,6 +52,7 @@ export class Usage {
     const ofKind = (wanted: SourceFile['kind']): SourceFile[] =>
       sources.filter(({ kind }) => kind === wanted);
     this.files = sources.filter(({ kind }) => kind !== 'minified').map(({ file }) => file);
+    this.templates = new Set(ofKind('template').map(({ file }) => file));
     this.unreadable = ofKind('unreadable').map(({ error }) => error!);
     this.unparsed = ofKind('unparsed').map(({ error }) => error!);
     this.notices = noticesOfKind(

@@ -52,6 +52,19 @@ describe.each(['check', 'extract'])('%s under a heap of 256 MB', (command) => {
   });
 });
 
+test.each([
+  ['unclosed', '<span>word '.repeat(20_000)],
+  ['nested', `${'<span>{{a}} '.repeat(20_000)}word${'</span>'.repeat(20_000)}`],
+])('check and wrap read 20,000 %s elements under a heap of 256 MB', (_, template) => {
+  const { path } = folderWith({
+    'package.json': { 'madlib-locale': { rules: { 'hard-coded-text': 'warning' } } },
+    'a.hbs': `<p>${template}</p>`,
+    'i18n/en.json': {},
+  });
+  expect(runIn256Megabytes(path, 'check', 'a.hbs').stdout).toContain('0 errors, 1 warning');
+  expect(runIn256Megabytes(path, 'wrap', 'a.hbs').stdout).toContain('1 text wrapped');
+});
+
 const refusal = (limit) => ({ status: 2, stderr: expect.stringContaining(`limit of ${limit}`) });
 
 describe('20 near-empty locales under a heap of 256 MB', () => {

@@ -1,0 +1,95 @@
+// Makes a key of a template's path and the first words of a text, as in `shop.cart.yourCart`.
+import { dirname, extname, relative, sep } from 'node:path';
+import { CATEGORIES } from '../../format/plural';
+import { type Catalog, splitKey } from '../catalog/catalog';
+import { isInside, type Patterns } from '../files/find';
+import type { Project } from '../project/project';
+import { MUSTACHE } from '../usage/html/words';
+
+const MAX_WORDS = 4;
+/** For scripts without spaces, in which a whole sentence is one word. */
+const MAX_LENGTH = 40;
+const GLOB_PART = /[^/\\]*[*?{].*/;
+
+/** `can't` is one word, and `firstName` is two. */
+export function wordsIn(text: string): string[] {
+  const spaced = text.replace(/['’]/g, '').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+  return spaced.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+}
+
+export function camelCase(words: string[]): string {
+  const capitalized = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+  const [first = '', ...others] = words.map((word) => word.toLowerCase());
+  return first + others.map(capitalized).join('');
+}
+
+/**
+ * A template's path below the folder that a pattern names. Folders below `views` or `templates`
+ * always count, so that `views/shop/cart.hbs` gets the same keys alone as with the rest of `views`.
+ */
+function pathOf(file: string, patterns: Patterns): string[] {
+  const folders = [patterns].flat().map((pattern) => pattern.replace(GLOB_PART, '') || '.');
+  const root = folders.find((folder) => isInside(folder, dirname(file))) ?? dirname(file);
+  const above = isInside('.', root) ? relative('.', root).split(sep) : [];
+  const views = above.findLastIndex((name) => /^(views|templates)$/i.test(name));
+  const below = relative(root, file.slice(0, file.length - extname(file).length)).split(sep);
+  return views < 0 ? below : [...above.slice(views + 1), ...below];
+}
+
+/** Gives out keys that nothing in the project has yet. */
+export class Keys {
+  /** The phrase of each key that has been given out. */
+  readonly phrases = new Map<string, string>();
+  private readonly taken = new Set<string>();
+  private readonly groups = new Map<string, string>();
+
+  constructor(
+    private readonly project: Project<Catalog>,
+    patterns: Patterns,
+  ) {
+    const { folder, usage } = project;
+    for (const { leaves } of folder.catalogs) for (const key of leaves.keys()) this.take(key);
+    for (const key of [...usage.keys, ...usage.probes]) this.take(key);
+    for (const file of usage.templates) {
+      const path = pathOf(file, patterns).map((name) => camelCase(wordsIn(name)) || 'template');
+      // A group that is called by its own key holds plural forms or contexts, and must get no more.
+      const group = path.join('.') + (usage.keys.has(path.join('.')) ? 'Template' : '');
+      this.groups.set(file, group);
+      this.take(group);
+    }
+  }
+
+  /** Returns a function that gives the key for each text of one template. */
+  forTemplate(file: string, called: string[]): (phrase: string, shown: string) => string {
+    const group = this.groups.get(file)!;
+    const keys = new Map<string, string>();
+    // A text that was added since an earlier run shares the key that the same text got then.
+    for (const key of called.filter((each) => splitKey(each).group === group)) {
+      keys.set(this.project.source.leaves.get(key)?.text ?? '', key);
+    }
+    const lastNumbers = new Map<string, number>();
+
+    return (phrase, shown) => {
+      if (keys.has(phrase)) return keys.get(phrase)!;
+      const words = wordsIn(shown.replace(MUSTACHE, ' ')).slice(0, MAX_WORDS);
+      const name = [...camelCase(words)].slice(0, MAX_LENGTH).join('');
+      const first = `${group}.${CATEGORIES.includes(name) ? `${name}Text` : name}`;
+      let key = first;
+      while (this.taken.has(key)) {
+        lastNumbers.set(first, (lastNumbers.get(first) ?? 1) + 1);
+        key = `${first}${lastNumbers.get(first)}`;
+      }
+      this.take(key);
+      keys.set(phrase, key);
+      this.phrases.set(key, phrase);
+      return key;
+    };
+  }
+
+  /** A phrase cannot have the key of a group either. */
+  private take(key: string): void {
+    for (let part = key; part && !this.taken.has(part); part = splitKey(part).group) {
+      this.taken.add(part);
+    }
+  }
+}

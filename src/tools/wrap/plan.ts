@@ -1,0 +1,106 @@
+// Decides for each text of a template whether it can become a phrase.
+import { SEPARATOR } from '../../format/plural';
+import type { Catalog } from '../catalog/catalog';
+import { type HardCodedTextOptions, textFinder } from '../check/hard-coded-text';
+import { firstMarkupIn } from '../check/markup';
+import { callChecker, phraseFindings } from '../check/phrase-rules';
+import type { TextFile } from '../files/read';
+import type { Project } from '../project/project';
+import { checkRoom } from '../shared/limits';
+import type { Place } from '../usage/found';
+import type { Range } from '../usage/html/mustaches';
+import { TemplateHtml, type Text } from '../usage/html/template-html';
+import { findFunctions } from './functions';
+import { obstacleIn, type Rewrite, rewriteOf } from './rewrite';
+import { startTrials } from './trial';
+
+/** A hard-coded text, as `check` reports it. */
+export interface PlacedText extends Place {
+  /** The first column is 1. */
+  column: number;
+  /** On one line, and without its tags. */
+  text: string;
+}
+
+interface Candidate extends Range {
+  found: PlacedText;
+  /** What it becomes, or the reason why it stays. */
+  outcome: Rewrite | string;
+}
+
+export interface Plan {
+  content: TextFile;
+  candidates: Candidate[];
+}
+
+const NO_TAGS = 'the file has no HTML tag, so it may be plain text';
+const MISREAD = 'a part of it would be taken for a placeholder, a plural or markup';
+const PAGE_DIFFERS = 'the page would not stay the same';
+
+/** Whether `check` would find fault with the phrase or with its call. */
+function isMisread(
+  { phrase: text, helper, values, isArgument }: Rewrite,
+  source: Catalog,
+): boolean {
+  const phrase = { forms: text.split(SEPARATOR), node: source.root };
+  const expectation = { reference: phrase, name: source.name, isOrdinal: false };
+  const findings = [
+    ...phraseFindings(phrase, expectation),
+    ...callChecker([phrase])({ variables: [...values.keys()] }),
+  ];
+  return findings.length > 0 || (helper !== '_html' && !isArgument && !!firstMarkupIn(text));
+}
+
+/** The `title` of a link in a sentence goes into the phrase of that sentence, or stays with it. */
+function withoutInnerTexts(candidates: Candidate[]): Candidate[] {
+  let outer: Candidate | undefined;
+  return candidates.flatMap((candidate) => {
+    if (!outer || candidate.start >= outer.end) outer = candidate;
+    const { outcome } = outer;
+    return candidate === outer || typeof outcome === 'string' ? { ...candidate, outcome } : [];
+  });
+}
+
+async function leaveFunctions(plans: Plan[], project: Project): Promise<void> {
+  const variablesOf = ({ outcome }: Candidate): string[] =>
+    typeof outcome === 'string' ? [] : outcome.variables;
+  const candidates = plans.flatMap((plan) => plan.candidates);
+  const functions = await findFunctions(new Set(candidates.flatMap(variablesOf)), project);
+  for (const candidate of candidates) {
+    const name = variablesOf(candidate).find((variable) => functions.has(variable));
+    if (name) candidate.outcome = `${name} may be a function (see ${functions.get(name)})`;
+  }
+}
+
+/** A plan for each template that has hard-coded text. */
+export async function plansFor(
+  project: Project<Catalog>,
+  options: HardCodedTextOptions,
+): Promise<Plan[]> {
+  const textsIn = await textFinder(project, options);
+  const staysSame = await startTrials();
+  const outcomeOf = (text: Text, { hasTags, content }: TemplateHtml): Candidate['outcome'] => {
+    const obstacle = hasTags ? obstacleIn(text) : NO_TAGS;
+    if (obstacle) return obstacle;
+    const rewrite = rewriteOf(text, content.text);
+    if (isMisread(rewrite, project.source)) return MISREAD;
+    return staysSame(text, rewrite, content.text) ? rewrite : PAGE_DIFFERS;
+  };
+
+  const plans: Plan[] = [];
+  let count = 0;
+  for (const file of project.usage.templates) {
+    const template = await TemplateHtml.read(file);
+    const candidates = textsIn(template).map((text) => ({
+      start: text.start,
+      end: text.end,
+      found: { ...template.placeOf(text), text: text.shown },
+      outcome: outcomeOf(text, template),
+    }));
+    count += candidates.length;
+    checkRoom(count, 'texts', file, 'Name fewer templates at a time');
+    if (candidates.length) plans.push({ content: template.content, candidates });
+  }
+  await leaveFunctions(plans, project);
+  return plans.map((plan) => ({ ...plan, candidates: withoutInnerTexts(plan.candidates) }));
+}

@@ -1,0 +1,126 @@
+// Turns one text of a template into a phrase and a call, or says why it has to stay.
+import { groupBy } from '../shared/utilities';
+import { lastPartOf, textOfNode } from '../usage/arguments';
+import { decodeEntities } from '../usage/html/elements';
+import type { Block, Mustache } from '../usage/html/mustaches';
+import type { Text } from '../usage/html/template-html';
+import { isCall, placeholderFor } from './placeholders';
+
+export interface Rewrite {
+  phrase: string;
+  helper: 't' | '_translate' | '_html';
+  /** The expression that fills each placeholder, by the placeholder's name. */
+  values: Map<string, string>;
+  /** The last part of each variable that is printed, such as `name` for `{{user.name}}`. */
+  variables: string[];
+  /** Whether the call is the argument of a partial. */
+  isArgument: boolean;
+}
+
+const VOID = ['br', 'img', 'wbr'];
+const PLAIN_BLOCKS = ['if', 'unless', 'each', 'with'];
+/** These blocks do more with their content than print it. */
+const SPECIAL_BLOCK = /markdown|^md$|^_withLocale$/i;
+
+const PARTS_THAT_STAY: Partial<Record<string, string>> = {
+  open: 'a block',
+  else: 'a block',
+  close: 'a block',
+  partial: 'a partial',
+  raw: 'a {{{raw}}} value',
+  comment: 'a comment',
+  widget: 'a form control or a picture',
+};
+
+const nameOf = (node: hbs.AST.BlockStatement | hbs.AST.PartialBlockStatement): string =>
+  textOfNode('path' in node ? node.path : node.name);
+
+function blocksAround({ block }: Text): Block[] {
+  const blocks = [];
+  for (let each = block; each; each = each.outer) blocks.push(each);
+  return blocks;
+}
+
+const mustachesOf = ({ tokens }: Text): Mustache[] => tokens.flatMap(({ mustaches }) => mustaches);
+
+function hasLoneTag({ tokens }: Text): boolean {
+  const tags = tokens.filter(
+    ({ kind, element }) => kind === 'inline' && !VOID.includes(element!.name),
+  );
+  return [...groupBy(tags, ({ owner }) => owner).values()].some(({ length }) => length === 1);
+}
+
+/** Why a text cannot be taken whole, if that can be seen without rendering it. */
+export function obstacleIn(text: Text): string | undefined {
+  const kinds = [...text.tokens, ...mustachesOf(text)].map(({ kind }) => kind);
+  const part = kinds.map((kind) => PARTS_THAT_STAY[kind]).find(Boolean);
+  if (part) return `${part} is part of the sentence`;
+  if (hasLoneTag(text)) return 'a tag in the sentence is not closed there';
+  if (text.attribute && !text.attribute.quote) return 'the attribute has no quotes';
+
+  const isSpecial = ({ isRaw, node }: Block): boolean => isRaw || SPECIAL_BLOCK.test(nameOf(node));
+  const special = blocksAround(text).find(isSpecial);
+  return special && `a phrase would not work in the block ${nameOf(special.node)}`;
+}
+
+/**
+ * A layout or a helper of the application may put the content of its block anywhere, even in a script. Unless
+ * an element shows that the text is HTML, not a byte of it may change.
+ */
+export const mustStayExact = (text: Text): boolean =>
+  !text.element && blocksAround(text).some(({ node }) => !PLAIN_BLOCKS.includes(nameOf(node)));
+
+/** HTML keeps the white space of an attribute, and that of some elements. */
+export const keepsSpace = ({ attribute, argument, tokens }: Text): boolean =>
+  !!attribute || !!argument || tokens.some(({ element }) => element?.keepsSpace);
+
+export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+export const withSingleSpaces = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ');
+
+function helperFor(text: Text, nodes: hbs.AST.MustacheStatement[]): Rewrite['helper'] {
+  // A helper's result may be a SafeString, which `t` would escape.
+  const hasMarkup = text.tokens.some(({ kind }) => kind === 'inline') || nodes.some(isCall);
+  if (hasMarkup && !text.attribute) return '_html';
+  const hidesT = ({ node }: Block): boolean =>
+    [node.program, node.inverse].some((branch) => branch?.blockParams?.includes('t'));
+  return blocksAround(text).some(hidesT) ? '_translate' : 't';
+}
+
+/** The text must have no obstacle. `source` is its template. */
+export function rewriteOf(text: Text, source: string): Rewrite {
+  const mustaches = mustachesOf(text);
+  const nodes = mustaches.map(({ node }) => node as hbs.AST.MustacheStatement);
+  const helper = helperFor(text, nodes);
+  const variables = nodes.filter((node) => !isCall(node)).map(({ path }) => lastPartOf(path));
+  const between = (start: number, end: number): string => {
+    const html = (keepsSpace(text) ? withUnixLineEnds : withSingleSpaces)(source.slice(start, end));
+    return helper === '_html' ? html : decodeEntities(html);
+  };
+
+  const values = new Map<string, string>();
+  const names = new Map<string, string>();
+  let phrase = '';
+  let position = text.start;
+  for (const [index, { start, end }] of mustaches.entries()) {
+    const inside = source
+      .slice(start, end)
+      .replace(/^\{\{~?|~?\}\}$/g, '')
+      .trim();
+    const expression = isCall(nodes[index]!) ? `(${inside})` : inside;
+    const name = names.get(expression) ?? placeholderFor(nodes[index]!, values);
+    names.set(expression, name);
+    values.set(name, expression);
+    phrase += `${between(position, start)}%{${name}}`;
+    position = end;
+  }
+  phrase = text.argument ?? phrase + between(position, text.end);
+  return { phrase, helper, values, variables, isArgument: !!text.argument };
+}
+
+/** What takes the place of the text. */
+export function callOf({ helper, values, isArgument }: Rewrite, key: string): string {
+  const pairs = [...values].map(([name, expression]) => `${name}=${expression}`);
+  const call = [helper, `'${key}'`, ...pairs].join(' ');
+  return isArgument ? `(${call})` : `{{${call}}}`;
+}

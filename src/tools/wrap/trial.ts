@@ -1,0 +1,126 @@
+// The safety net: renders a text as it is and as it would be, with Handlebars and our own helpers.
+import Handlebars from 'handlebars';
+import lite from '../../lite';
+import { memoize } from '../../memoize';
+import { loadHtmlParser } from '../shared/libraries';
+import type { Text } from '../usage/html/template-html';
+import { HELPER_LOOKUPS, PHRASE_HELPERS } from '../usage/template';
+import { isCall } from './placeholders';
+import {
+  callOf,
+  keepsSpace,
+  mustStayExact,
+  type Rewrite,
+  withSingleSpaces,
+  withUnixLineEnds,
+} from './rewrite';
+
+/** Gives the value of a variable, or the result of a helper, which may be the application's. */
+type Sample = (name: string, isAppsHelper: boolean) => unknown;
+
+const awkward = (name: string): string => `<b id="${name}">'$&' &amp; %{a} |||| \\</b>`;
+const SAMPLES: Sample[] = [
+  awkward,
+  (name, isAppsHelper) => (isAppsHelper ? new Handlebars.SafeString(awkward(name)) : ''),
+  () => 0,
+  () => null,
+];
+
+/** All texts are tried under one key, so that most share one compiled call. */
+const KEY = 'the text on trial';
+/** A mustache may remove or be changed by such a character next to it. */
+const NEIGHBOUR = /[\s\\{}]/;
+
+/** Gives each path a plain name, so that any path can have a value: also `../a.b` and `@index`. */
+class PathFlattener extends Handlebars.Visitor {
+  /** Each path as it is written, and whether it is called. */
+  readonly paths = new Map<string, boolean>();
+  private readonly callees = new Set<hbs.AST.Node>();
+
+  override MustacheStatement(node: hbs.AST.MustacheStatement): void {
+    if (isCall(node)) this.callees.add(node.path);
+    super.MustacheStatement(node);
+  }
+
+  override SubExpression(node: hbs.AST.SubExpression): void {
+    this.callees.add(node.path);
+    super.SubExpression(node);
+  }
+
+  override PathExpression(path: hbs.AST.PathExpression): void {
+    const isCalled = this.callees.has(path);
+    if (isCalled && PHRASE_HELPERS.includes(path.original)) return;
+    this.paths.set(path.original, isCalled);
+    const name = `sample ${path.original}`;
+    Object.assign(path, { original: name, parts: [name], depth: 0, data: false });
+  }
+}
+
+function contextOf(paths: Map<string, boolean>, sample: Sample): object {
+  const entries = [...paths].map(([path, isCalled]) => {
+    const value = sample(path, isCalled && !HELPER_LOOKUPS.has(path));
+    return [`sample ${path}`, isCalled ? () => value : value] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The elements, attributes and text that a browser would make of the HTML in this text's place. */
+function treeOf(html: string, text: Text): string {
+  const { attribute, element } = text;
+  // Our parser does not decode the entities in a <textarea>, which is otherwise like a <title>.
+  const name = element?.name === 'textarea' ? 'title' : (element?.name ?? 'p');
+  const { quote } = attribute ?? {};
+  const page = attribute ? `<p title=${quote}${html}${quote}>` : `<${name}>${html}</${name}>`;
+
+  const tags: unknown[] = [];
+  const texts = [''];
+  const addTag = (...tag: unknown[]): void => {
+    tags.push(tag);
+    texts.push('');
+  };
+  const ontext = (data: string): void => void texts.push(texts.pop()! + data);
+  const parser = new (loadHtmlParser().Parser)({ onopentag: addTag, onclosetag: addTag, ontext });
+  parser.end(withUnixLineEnds(page));
+  return JSON.stringify([tags, keepsSpace(text) ? texts : texts.map(withSingleSpaces)]);
+}
+
+/** Returns a function that tells whether the page stays the same. `source` is the text's template. */
+export async function startTrials(): Promise<
+  (text: Text, rewrite: Rewrite, source: string) => boolean
+> {
+  const handlebars = Handlebars.create();
+  const manager = lite.createLocaleManager();
+  manager.addLocale({ name: 'en', phrases: {} });
+  await manager.initialize(handlebars, 'en', { missingValue: '', onProblem: () => undefined });
+
+  const rendererOf = memoize((template): ((sample: Sample) => string) => {
+    if (!template.includes('{{')) return () => template;
+    const program = handlebars.parseWithoutProcessing(template);
+    const flattener = new PathFlattener();
+    flattener.accept(program);
+    const render = handlebars.compile(program);
+    return (sample) => render(contextOf(flattener.paths, sample));
+  });
+
+  return (text, rewrite, source) => {
+    const neighbourAt = (offset: number): string =>
+      NEIGHBOUR.exec(source.charAt(offset))?.[0] ?? '';
+    const inPlace = (part: string): string =>
+      neighbourAt(text.start - 1) + part + neighbourAt(text.end);
+    const call = callOf({ ...rewrite, isArgument: false }, KEY);
+    manager.polyglot!.replace({ [KEY]: rewrite.phrase });
+    try {
+      // A partial gets the text itself, which three braces print as it is.
+      if (rewrite.isArgument) return rendererOf(`{${call}}`)(awkward) === text.argument;
+      const renderOld = rendererOf(inPlace(source.slice(text.start, text.end)));
+      const renderNew = rendererOf(inPlace(call));
+      return SAMPLES.slice(0, rewrite.values.size ? undefined : 1).every((sample) => {
+        const [before, after] = [renderOld(sample), renderNew(sample)];
+        if (before === after) return true;
+        return !mustStayExact(text) && treeOf(before, text) === treeOf(after, text);
+      });
+    } catch {
+      return false;
+    }
+  };
+}
