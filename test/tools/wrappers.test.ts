@@ -150,3 +150,12 @@ test.each([
 ])('a list goes on in the lines below its comment in %s: %j', async (name, code, keys) => {
   expect(await pruneProject({ [`src/${name}`]: code })).toMatchObject({ status: 0, keys });
 });
+
+test('--prune lists a wrapper that is passed on among the keys that it trusts', async () => {
+  const folder = folderWith({
+    'a.js': `${WRAPPER}\nerrors.map(t); // i18n-keys: error.*`,
+    'i18n/en.json': PHRASES,
+  });
+  const { stdout } = await folder.madlib('extract', '--code', 'a.js', '--prune');
+  expect(stdout).toContain('a.js:2: passed a dynamic key');
+});

@@ -110,8 +110,9 @@ export function lastNameOf(node: Node): { name?: string; node: Node } {
 
 /** The object whose member this is, if the member has one of these names: `t` for `t.bind`. */
 export function objectOf(node: Node, ...names: string[]): Node | undefined {
-  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression')
+  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') {
     return undefined;
+  }
   return names.includes(lastNameOf(node).name ?? '') ? node.object : undefined;
 }
 

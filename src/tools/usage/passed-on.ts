@@ -25,8 +25,9 @@ function ownNameOf(node: Node): string | undefined {
 
 /** The name that a node gives to a value, also as a parameter's default or as an attribute. */
 function namingIn(node: Node): { name?: string; value?: Node | null } {
-  if (node.type === 'AssignmentPattern')
+  if (node.type === 'AssignmentPattern') {
     return { name: nameOf(node.left, false), value: node.right };
+  }
   if (node.type === 'JSXAttribute' && node.name.type === 'JSXIdentifier') {
     return { name: node.name.name, value: node.value };
   }
@@ -161,8 +162,9 @@ export function passedOnIn(program: Node, functions: string[], helpers: readonly
     const inSight = isKnown(name) && value !== node ? value : registeredBy(node, helpers);
     for (const origin of originsOf(inSight)) harmless.add(origin);
 
-    if (renamingsIn(node).some(({ from, to }) => isKnown(from) && !isKnown(to)))
+    if (renamingsIn(node).some(({ from, to }) => isKnown(from) && !isKnown(to))) {
       passedOn.push(node);
+    }
     for (const origin of valuesGivenBy(node).flatMap(originsOf)) {
       if (isKnownFunction(origin) && !harmless.has(origin)) passedOn.push(origin);
     }

@@ -62,9 +62,12 @@ export class Usage {
     this.formats = found.flatMap(({ formats }) => formats);
     this.swapped = found.flatMap(({ swapped }) => swapped);
     // A wrapper that is passed on has a dynamic key, which may be declared in either of the files.
-    const hasOpenWrapper = found.some((file) => file.hasWrapper && !file.hasDeclaration);
-    const dynamicIn = ({ dynamic, passedOn }: Found): DynamicCall[] =>
-      hasOpenWrapper ? [...dynamic, ...passedOn] : dynamic;
+    const withWrapper = found.filter(({ hasWrapper }) => hasWrapper);
+    const areWrappersDeclared = withWrapper.every(({ hasDeclaration }) => hasDeclaration);
+    const dynamicIn = ({ dynamic, passedOn, hasDeclaration }: Found): DynamicCall[] => {
+      const counts = hasDeclaration ? withWrapper.length > 0 : !areWrappersDeclared;
+      return counts ? [...dynamic, ...passedOn] : dynamic;
+    };
     const unknownIn = (files: Found[]): Place[] => files.map(dynamicIn).flatMap(unknownKeysIn);
     this.undeclared = unknownIn(found.filter(({ hasDeclaration }) => !hasDeclaration));
     this.declared = unknownIn(found.filter(({ hasDeclaration }) => hasDeclaration));
