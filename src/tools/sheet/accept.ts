@@ -5,9 +5,9 @@ import { levelOf, type RuleFinding, type RuleLevels } from '../check/finding';
 import { lacksCount, MISSING_COUNT, phraseFindings } from '../check/phrase-rules';
 import type { Project } from '../project/project';
 import { groupBy } from '../shared/utilities';
-import type { Change, Reading } from './changes';
+import type { Reading } from './changes';
 import { damageFinder } from './damage';
-import { nameOfSlot } from './slots';
+import { type Change, nameOfSlot } from './slots';
 
 /** Groups the changes by the phrase and the file that they are for. */
 export const byPhrase = (changes: Change[]): Iterable<Change[]> =>
@@ -79,7 +79,7 @@ export function accept(reading: Reading, project: Project, rules?: RuleLevels): 
   };
 
   // First each cell alone, so that one bad form does not take the others with it.
-  const damageOf = damageFinder(project, reading);
+  const damageOf = damageFinder(project, changes, reading.repertoire);
   for (const change of remaining()) {
     const cause = damageOf(change) ?? causeOf([change], !!change.slot.form);
     if (cause) refuse([change], cause);

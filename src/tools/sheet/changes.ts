@@ -3,23 +3,12 @@ import type { Catalog } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { listOf } from '../shared/messages';
 import { groupBy } from '../shared/utilities';
-import { type Cell, textOfCell } from './cells';
+import { textOfCell } from './cells';
 import type { Columns } from './columns';
 import { currentTextOf, isChanged, readRow } from './read-row';
 import { readSheet, type SheetOptions } from './read-sheet';
-import { nameOfSlot, type Slot } from './slots';
+import { type Change, nameOfSlot } from './slots';
 import { cellAt, type Table } from './table';
-
-/** A filled cell, and the text that it gives a slot of a locale file. */
-export interface Change {
-  row: number;
-  slot: Slot;
-  catalog: Catalog;
-  cell: Cell;
-  text: string;
-  /** The cell ends in a line break, and the text does not. */
-  dropsLineEnd: boolean;
-}
 
 /** A row of a sheet that was not imported. */
 export interface RefusedRow {

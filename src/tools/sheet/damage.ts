@@ -4,8 +4,8 @@ import { quote } from '../../values';
 import type { Project } from '../project/project';
 import { anyOf } from '../shared/utilities';
 import { hasApostrophe } from './cells';
-import type { Change, Reading } from './changes';
-import { sourceTextOf, textIn } from './slots';
+import { type Change, sourceTextOf, textIn } from './slots';
+import type { Table } from './table';
 import { conversionOf, isFormula, isSpreadsheetError, kindOf, mayBeTypedNumber } from './values';
 
 /** A class of the characters that the later bytes of a UTF-8 sequence have in these encodings. */
@@ -115,7 +115,8 @@ function conversionCause(change: Change, source: string): string | undefined {
 /** Returns a function that tells how a cell was damaged, if it was. */
 export function damageFinder(
   project: Project,
-  { changes, repertoire }: Reading,
+  changes: Change[],
+  repertoire: Table['repertoire'],
 ): (change: Change) => string | undefined {
   const hasPlainLoss = ({ text, slot, catalog }: Change): boolean =>
     isDamagedCopy(text, textIn(catalog, slot)) ||

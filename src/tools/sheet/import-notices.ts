@@ -6,9 +6,9 @@ import { levelOf, type RuleLevels } from '../check/finding';
 import type { Project } from '../project/project';
 import { listOf, type Notice, noticesOfKind } from '../shared/messages';
 import { byPhrase, describeWithRule, findingsAfter } from './accept';
-import type { Change, Reading } from './changes';
+import type { Reading } from './changes';
 import { isUncertainNumber } from './damage';
-import { nameOfSlot, sourceTextOf, textIn } from './slots';
+import { type Change, nameOfSlot, sourceTextOf, textIn } from './slots';
 
 interface RowWarning extends Notice {
   change: Change;

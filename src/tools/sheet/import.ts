@@ -7,10 +7,10 @@ import { openProject, type ProjectOptions } from '../project/open';
 import { messagesOf, type WithKinds } from '../shared/messages';
 import { groupBy } from '../shared/utilities';
 import { accept } from './accept';
-import { type Change, readChanges, type RefusedRow } from './changes';
+import { readChanges, type RefusedRow } from './changes';
 import { targetsOf } from './columns';
 import { rowNotices, sheetNotices } from './import-notices';
-import { nameOfSlot, textIn } from './slots';
+import { type Change, nameOfSlot, textIn } from './slots';
 
 /** The options of `importSheet`. */
 export interface ImportOptions extends ProjectOptions {

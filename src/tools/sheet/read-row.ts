@@ -3,11 +3,18 @@ import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { asCsv, type Cell, hasApostrophe, isCellOf, isFilled, textOfCell, trimmed } from './cells';
-import type { Change } from './changes';
 import type { Columns } from './columns';
 import { ONE_COLUMN, rowsWithin } from './csv';
 import { isDamagedCopy, isGarbled, LOST_LETTERS } from './damage';
-import { isBlankInSource, type Slot, slotNamed, slotOfCell, sourceTextOf, textIn } from './slots';
+import {
+  type Change,
+  isBlankInSource,
+  type Slot,
+  slotNamed,
+  slotOfCell,
+  sourceTextOf,
+  textIn,
+} from './slots';
 import { cellAt, type SheetRow, type Table } from './table';
 
 interface RowReading {

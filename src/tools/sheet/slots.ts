@@ -9,6 +9,17 @@ export interface Slot {
   form?: string;
 }
 
+/** A filled cell, and the text that it gives a slot of a locale file. */
+export interface Change {
+  row: number;
+  slot: Slot;
+  catalog: Catalog;
+  cell: Cell;
+  text: string;
+  /** The cell ends in a line break, and the text does not. */
+  dropsLineEnd: boolean;
+}
+
 export const nameOfSlot = ({ key, form }: Slot): string => (form ? `${key}.${form}` : key);
 
 /**
