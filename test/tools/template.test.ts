@@ -19,15 +19,21 @@ const LOCALE = {
   formatting: { datetime: { known: '[DATETIME]' }, money: { known: { sign: 'MONEY' } } },
 };
 
+/** Calls of the helpers that throw at `{{helper key 1}}`. */
+const OTHER_CALLS = {
+  _withLocale: "{{#_withLocale 'en'}}{{key}}{{/_withLocale}}",
+};
+const OTHER_I18NEXT_CALLS = {
+  _date: '{{_date 1}}',
+  _dateAdd: "{{_dateAdd 1 1 unit='day'}}",
+  _dateDiff: '{{_dateDiff 1 2}}',
+  _dateRel: '{{_dateRel 1}}',
+};
+
 /** Calls a helper with the key `known` and with another one, and tells what it looked up. */
-function lookupOf(helper, handlebars) {
-  const outputFor = (key) => {
-    try {
-      return handlebars.compile(`{{${helper} '${key}' 1}}`)({});
-    } catch {
-      return 'It cannot be called like this.';
-    }
-  };
+function lookupOf(helper, handlebars, calls = OTHER_CALLS) {
+  const template = handlebars.compile(calls[helper] ?? `{{${helper} key 1}}`);
+  const outputFor = (key) => template({ key });
   const marker = /PHRASE|DATETIME|MONEY/.exec(outputFor('known'));
   if (marker) return marker[0].toLowerCase();
   return outputFor('known') === 'true' && outputFor('other') === 'false' ? 'probe' : 'nothing';
@@ -45,7 +51,9 @@ test('in a mail, those helpers look up the same, and no other one reads a locale
   const { manager } = await setUp(LOCALE);
   let handlebars;
   new Renderer('', null, null, { localeManager: manager }, [(given) => (handlebars = given)]);
-  const helpers = helpersOn(handlebars);
+  // `extend` and `embed` take the name of a partial, and `throw` does nothing but throw.
+  handlebars.registerPartial({ known: '', other: '' });
+  const helpers = helpersOn(handlebars).filter((helper) => helper !== 'throw');
   expect(lookupsOf(helpers, handlebars)).toEqual({
     ...Object.fromEntries(helpers.map((helper) => [helper, 'nothing'])),
     ...Object.fromEntries(HELPER_LOOKUPS),
@@ -67,6 +75,6 @@ test('i18n-collect finds exactly those helpers of the i18next entry that print a
   });
   await i18nCollect(`${path}/a.html`, `${path}/t.json`);
   expect(Object.keys(json('t.json').translations.en)).toEqual(
-    helpers.filter((helper) => lookupOf(helper, handlebars) === 'phrase'),
+    helpers.filter((helper) => lookupOf(helper, handlebars, OTHER_I18NEXT_CALLS) === 'phrase'),
   );
 });

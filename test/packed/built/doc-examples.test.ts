@@ -42,6 +42,7 @@ const RUNNERS = {
   console(code, cwd) {
     const PATH = `node_modules/.bin${delimiter}${process.env.PATH}`;
     const env = { ...process.env, ...GIT_IDENTITY, PATH };
+    expect(code).toMatch(/^\$ /);
     for (const step of code.replaceAll('npx ', '').split(/^\$ /m).slice(1)) {
       const [command, ...lines] = step.split('\n');
       const { stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' });
@@ -49,14 +50,11 @@ const RUNNERS = {
       expect((stdout + stderr).replace(/[\ufeff\r]/g, '')).toBe(lines.join('\n'));
     }
   },
-
-  /** Other tests install and bundle. Here, the npm scripts must exist. */
-  sh(code) {
-    for (const [, name] of code.matchAll(/npm run (\S+)/g)) expect(scripts).toHaveProperty([name]);
-  },
 };
 
-const examplesOf = (page) => blocksOf(page).filter(({ file }) => !file);
+/** Other tests install and bundle, which is what the `sh` blocks do. */
+const examplesOf = (page) =>
+  blocksOf(page).filter(({ file, language }) => !file && language !== 'sh');
 
 test.each(pagesIn(ROOT).filter((page) => examplesOf(page).length))(
   'the examples of %s do what they say',
@@ -65,3 +63,11 @@ test.each(pagesIn(ROOT).filter((page) => examplesOf(page).length))(
     for (const { language, code } of examplesOf(page)) RUNNERS[language](code, path);
   },
 );
+
+test('each npm script that a page names exists', () => {
+  const named = pagesIn(ROOT).flatMap(
+    (page) => readPage(page).match(/(?<=npm run )[\w:-]+/g) ?? [],
+  );
+  expect(named).toContain('bench');
+  expect(Object.keys(scripts)).toEqual(expect.arrayContaining([...new Set(named)]));
+});
