@@ -4,14 +4,22 @@ import { LocaleError } from '../../errors';
 
 /** How many of each fit in a megabyte of heap, along with all that a command builds from them. */
 const PER_MEGABYTE = {
+  /** Those of the largest locale file, times the number of locales. */
   keys: 1000,
+  /** In one template. */
   mustaches: 100,
   findings: 3500,
+  /** In all locale files together. */
   'new keys': 5000,
+  /** The hard-coded texts of all templates that `wrap` reads. */
   texts: 500,
+  /** Empty rows do not count, except those above the last filled row of an .xlsx file. */
   cells: 4000,
+  /** In an .xlsx file that `export` writes. */
   'workbook cells': 1000,
+  /** A longer file is only searched for quoted keys. */
   'characters of code': 5000,
+  /** In an .xlsx file that `import` reads. */
   'unpacked bytes': 150_000,
 };
 
