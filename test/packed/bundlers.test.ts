@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import express from 'express';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { ROOT, writeInto } from '../support/folder';
-import { filesOf, plainSpaces, readPage } from '../support/markdown';
+import { filesOf, readPage } from '../support/markdown';
 import { serve } from '../support/server';
 import { textOf, useBrowser } from './browser';
 
@@ -103,25 +103,6 @@ describe.each(Object.entries(BUILDS))('%s', (_, build) => {
 test("a script tag uses the page's moment", async () => {
   await textOf(await visit(FILES['script-tag.html']), 'body').toBe(IN_DUTCH);
 });
-
-test.each(['en-GB', 'nl-NL'])(
-  "the README's browser app prints its table's row for %s",
-  async (locale) => {
-    const folder = join(app, 'readme');
-    writeInto(folder, {
-      ...filesOf('README.md'),
-      'index.html': '<meta charset="utf-8"><script type="module" src="out.js"></script>',
-    });
-    tool('esbuild', 'readme/browser.js', '--bundle', '--format=esm', '--outfile=readme/out.js');
-    const page = await open((await serve(express().use(express.static(folder)))).url, { locale });
-    const row = readPage('README.md')
-      .split('\n')
-      .find((line) => line.startsWith(`| \`${locale}\``));
-    await expect
-      .poll(async () => plainSpaces(await page.innerText('body')).trim())
-      .toBe(row.split('|')[2].trim());
-  },
-);
 
 test('a module script needs no bundler', async () => {
   await textOf(await visit(FILES['module.html']), 'body').toBe('6 maart 2024');

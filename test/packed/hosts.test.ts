@@ -1,12 +1,10 @@
 // The applications are those of docs/servers.md and examples/hosts, on the real hosts.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { beforeAll, expect, inject, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, expect, inject, test } from 'vitest';
 import { ROOT, runNode, writeInto } from '../support/folder';
 import { filesOf } from '../support/markdown';
+import { startApp } from '../support/server';
 import { projectWith } from './pack';
 
 const HOSTS = [
@@ -34,27 +32,14 @@ beforeAll(() => {
   cpSync(join(ROOT, 'examples/hosts'), app, { recursive: true });
 });
 
-async function freePort() {
-  const probe = createServer().listen(0, 'localhost');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
-
 test.each(['express-hbs', 'express-handlebars', 'fastify', 'hapi'])(
   '%s answers overlapping requests in their own languages',
   async (name) => {
-    const env = { ...process.env, PORT: await freePort() };
-    const child = spawn(process.execPath, [`${name}.mjs`], { cwd: app, env });
-    onTestFinished(() => child.kill());
-    let logged = '';
-    child.stderr.on('data', (text) => (logged += text));
+    const { url, logged } = await startApp(`${name}.mjs`, app);
     const get = async (language) => {
       const headers = { 'Accept-Language': language };
-      return (await fetch(`http://localhost:${env.PORT}/`, { headers })).text();
+      return (await fetch(url, { headers })).text();
     };
-    await vi.waitFor(() => get('en'), { timeout: 30_000, interval: 200 });
 
     const readers = Object.entries({ 'de-AT,en;q=0.5': 'de', 'en-US': 'en', sv: 'en' });
     const visits = Array.from({ length: 60 }, async (_, at) => {
@@ -62,7 +47,7 @@ test.each(['express-hbs', 'express-handlebars', 'fastify', 'hapi'])(
       expect(await get(header)).toMatch(PAGES[locale]);
     });
     await Promise.all(visits);
-    expect(logged).toBe('');
+    expect(logged()).toBe('');
   },
 );
 

@@ -1,17 +1,10 @@
 // Runs the examples in the README and docs/, except those that need a host or a bundler.
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, GIT_IDENTITY, ROOT, runNode, writeInto } from '../../support/folder';
-import {
-  blocksOf,
-  filesOf,
-  pagesIn,
-  plainSpaces,
-  promisedBy,
-  readPage,
-} from '../../support/markdown';
+import { examplesOf, runExamples } from '../../support/examples';
+import { folderWith, ROOT } from '../../support/folder';
+import { filesOf, pagesIn, readPage } from '../../support/markdown';
 
 const { bin, scripts } = JSON.parse(readPage('package.json'));
 
@@ -30,37 +23,10 @@ function projectFor(page) {
   return path;
 }
 
-const RUNNERS = {
-  js(code, path) {
-    const name = code.includes('require(') ? 'example.cjs' : 'example.mjs';
-    writeInto(path, { [name]: code });
-    const { stdout, stderr } = runNode([name], path);
-    expect([plainSpaces(stdout), stderr]).toEqual([promisedBy(code), '']);
-  },
-
-  /** Each `$ command` prints the lines below it. */
-  console(code, cwd) {
-    const PATH = `node_modules/.bin${delimiter}${process.env.PATH}`;
-    const env = { ...process.env, ...GIT_IDENTITY, PATH };
-    expect(code).toMatch(/^\$ /);
-    for (const step of code.replaceAll('npx ', '').split(/^\$ /m).slice(1)) {
-      const [command, ...lines] = step.split('\n');
-      const { stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' });
-      // A sheet has a byte-order mark and CRLF, which a terminal does not show.
-      expect((stdout + stderr).replace(/[\ufeff\r]/g, '')).toBe(lines.join('\n'));
-    }
-  },
-};
-
-/** Other tests install and bundle, which is what the `sh` blocks do. */
-const examplesOf = (page) =>
-  blocksOf(page).filter(({ file, language }) => !file && language !== 'sh');
-
 test.each(pagesIn(ROOT).filter((page) => examplesOf(page).length))(
   'the examples of %s do what they say',
   (page) => {
-    const path = projectFor(page);
-    for (const { language, code } of examplesOf(page)) RUNNERS[language](code, path);
+    runExamples(page, projectFor(page));
   },
 );
 
