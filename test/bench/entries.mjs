@@ -17,7 +17,7 @@ export async function benchmarkEntries() {
     library.init(Handlebars.create(), contenders.newI18next()).compile(tableOf(I18NEXT_CALLS)),
   );
   const page = await compare({ ours, theirs }, 40);
-  reportSpeed('madlib-locale/i18next', page.ours, page.theirs, 20);
+  reportSpeed('madlib-locale/i18next', page.ours, page.theirs);
 
   const template = tableOf([
     "{{t 'for' name=name}}",

@@ -52,6 +52,10 @@ const CALLS = [
   ['raw other=raw', 0],
   ['"$t(raw)" name=raw', 0],
   ['raw other=raw lng="cimode"', 0],
+  ['"hi" name=name other=markup postProcess="again"', 1],
+  ['"hi" name=name other=markup postProcess="again" nest=false', 1],
+  ['"nested" name=name user=user count=2 other=markup postProcess="again"', 1],
+  ['"twice" name=name other=markup postProcess="again"', 0],
 ];
 
 const PIECES = [
@@ -83,15 +87,37 @@ const fail = () => {
   throw new Planned();
 };
 
-function createInstance(i18next, plugin, { escapeValue, escapeVariables, isClone, isFacade }) {
-  const instance = i18next.createInstance();
+/** A post-processor that has i18next fill in and nest its own output once more. */
+export const again = {
+  type: 'postProcessor',
+  name: 'again',
+  process(text, _, options, { interpolator }) {
+    const filled = interpolator.interpolate(text, options, 'en', options);
+    return interpolator.nest(filled, () => '<i>', options);
+  },
+};
+
+/** Ways in which an application replaces the `t` of its instance. */
+export const WRAPPERS = {
+  'turns escaping off by default': (instance) => {
+    const t = instance.t.bind(instance);
+    return (key, options) => t(key, { interpolation: { escapeValue: false }, ...options });
+  },
+  'calls a clone that does not escape': (instance) => {
+    const clone = instance.cloneInstance({ interpolation: { escapeValue: false } });
+    return (key, options) => clone.t(key, options);
+  },
+};
+
+function createInstance(i18next, plugin, { escapeValue, escapeVariables, isClone, isOutOfReach }) {
+  const instance = i18next.createInstance().use(again);
   if (plugin) instance.use(plugin);
   instance.init({
     lng: 'en',
     resources: { en: { translation: structuredClone(plugin ? ICU : NATIVE) } },
     interpolation: { escapeValue },
     i18nFormat: { escapeVariables, parseErrorHandler: fail },
-    missingInterpolationHandler: isFacade ? undefined : fail,
+    missingInterpolationHandler: isOutOfReach ? undefined : fail,
     showSupportNotice: false,
   });
   const { formatter } = instance.services;
@@ -121,16 +147,19 @@ const facadeOf = (instance) => ({
 const NEEDS_INSTANCE = /fail|reentrant|twice|passedOn/;
 
 /** In any order of calls, no value becomes markup, and the application's `t` stays as it was. */
-export function assertValuesStayText({ init, i18next, plugin, isFacade, isForwarded }) {
+export function assertValuesStayText({ init, i18next, plugin, isFacade, isForwarded, wrap }) {
+  const isOutOfReach = isFacade || wrap === WRAPPERS['calls a clone that does not escape'];
   const setups = fc.record({
     escapeValue: fc.boolean(),
     escapeVariables: fc.boolean(),
     isClone: fc.boolean(),
   });
   // Version 21 itself throws on a bracket in a nested call.
-  const pieces = PIECES.filter((piece) => !(isFacade && [')', 't(raw)'].includes(piece)));
+  const pieces = PIECES.filter((piece) => !(isOutOfReach && [')', 't(raw)'].includes(piece)));
   const calls = fc.record({
-    call: fc.constantFrom(...CALLS.filter(([args]) => !(isFacade && NEEDS_INSTANCE.test(args)))),
+    call: fc.constantFrom(
+      ...CALLS.filter(([args]) => !(isOutOfReach && NEEDS_INSTANCE.test(args))),
+    ),
     braces: fc.constantFrom(2, 3),
     name: fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 }),
   });
@@ -139,7 +168,8 @@ export function assertValuesStayText({ init, i18next, plugin, isFacade, isForwar
   let [printed, thrown] = [0, 0];
 
   const property = fc.property(setups, fc.array(calls, { minLength: 4 }), (setup, sequence) => {
-    const instance = createInstance(i18next, plugin, { ...setup, isFacade });
+    const instance = createInstance(i18next, plugin, { ...setup, isOutOfReach });
+    if (wrap) instance.t = wrap(instance);
     const ownText = () => instance.t('hi', { name: '<i>' });
     const before = ownText();
     init(handlebars, isFacade ? (isForwarded ? forwardingTo : facadeOf)(instance) : instance);
@@ -150,7 +180,13 @@ export function assertValuesStayText({ init, i18next, plugin, isFacade, isForwar
       try {
         // Older versions of i18next never finish if a key or a `{{- raw}}` value has `$t(`.
         const raw = name.replaceAll('$', '');
-        const html = templates.get(source)({ name, raw, list: [name], user: { name } });
+        const html = templates.get(source)({
+          name,
+          raw,
+          list: [name],
+          user: { name },
+          markup: '<i>',
+        });
         expect(elementsIn(html), html).toEqual(Array(elements).fill('b title'));
         printed++;
       } catch (error) {
@@ -161,6 +197,6 @@ export function assertValuesStayText({ init, i18next, plugin, isFacade, isForwar
     }
   });
   fc.assert(property, { seed: 47, numRuns: 200 });
-  if (!isFacade) expect(thrown).toBeGreaterThan(50);
+  if (!isOutOfReach) expect(thrown).toBeGreaterThan(50);
   expect(printed).toBeGreaterThan(500);
 }

@@ -5,7 +5,7 @@ import ICU from 'i18next-icu';
 import { init } from 'madlib-locale/i18next';
 import moment from 'moment';
 import { expect, test } from 'vitest';
-import { assertValuesStayText } from './escaping';
+import { again, assertValuesStayText, WRAPPERS } from './escaping';
 import { assertSameAsI18next } from './same-as-i18next';
 
 class User {
@@ -63,6 +63,27 @@ export function testTranslatingWith(i18next) {
 
   test('no value becomes markup through a t that calls another instance', () => {
     assertValuesStayText({ init, i18next, isFacade: true, isForwarded: true });
+  });
+
+  test.each(Object.entries(WRAPPERS))('a value is escaped through a t that %s', (_, wrap) => {
+    const { instance, render } = start();
+    instance.t = wrap(instance);
+    expect(render('{{__ "hi" name="<img src=x>"}}')).toBe('Hi &lt;img src=x&gt;');
+  });
+
+  test.each(Object.entries(WRAPPERS))('no value becomes markup through a t that %s', (_, wrap) => {
+    assertValuesStayText({ init, i18next, wrap });
+  });
+
+  test.each([
+    ['"hi" name="{{- bio}}"', 'Hi {{- bio}}'],
+    ['"hi" name="{{- bio}}" nest=false', 'Hi {{- bio}}'],
+    ['"hi" name="<i>$t(raw)"', 'Hi &lt;i&gt;$t(raw)'],
+    ['"passed" name="{{- bio}}"', 'Hi {{- bio}}'],
+    ['"pair" name="{" other="{- bio}}"', '{{- bio}}'],
+  ])('{{__ %s}} is %s under a post-processor that interpolates again', (args, expected) => {
+    const { render } = start({ postProcess: 'again' }, again);
+    expect(render(`{{__ ${args} bio="<img>"}}`)).toBe(expected);
   });
 
   test("an object that only has t keeps the application's escape function", () => {

@@ -57,6 +57,11 @@ export function restoringNest(
   // A missing key and a `defaultValue` are read as phrases, so real syntax has to stay hidden.
   const restoreIfHarmless = (text: string): string =>
     syntax.isIn(syntax.restore(text)) ? text : syntax.restore(text);
+  // A post-processor may interpolate again, so it must not find a placeholder that a value brought.
+  const restoreForPostProcessor = (text: string): string => {
+    const restored = syntax.restore(text);
+    return syntax.countOpenings(restored) > syntax.countOpenings(text) ? text : restored;
+  };
 
   let depth = 0;
   return (text, translate, outer) => {
@@ -77,6 +82,6 @@ export function restoringNest(
     depth++;
     const result = nest(text, translateNested, outer);
     depth--;
-    return depth ? result : mapTexts(result, syntax.restore);
+    return depth ? result : mapTexts(result, restoreForPostProcessor);
   };
 }

@@ -26,13 +26,11 @@ export function translateAsHtml(
   const given = named.interpolation as Interpolation | undefined;
   const asked = { ...given, escapeValue: !!(given?.escapeValue ?? setup.escapeValue) };
   const interpolation = { ...configured?.interpolation, ...asked };
-  const readsValuesAgain = named.nest !== false && !translator?.i18nFormat?.parse;
-  const syntax = asked.escapeValue && readsValuesAgain ? syntaxOf(interpolation) : undefined;
+  const canNest = named.nest !== false && !translator?.i18nFormat?.parse;
+  const syntax = asked.escapeValue ? syntaxOf(interpolation, canNest) : undefined;
 
-  const options: Options = { returnObjects: true, ...named };
-  // Passing these options is slow, so an instance that already has them does not get them.
-  const isConfigured = translator?.interpolator.escapeValue === asked.escapeValue;
-  if (given || !isConfigured) options.interpolation = asked;
+  // Every call gets `interpolation`, because a wrapper of `t` may not escape by default.
+  const options: Options = { returnObjects: true, ...named, interpolation: asked };
   for (const [name, value] of Object.entries(named)) {
     // i18next takes an object for a group of phrases. This one is finished HTML, with its values in it.
     if (name.startsWith('defaultValue') && isSafeString(value)) {
