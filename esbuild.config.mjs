@@ -1,7 +1,15 @@
 // Node gets what tsc writes, with the libraries of the tools and of mail. Browsers
 // get single files from esbuild.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -15,6 +23,20 @@ const NATIVE = {
   'object.entries': 'Object.entries',
   hasown: 'Object.hasOwn',
   warning: '(isFine, message) => isFine || console.error(`Warning: ${message}`)',
+};
+
+/** Polyglot as an ES module with those built in, which needs no CommonJS wrappers in a bundle. */
+const leanPolyglot = {
+  name: 'lean-polyglot',
+  setup(bundler) {
+    bundler.onLoad({ filter: /node-polyglot[\\/]index\.js$/ }, ({ path }) => {
+      let contents = readFileSync(path, 'utf8');
+      for (const [name, code] of Object.entries(NATIVE)) {
+        contents = contents.replace(`require('${name}')`, code);
+      }
+      return { contents: contents.replace('module.exports =', 'export default') };
+    });
+  },
 };
 
 /** Under a script tag the page's moment comes first, as moment's locale scripts register on it. */
@@ -47,7 +69,7 @@ async function bundle(entry, outfile, options) {
     target: 'es2017', // For webpack 4, the RequireJS optimiser and older browserify.
     tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
     metafile: true,
-    plugins: [replacing(NATIVE)],
+    plugins: [leanPolyglot, replacing({})],
     ...options,
   });
   bundledInputs.push(...Object.keys(metafile.inputs));
@@ -63,7 +85,7 @@ const MINIFIED = {
 
 const umd = (global) => ({
   ...MINIFIED,
-  plugins: [replacing({ ...NATIVE, ...PAGE_MOMENT })],
+  plugins: [leanPolyglot, replacing(PAGE_MOMENT)],
   banner: {
     js: `${NOTICE}
 (function(root,make){var amd=typeof define=="function"&&define.amd,api=make({exports:{}});if(amd)define([],function(){return api});else if(typeof module=="object"&&module.exports)module.exports=api;else root.${global}=api})(globalThis,function(module,require){`,
@@ -82,9 +104,9 @@ const pathsIn = (value) =>
 
 /** Removes what tsc wrote and no entry reaches, such as the types of the commands. Gives the rest. */
 async function removeUnreached() {
-  const written = readdirSync('dist', { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => resolve(entry.parentPath, entry.name));
+  const written = readdirSync('dist', { recursive: true })
+    .map((path) => resolve('dist', path))
+    .filter((path) => statSync(path).isFile());
   const entries = pathsIn([manifest.exports, manifest.bin])
     .map((path) => resolve(path))
     .filter((path) => written.includes(path));
@@ -125,7 +147,8 @@ for (const entry of ['index', 'lite']) {
 }
 await bundle('src/index.ts', 'dist/browser/es2017.js', { external });
 await bundle('src/index.ts', 'dist/madlib-locale.min.js', umd('localeManager'));
-await bundle('src/lite.mts', 'dist/madlib-locale.lite.min.mjs', {
+// From the source, esbuild would wrap each module in a function, which costs 900 bytes.
+await bundle('dist/browser/lite.mjs', 'dist/madlib-locale.lite.min.mjs', {
   ...MINIFIED,
   format: 'esm',
   target: 'es2020',

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -28,9 +28,10 @@ export const I18NEXT_PACKAGES = [
 export function weightOf(project) {
   const modules = join(project, 'node_modules');
   const { packages } = JSON.parse(readFileSync(join(modules, '.package-lock.json'), 'utf8'));
-  const sizes = readdirSync(modules, { recursive: true, withFileTypes: true })
+  const sizes = readdirSync(modules, { recursive: true })
+    .map((path) => lstatSync(join(modules, path)))
     .filter((entry) => entry.isFile())
-    .map((file) => statSync(join(file.parentPath, file.name)).size);
+    .map(({ size }) => size);
   return { packages: Object.keys(packages).length, bytes: sizes.reduce((sum, size) => sum + size) };
 }
 
