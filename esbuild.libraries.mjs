@@ -54,6 +54,8 @@ export async function bundleLibraries(files) {
       target: 'node20',
       // jsonc-parser's main file hides its imports from bundlers.
       mainFields: name === 'jsonc-parser' ? ['module'] : ['main'],
+      // fdir checks that picomatch is installed, which makes webpack warn. It is in the bundle.
+      define: { 'require.resolve': 'String' },
       // Names stay, so that a stack trace can be read.
       minifyWhitespace: true,
       lineLimit: 500,
@@ -68,16 +70,33 @@ export async function bundleLibraries(files) {
   return inputs;
 }
 
+function licenceFileIn(folder) {
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return file && readFileSync(`${folder}/${file}`, 'utf8');
+}
+
+/** For each licence, a package whose licence file has the standard terms. */
+const STANDARD_TERMS_IN = { MIT: 'moment', ISC: 'picocolors' };
+
+function standardTermsOf(license, name) {
+  const model = STANDARD_TERMS_IN[license];
+  if (!model) throw new Error(`${name} has no licence file. Add ${license} to STANDARD_TERMS_IN.`);
+  const text = licenceFileIn(`node_modules/${model}`);
+  return text.slice(text.indexOf('Permission'));
+}
+
 function noticeOf(folder) {
   const { name, version, license, author, main } = JSON.parse(
     readFileSync(`${folder}/package.json`, 'utf8'),
   );
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  // A package without such a file may have its notice at the top of its code.
-  const text = file
-    ? readFileSync(`${folder}/${file}`, 'utf8')
-    : /^\/\*[^]*?\*\//.exec(readFileSync(require.resolve(`./${folder}/${main}`), 'utf8'))?.[0];
-  return `=== ${name} ${version} (${license ?? 'see below'}) ===\n\n${text ?? `Copyright (c) ${author}`}`.trim();
+  let text = licenceFileIn(folder);
+  if (!text) {
+    // A package without such a file may have its copyright at the top of its code.
+    const code = readFileSync(require.resolve(`./${folder}/${main}`), 'utf8');
+    const copyright = /^\/\*[^]*?\*\//.exec(code)?.[0] ?? `Copyright (c) ${author}`;
+    text = `${copyright}\n\n${standardTermsOf(license, name)}`;
+  }
+  return `=== ${name} ${version} (${license ?? 'see below'}) ===\n\n${text}`.trim();
 }
 
 /** The name, version and licence of each package that these bundled paths belong to. */

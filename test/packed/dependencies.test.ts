@@ -16,6 +16,7 @@ const run = (command, args, cwd) =>
     cwd,
     encoding: 'utf8',
     stdio: 'pipe',
+    maxBuffer: Infinity,
     env: { ...process.env, NODE_PATH: '' },
   });
 
@@ -51,7 +52,10 @@ test('LICENSES.txt has the name, version and licence of each bundled library', (
     const { name, version, license } = JSON.parse(readPage(`${path}package.json`));
     expect(notices).toContain(`=== ${name} ${version} (${license}) ===`);
   }
-  for (const notice of notices.split(/^=== /m).slice(1)) expect(notice).toMatch(/copyright|\(c\)/i);
+  for (const notice of notices.split(/^=== /m).slice(1)) {
+    expect(notice).toMatch(/copyright|\(c\)/i);
+    expect(notice).toMatch(/Permission (is hereby|to use)|Redistribution and use/);
+  }
 });
 
 test('the types compile with nothing else installed, and without skipLibCheck', () => {
@@ -172,4 +176,15 @@ test.each([
   const elsewhere = besideTarball(`bundled-by-${name}`);
   writeInto(elsewhere, { 'main.js': readPage('out/main.js', full) });
   expect(run(process.execPath, ['main.js'], elsewhere)).toBe('true a\n');
+});
+
+test('webpack finds every library of the tools, except for optional peers', () => {
+  writeInto(bare, { 'tools.js': "require('madlib-locale/tools');" });
+  const config = { mode: 'none', target: 'node', entry: './tools.js', output: { path: besideTarball('tools') } };
+  writeInto(bare, { 'tools.config.js': `module.exports = ${JSON.stringify(config)};` });
+  const webpack = join(full, 'node_modules/.bin/webpack');
+  const { warnings, modules } = JSON.parse(run(webpack, ['--config', 'tools.config.js', '--json'], bare));
+  expect(modules.map(({ name }) => name).join()).toContain('tinyglobby');
+  const others = warnings.filter(({ message }) => !/(read|write)-excel-file/.test(message));
+  expect(others).toEqual([]);
 });
