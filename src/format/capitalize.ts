@@ -2,7 +2,7 @@ import capitalizeFirst from 'underscore.string/capitalize';
 
 export function capitalize(text: string, language: string): string {
   // Georgian has upper-case letters, but never starts a sentence with one.
-  if (language === 'ka' && /^[ა-ჿ]/.test(text)) return text;
+  if (language === 'ka' && /^[\u10d0-\u10ff]/.test(text)) return text;
   if (language === 'nl' && text.startsWith('ij')) return `IJ${text.slice(2)}`;
   if ((language === 'tr' || language === 'az') && text[0] === 'i') return `İ${text.slice(1)}`;
   // underscore.string sees only half of a letter beyond U+FFFF, as in Adlam.

@@ -12,7 +12,8 @@ export interface Count {
 }
 
 const DIGIT = /\p{Nd}/u;
-const SIGN_AND_DIRECTION_MARKS = /^[\p{Cf}+−-]+/u;
+/** U+2212 is the minus sign. In a regular expression, the build would not escape it. */
+const SIGN_AND_DIRECTION_MARKS = /^[\p{Cf}+\u2212-]+/u;
 /** `Intl` uses these with Arabic digits, in any language. */
 const ARABIC_MARKERS: Markers = { thousandMarker: '٬', decimalMarker: '٫' };
 

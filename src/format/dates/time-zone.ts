@@ -11,8 +11,8 @@ export const DAY = 24 * HOUR;
 /** The furthest from 1970 that a Date can be. */
 export const MAX_INSTANT = 1e8 * DAY;
 
-/** The end of `GMT+01:00` or `GMT-00:44:30`. UTC itself is written as a bare `GMT`. */
-const OFFSET = /([+−-])(\d+):(\d+):?(\d+)?/;
+/** The end of `GMT+01:00` or `GMT-00:44:30`. UTC itself is a bare `GMT`. U+2212 is a minus sign. */
+const OFFSET = /([+\u2212-])(\d+):(\d+):?(\d+)?/;
 
 const offsetFormat = memoize((timeZone: string | undefined) => {
   try {

@@ -20,3 +20,11 @@ test.each([
   const script = readFileSync(new URL(`../../../dist/${file}`, import.meta.url));
   expect(gzipSync(script).length).toBeLessThanOrEqual(SIZE_CEILINGS[entry] + 500);
 });
+
+test.each(['madlib-locale.min.js', 'madlib-locale.lite.min.mjs', 'handlebars-i18n.min.js'])(
+  'dist/%s holds only ASCII, so that it works on a page in any encoding',
+  (file) => {
+    const script = readFileSync(new URL(`../../../dist/${file}`, import.meta.url), 'utf8');
+    expect(script.match(/\P{ASCII}/gu)).toBeNull();
+  },
+);
