@@ -28,7 +28,12 @@ export const polyglotRule = memoize((name) => {
       pluralTypeToLanguages[type]?.includes(wanted),
     )?.[1];
   const known = ruleOf(withDashes(name)) ?? ruleOf(name.split(/[-_]/)[0]);
-  const choose = known ?? ruleOf('en')!;
+  const rule = known ?? ruleOf('en')!;
+  // Polyglot gives Romanian 101 the form of 20, but CLDR gives it that of 2: "101 zile".
+  const choose = (count: unknown): number =>
+    rule === pluralTypes.romanian && Number(count) > 1 && Number(count) % 100 === 1
+      ? 1
+      : rule(count);
   return { choose, forms: new Set(EVERYDAY_COUNTS.map(choose)).size, isKnown: !!known };
 });
 

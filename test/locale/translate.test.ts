@@ -75,6 +75,16 @@ describe('plurals', () => {
     expect(render("{{t 'a.one'}} {{t 'a'}} {{t 'a' _='x'}}")).toBe('A a x');
   });
 
+  test.each(['ro', 'ro-RO', 'ro_MD'])(
+    'three forms in %s follow CLDR for whole numbers',
+    async (name) => {
+      const { manager } = await setUp({ name, phrases: { days: 'zi |||| zile |||| de zile' } });
+      const counts = [1, 0, 2, 19, 101, '201', -101, 1001, 119, 20, 21, 100, 120];
+      const expected = ['zi', ...Array(8).fill('zile'), ...Array(4).fill('de zile')];
+      expect(counts.map((count) => manager.t('days', { smart_count: count }))).toEqual(expected);
+    },
+  );
+
   test('a list of forms agrees with Intl.PluralRules for every language that Node knows', async () => {
     const letters = [...'abcdefghijklmnopqrstuvwxyz'];
     const codes = letters.flatMap((a) =>
