@@ -5,6 +5,10 @@ export const isMissing = (value: unknown): boolean => value == null || value ===
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+/** Inside a block helper that is not in strict mode, a string as `this` has become an object. */
+export const unboxed = (value: unknown): unknown =>
+  value instanceof String ? String(value) : value;
+
 /** An entry of a table from a file. Inherited members such as `constructor` are not entries. */
 export const entryOf = <Entry>(
   table: Record<string, Entry> | null | undefined,

@@ -5,7 +5,7 @@ import type { Options } from '../format/intl';
 import { languageOf } from '../format/language';
 import type { Print } from '../locale/interpolate';
 import type { SharedOptions } from '../locale/locale';
-import { toText } from '../values';
+import { toText, unboxed } from '../values';
 import {
   type HelperCall,
   type Helper,
@@ -33,7 +33,7 @@ export interface Host extends SharedOptions {
 
 /** Only text counts, because an application may have a `locale` of its own, such as an object. */
 function textOnly(value: unknown): string | undefined {
-  const text = isSafeString(value) ? toText(value) : value;
+  const text = isSafeString(value) ? toText(value) : unboxed(value);
   return typeof text === 'string' && text ? text : undefined;
 }
 

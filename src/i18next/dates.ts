@@ -2,6 +2,7 @@ import moment, { type Moment } from 'moment';
 import { type UnplacedProblem, invalidOption, LocaleError, mustBe } from '../errors';
 import { readMoment } from '../moment/read';
 import { atInstant, atWallClock, wallClockOf } from '../moment/time-zone';
+import { unboxed } from '../values';
 
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const;
 export type Unit = (typeof UNITS)[number];
@@ -18,7 +19,8 @@ export function readUnit(value: unknown = 'hour'): Unit {
 }
 
 /** Turns handlebars-i18n's own ways to write a date into what `moment()` takes. */
-export function dateInput(value: unknown): unknown {
+export function dateInput(given: unknown): unknown {
+  const value = unboxed(given);
   if (value === null) return undefined;
   if (typeof value !== 'string') return value;
   if (/^(now|today)$/i.test(value)) return Date.now();

@@ -1,6 +1,6 @@
 import moment, { type Moment, type MomentInput } from 'moment';
 import { type UnplacedProblem, problemWith } from '../errors';
-import { statedDateOf, withoutTemporal } from '../format/dates/read';
+import { statedDateOf, plainValueOf } from '../format/dates/read';
 import { checkTimeZone, instantOnMachine, MINUTE, offsetAt } from '../format/dates/time-zone';
 import type { DateValue } from '../format/dates/types';
 import { languageOf } from '../format/language';
@@ -90,7 +90,7 @@ export function readMoment(
   problems: UnplacedProblem[],
   needsOffset = true,
 ): Moment {
-  const value = withoutTemporal(given);
+  const value = plainValueOf(given);
   const common = readQuickly(value, zone, needsOffset);
   if (common) return common;
 

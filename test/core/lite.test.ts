@@ -4,6 +4,7 @@ import main from 'madlib-locale';
 import moment from 'moment';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
+import { DATE_TEXTS, STAMP } from '../support/engine-cases';
 import { SEEDED, setUp } from '../support/render';
 
 const setUpLite = (definitions, options) => setUp(definitions, options, createLocaleManager);
@@ -103,6 +104,21 @@ test.each([
   });
   expect(render(template, { fields: [2026, 2, 6] })).toBe(printed);
   expect(problems).toMatchObject([{ code, message: expect.stringMatching(message) }]);
+});
+
+test.each(DATE_TEXTS)('both entries read %j as %s in Lima, also if boxed', async (text, shown) => {
+  const locale = {
+    name: 'sv',
+    formatting: { datetime: { stamp: STAMP, pattern: 'YYYY-MM-DD HH:mm:ss' } },
+  };
+  for (const [start, format] of [
+    [setUpLite, 'stamp'],
+    [setUp, 'stamp'],
+    [setUp, 'pattern'],
+  ]) {
+    const { render } = await start(locale, { strict: true, timeZone: 'America/Lima' });
+    for (const x of [text, Object(text)]) expect(render(`{{D '${format}' x}}`, { x })).toBe(shown);
+  }
 });
 
 test.each([

@@ -11,13 +11,16 @@ export interface StatedDate {
 
 /** `2026`, or `+012026` for a year of more than four digits. */
 const YEAR = String.raw`(\d{4}|[+-]\d{6})`;
-/** `-03-06`, `-03`, the week `-W10-5` or the day of the year `-065`. Dashes may be left out. */
-const IN_YEAR = String.raw`-?(?:(\d\d)(?:-?(\d\d))?|W(\d\d)(?:-?([1-7]))?|(\d{3}))`;
-/** `13`, `13:45` or `13:45:00.123`. Colons may be left out. */
-const TIME = String.raw`(\d\d)(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?`;
-/** `Z`, `+01` or `+01:00`. */
-const OFFSET = String.raw`( ?Z)|([+-])(\d\d)(?::?([0-5]\d))?`;
-const ISO_DATE = new RegExp(`^\\s*${YEAR}(?:${IN_YEAR}(?:[T ]${TIME}(?:${OFFSET})?)?)?$`);
+/**
+ * `-03-06`, `-03`, the week `-W10-5` or the day of the year `-065`. Dashes may be left out, or else
+ * leading zeros, as in `-3-6`.
+ */
+const IN_YEAR = String.raw`-?(?:(\d\d|\b\d\b)(?:-?(\d\d|\b\d))?|W(\d\d)(?:-?([1-7]))?|(\d{3}))`;
+/** `13`, `13:45`, `9:45` or `13:45:00.123`. Colons may be left out. */
+const TIME = String.raw`(\d\d|\d(?=:))(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?`;
+/** `Z`, `UTC`, `+01` or `+01:00`. Rails, git and SQL Server write a space before it. */
+const OFFSET = String.raw`(Z|UTC|GMT)|([+-])(\d\d)(?::?([0-5]\d))?`;
+const ISO_DATE = new RegExp(`^\\s*${YEAR}(?:${IN_YEAR}(?:[T ]${TIME}(?: ?(?:${OFFSET}))?)?)?$`);
 
 /**
  * What `toISOString` writes, such as `2026-03-06T13:45:00.000Z`. Most dates arrive in this form.

@@ -1,5 +1,5 @@
 import { type UnplacedProblem, problemWith } from '../../errors';
-import { isMissing } from '../../values';
+import { isMissing, unboxed } from '../../values';
 import { parseIso, type StatedDate } from './iso';
 import { DAY, instantOnMachine, MAX_INSTANT, offsetAt, offsetForWallClock } from './time-zone';
 import type { DateLibrary, DateValue } from './types';
@@ -15,14 +15,16 @@ interface TemporalLike {
   toString(options: { calendarName: string }): string;
 }
 
-/** A Temporal value as milliseconds or as ISO 8601 text. Any other value stays as it is. */
-export function withoutTemporal(value: unknown): unknown {
+/** A Temporal value as milliseconds or as ISO 8601 text, and a boxed string as its text. */
+export function plainValueOf(value: unknown): unknown {
   const temporal = value as TemporalLike | null | undefined;
   const kind = temporal?.[Symbol.toStringTag];
   if (kind === 'Temporal.PlainDate' || kind === 'Temporal.PlainDateTime') {
     return temporal!.toString({ calendarName: 'never' });
   }
-  return typeof temporal?.epochMilliseconds === 'number' ? temporal.epochMilliseconds : value;
+  return typeof temporal?.epochMilliseconds === 'number'
+    ? temporal.epochMilliseconds
+    : unboxed(value);
 }
 
 /** The instant of a Date, or of a value from a library such as Day.js or Luxon, or else NaN. */
@@ -65,7 +67,7 @@ export function readDate(
   problems: UnplacedProblem[],
   library: DateLibrary | undefined,
 ): DateValue | undefined {
-  const value = withoutTemporal(given);
+  const value = plainValueOf(given);
   const stated = library?.knowsBetter(value, zone) ? undefined : statedDateOf(value);
   if (stated) return inZone(stated, zone);
   if (library) return library.read(value, zone, problems);
