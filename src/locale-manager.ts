@@ -39,8 +39,8 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
   const listeners = new Set<(name: string) => void>();
   let current: LoadedLocale | undefined;
   let isInitialized = false;
-  /** How many files failed when the current locale was chosen. */
-  let lostFiles = 0;
+  /** How many fallbacks were missing when the current locale was chosen. */
+  let lostFallbacks = 0;
   let switches = 0;
 
   function currentLocale(): LoadedLocale {
@@ -65,11 +65,12 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     return match?.isExact ? match.locale.name : asked;
   }
 
-  function makeCurrent(locale: LoadedLocale, failures = lostFiles): void {
+  function makeCurrent(locale: LoadedLocale): void {
+    const lost = store.countMissing();
     // If a lost fallback has arrived after all, the same locale has new texts.
-    const hasChanged = locale !== current || failures < lostFiles;
+    const hasChanged = locale !== current || lost < lostFallbacks;
     current = locale;
-    lostFiles = failures;
+    lostFallbacks = lost;
     if (!hasChanged) return;
     for (const listener of [...listeners]) {
       // A listener has switched again, and every listener has been told about that switch.
@@ -99,7 +100,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
     const fileName = store.fileNameOf(name);
     if (fileName && !isName(name)) return withLoaded(fileName, others, use);
     const needed = [name, ...others];
-    if (store.isReady(needed)) return use(store.underName(name), []);
+    if (!store.countMissing(needed)) return use(store.underName(name), []);
     return store.load(needed).then((outcomes) => {
       const failures = outcomes.filter((failure) => failure !== undefined);
       if (!outcomes[0]) return use(store.underName(name), failures);
@@ -123,7 +124,7 @@ export function createManager(dateLibrary?: DateLibrary): LocaleManager {
       return withLoaded(name, others ?? [], (locale, failures) => {
         const next = locale ?? (others && !current ? store.fallbacks[0] : undefined);
         // The first load counts even if it was overtaken: whoever waited for it is about to render.
-        if (next && (turn === switches || !current)) makeCurrent(next, failures.length);
+        if (next && (turn === switches || !current)) makeCurrent(next);
         if (others && failures[0]) throw failures[0];
         return definitionOf(locale, failures);
       });

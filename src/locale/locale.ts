@@ -11,7 +11,7 @@ import { warnIfNoData } from '../format/missing-data';
 import { type MoneyWriter, moneyWriter } from '../format/money';
 import { type NumberWriter, numberWriter } from '../format/number';
 import { memoize } from '../memoize';
-import { isMissing, isObject, toText } from '../values';
+import { isMissing, isObject, toText, unboxed } from '../values';
 import { type LocaleDefinition, parentNameOf } from './definition';
 import { Formats } from './formats';
 import type { Print, Values } from './interpolate';
@@ -22,7 +22,7 @@ import { unknownCurrency, unknownDateFormat } from './unknown-formats';
 
 export type Amount = number | bigint | string;
 
-/** A loaded locale, for use in code. */
+/** A loaded locale, for use in code. Its methods also work on their own. */
 export interface Locale {
   /** The `name` in its file, or else the name that it was loaded by. */
   readonly name: string;
@@ -37,7 +37,7 @@ export interface Locale {
    * @example
    * locale.translate('hi', { name: 'Ann' }); // Hello, Ann
    */
-  translate(key: string, values?: object | number): string;
+  translate(this: void, key: string, values?: object | number): string;
   /**
    * What the helper `D` prints.
    *
@@ -46,7 +46,7 @@ export interface Locale {
    * @example
    * locale.date('long', '2026-03-06'); // March 6, 2026
    */
-  date(format: string, value?: unknown, options?: Intl.DateTimeFormatOptions): string;
+  date(this: void, format: string, value?: unknown, options?: Intl.DateTimeFormatOptions): string;
   /**
    * What the helper `N` prints.
    *
@@ -54,7 +54,7 @@ export interface Locale {
    * @example
    * locale.number(1234.5, 2); // 1,234.50
    */
-  number(value: Amount, precision?: number, options?: Intl.NumberFormatOptions): string;
+  number(this: void, value: Amount, precision?: number, options?: Intl.NumberFormatOptions): string;
   /**
    * What the helper `M` prints. It throws if the currency is unknown.
    *
@@ -62,7 +62,7 @@ export interface Locale {
    * @example
    * locale.money('EUR', 5); // €5.00
    */
-  money(currency: string, amount: Amount, options?: Intl.NumberFormatOptions): string;
+  money(this: void, currency: string, amount: Amount, options?: Intl.NumberFormatOptions): string;
 }
 
 /** What the locales of one manager share. The manager updates it in place. */
@@ -130,10 +130,10 @@ export class LoadedLocale implements Locale {
     this.formats.fallBackOn(ordered.map(({ formats }) => formats));
   }
 
-  translate(key: unknown, values?: unknown): string {
+  translate = (key: unknown, values?: unknown): string => {
     const named = typeof values === 'number' ? { smart_count: values } : values;
     return this.phrase(key, Object(named) as Values);
-  }
+  };
 
   /** `print` is used for the values, for a missing key, and for what `onProblem` returns. */
   phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
@@ -153,9 +153,9 @@ export class LoadedLocale implements Locale {
     return this.families.some((family) => family.some((book) => book.has(keyOf(key))));
   }
 
-  date(name: unknown, ...rest: unknown[]): string {
+  date = (name: unknown, ...rest: unknown[]): string => {
     return this.dateFor(name, rest.length ? rest[0] : Date.now(), { ...(rest[1] as Options) });
-  }
+  };
 
   /** `named.timeZone` overrules the format's own zone, which overrules the reader's. */
   dateFor(
@@ -179,17 +179,18 @@ export class LoadedLocale implements Locale {
     return this.report(problems, key) ?? text;
   }
 
-  number(value: unknown, precision?: unknown, named?: object): string {
-    if (Array.isArray(value)) return this.each(value, this.number.bind(this), precision, named);
+  number = (value: unknown, precision?: unknown, named?: object): string => {
+    if (Array.isArray(value))
+      return this.each(value, (item) => this.number(item, precision, named));
     const problems: UnplacedProblem[] = [];
     const text =
       this.textIfMissing(value, 'a number', problems) ??
       this.writeNumber(value, precision, named as Options, this.formats.number, problems);
     return this.report(problems) ?? text;
-  }
+  };
 
-  money(name: unknown, amount: unknown, named?: object): string {
-    if (Array.isArray(amount)) return this.each(amount, this.money.bind(this, name), named);
+  money = (name: unknown, amount: unknown, named?: object): string => {
+    if (Array.isArray(amount)) return this.each(amount, (item) => this.money(name, item, named));
     const currency = name === 'default' ? (this.formats.defaultCurrency ?? name) : name;
     const format = this.formats.money(keyOf(currency));
     const problems: UnplacedProblem[] = [];
@@ -201,7 +202,7 @@ export class LoadedLocale implements Locale {
     }
     const text = missing ?? this.writeMoney(amount, format, named as Options, problems);
     return this.report(problems, format.key) ?? text;
-  }
+  };
 
   ago(value: unknown, named: Options, readerZone?: string): string {
     const problems: UnplacedProblem[] = [];
@@ -234,19 +235,15 @@ export class LoadedLocale implements Locale {
     problems: UnplacedProblem[],
   ): string | undefined {
     const { missingValue } = this.settings;
-    if (missingValue == null || !isMissing(value)) return undefined;
+    if (missingValue == null || !isMissing(unboxed(value))) return undefined;
     if (value === undefined) problems.push(problemWith(value, kind));
     return missingValue;
   }
 
   /** accounting formats each item of an array, so 0.4.7 printed them all. */
-  private each<Rest extends unknown[]>(
-    items: unknown[],
-    format: (item: unknown, ...rest: Rest) => string,
-    ...rest: Rest
-  ): string {
+  private each(items: unknown[], format: (item: unknown) => string): string {
     const replacement = this.report([problemWith(items, 'one number')]);
-    return replacement ?? items.map((item) => format(item, ...rest)).join();
+    return replacement ?? items.map(format).join();
   }
 
   private report(problems: UnplacedProblem[], key?: string): string | undefined {

@@ -87,12 +87,12 @@ export class LocaleStore {
     return Promise.all(all.map((name) => this.loadLineage(name).catch((error: Error) => error)));
   }
 
-  /** Whether `load` has nothing to do. */
-  isReady(names: string[]): boolean {
-    return [...names, ...this.fallbackNames].every((name) => {
+  /** How many of these locales and of the fallbacks `load` still has work for. */
+  countMissing(names: string[] = []): number {
+    return [...names, ...this.fallbackNames].filter((name) => {
       const locale = this.underName(name);
-      return locale && !locale.missingParent;
-    });
+      return !locale || locale.missingParent;
+    }).length;
   }
 
   /** The name of the file that a loaded locale came from, given the `name` inside that file. */

@@ -120,6 +120,22 @@ describe('a file that fails to load', () => {
     expect([heard, warn.mock.calls.length]).toEqual([['fr'], 1]);
   });
 
+  test('among the locales does not make a later switch heard twice', async () => {
+    const { manager, heard } = withFilesDown();
+    const load = { 'en-GB': en, 'nl-NL': nl };
+    await rejectionOf(start(manager, 'en-GB', { load, locales: ['nl-NL', 'fr'] }));
+    await manager.setLocale('nl-NL');
+    await manager.setLocale('nl-NL');
+    expect(heard).toEqual(['en-GB', 'nl-NL']);
+  });
+
+  test('as the first locale does not make a later switch heard twice', async () => {
+    const { manager, heard, begin } = withFilesDown('fr');
+    await rejectionOf(begin());
+    await manager.setLocale('nl-NL');
+    expect(heard).toEqual(['en-GB', 'nl-NL']);
+  });
+
   test('neither delays a switch to a loaded locale, nor undoes it', async () => {
     vi.spyOn(console, 'warn').mockImplementation(() => {});
     const { manager, begin } = withFilesDown('en-GB', 'fr');
@@ -345,6 +361,21 @@ test.each([
     code: 'invalid-option',
     message: expect.stringMatching(message),
   });
+});
+
+test("a locale's methods work on their own", async () => {
+  const { manager } = await setUp([en, nl]);
+  const { translate, date, number, money } = manager.getLocale('nl-NL');
+  expect(translate('hi')).toBe('hallo');
+  expect(date('long', '2026-03-06')).toBe('6 maart 2026');
+  expect(number(1234.5, 2)).toBe('1.234,50');
+  expect(money('EUR', 5)).toBe('€\u00a05,00');
+});
+
+test('a boxed string names the locale of a block', async () => {
+  const { render } = await setUp([en, nl]);
+  const template = "{{#_withLocale this}}{{t 'hi'}}{{/_withLocale}}";
+  expect(render(template, Object('nl-NL'))).toBe('hallo');
 });
 
 test('a listener that switches again keeps the others from hearing the old name', async () => {

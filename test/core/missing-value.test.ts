@@ -61,6 +61,7 @@ describe.each([
   test.each(FORMATS)('{{%s}} prints it for empty text, which is no problem', async (call) => {
     const { render } = await start({ strict: true });
     expect(render(`{{${call}}}`, { x: '' })).toBe('–');
+    expect(render(`{{${call.replace('M x', 'M null')}}}`, { x: Object('') })).toBe('–');
   });
 
   test.each([null, undefined, '', 0, false])(
