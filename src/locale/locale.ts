@@ -180,8 +180,9 @@ export class LoadedLocale implements Locale {
   }
 
   number = (value: unknown, precision?: unknown, named?: object): string => {
-    if (Array.isArray(value))
+    if (Array.isArray(value)) {
       return this.each(value, (item) => this.number(item, precision, named));
+    }
     const problems: UnplacedProblem[] = [];
     const text =
       this.textIfMissing(value, 'a number', problems) ??
