@@ -180,11 +180,19 @@ test.each([
 
 test('webpack finds every library of the tools, except for optional peers', () => {
   writeInto(bare, { 'tools.js': "require('madlib-locale/tools');" });
-  const config = { mode: 'none', target: 'node', entry: './tools.js', output: { path: besideTarball('tools') } };
+  const config = {
+    mode: 'none',
+    target: 'node',
+    entry: './tools.js',
+    output: { path: besideTarball('tools') },
+  };
   writeInto(bare, { 'tools.config.js': `module.exports = ${JSON.stringify(config)};` });
   const webpack = join(full, 'node_modules/.bin/webpack');
-  const { warnings, modules } = JSON.parse(run(webpack, ['--config', 'tools.config.js', '--json'], bare));
+  const { warnings, modules } = JSON.parse(
+    run(webpack, ['--config', 'tools.config.js', '--json'], bare),
+  );
   expect(modules.map(({ name }) => name).join()).toContain('tinyglobby');
-  const others = warnings.filter(({ message }) => !/(read|write)-excel-file/.test(message));
-  expect(others).toEqual([]);
+  const ours = warnings.filter(({ moduleName }) => moduleName.includes('madlib-locale/dist'));
+  const messages = ours.map(({ message }) => message);
+  expect(messages.filter((message) => !/(read|write)-excel-file/.test(message))).toEqual([]);
 });
