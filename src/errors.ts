@@ -147,8 +147,14 @@ export const problemWith = (value: unknown, kind: string, name = 'the value'): U
 export const invalidOption = (name: string, expected: string, value: unknown): LocaleError =>
   new LocaleError('invalid-option', mustBe(name, expected, value));
 
+/** Installing a peer only helps if the peer itself is absent, and not if it fails as it loads. */
 export function missingPeer(name: string, cause: unknown): LocaleError {
-  const message = `Could not load ${name}: ${reasonOf(cause).split('\n')[0]}. Run: npm install ${name}`;
+  const reason = reasonOf(cause).split('\n')[0]!;
+  const isAbsent = new RegExp(`^Cannot find (module|package) '${name}(/node)?'`).test(reason);
+  const remedy = isAbsent
+    ? `Run: npm install ${name}`
+    : 'Check that its installation is complete, and that it supports this Node.js.';
+  const message = `Could not load ${name}: ${reason}. ${remedy}`;
   return new LocaleError('missing-peer', message, { cause });
 }
 

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type { Container } from 'postcss';
-import { LocaleError, missingPeer, reasonOf } from '../errors';
+import { missingPeer } from '../errors';
 
 // These libraries load on first use: mail without styles or a text part needs none of them.
 
@@ -15,16 +15,6 @@ export function parseCss(css: string): Container {
   return parse(css, { map: false }) as Container;
 }
 
-/** Installing a peer only helps if the peer itself is absent, and not if it fails as it loads. */
-function couldNotLoad(name: string, cause: unknown): LocaleError {
-  const reason = reasonOf(cause).split('\n')[0]!;
-  if (reason.startsWith(`Cannot find module '${name}'`)) return missingPeer(name, cause);
-  const remedy = 'Check that its installation is complete, and that it supports this Node.js';
-  return new LocaleError('missing-peer', `Could not load ${name}: ${reason}. ${remedy}.`, {
-    cause,
-  });
-}
-
 // Each optional peer has a `try` of its own, which is how a bundler knows that it may be absent.
 
 type Juice = typeof import('juice');
@@ -35,7 +25,7 @@ export function loadJuice(): Juice {
     const loaded = require('juice') as Juice & { default?: Juice };
     return loaded.default ?? loaded;
   } catch (error) {
-    throw couldNotLoad('juice', error);
+    throw missingPeer('juice', error);
   }
 }
 
@@ -43,6 +33,6 @@ export function loadHtmlToText(): typeof import('html-to-text') {
   try {
     return require('html-to-text') as typeof import('html-to-text');
   } catch (error) {
-    throw couldNotLoad('html-to-text', error);
+    throw missingPeer('html-to-text', error);
   }
 }

@@ -3,7 +3,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type readExcelFile from 'read-excel-file/node' with { 'resolution-mode': 'import' };
 import type writeExcelFile from 'write-excel-file/node' with { 'resolution-mode': 'import' };
-import { LocaleError, missingPeer, reasonOf } from '../../errors';
+import { missingPeer } from '../../errors';
 
 type CodeParser = typeof import('@babel/parser');
 type HtmlParser = typeof import('htmlparser2');
@@ -17,21 +17,11 @@ export const loadHtmlParser = (): HtmlParser => require('htmlparser2') as HtmlPa
 
 export const loadZip = (): Zip => require('fflate') as Zip;
 
-/** Installing a peer only helps if the peer itself is absent, and not if it fails as it loads. */
-function couldNotLoad(name: string, cause: unknown): LocaleError {
-  const reason = reasonOf(cause).split('\n')[0]!;
-  if (reason.startsWith(`Cannot find module '${name}/node'`)) return missingPeer(name, cause);
-  const remedy = 'Check that its installation is complete, and that it supports this Node.js';
-  return new LocaleError('missing-peer', `Could not load ${name}: ${reason}. ${remedy}.`, {
-    cause,
-  });
-}
-
 export function loadExcelParser(): ExcelParser['default'] {
   try {
     return (require('read-excel-file/node') as ExcelParser).default;
   } catch (error) {
-    throw couldNotLoad('read-excel-file', error);
+    throw missingPeer('read-excel-file', error);
   }
 }
 
@@ -39,6 +29,6 @@ export function loadExcelWriter(): ExcelWriter['default'] {
   try {
     return (require('write-excel-file/node') as ExcelWriter).default;
   } catch (error) {
-    throw couldNotLoad('write-excel-file', error);
+    throw missingPeer('write-excel-file', error);
   }
 }

@@ -8,6 +8,7 @@ const { dependencies } = JSON.parse(readPage('package.json'));
 
 const USES = {
   juice: "new (require('./dist/email').Renderer)('<p>', null, 'p { top: 0 }').render();",
+  i18next: "require('./dist/i18next').init();",
   'write-excel-file': "await require('./dist/tools').exportSheet('a.xlsx');",
 };
 
@@ -31,6 +32,7 @@ function messageWith(peer, code) {
 test.each([
   ['juice', "throw new Error('File is not defined')", 'File is not defined'],
   ['juice', "require('juice-part')", "Cannot find module 'juice-part'"],
+  ['i18next', "throw new Error('Unexpected token')", 'Unexpected token'],
   ['write-excel-file', "require('./gone')", "Cannot find module './gone'"],
 ])('%s is installed, but fails at %s, and the error says so', (peer, code, cause) => {
   const message = messageWith(peer, code);
