@@ -8,7 +8,7 @@ import { type ProjectOptions, readFiles } from '../project/open';
 import { Project } from '../project/project';
 import { findStale, type StaleKeys } from '../project/stale';
 import { checkRoom } from '../shared/limits';
-import { copyFindings } from './copy-rules';
+
 import {
   checkRuleLevels,
   type Finding,
@@ -20,6 +20,7 @@ import {
 } from './finding';
 import type { HardCodedTextOptions } from './hard-coded-text';
 import { catalogFindings, fileErrorFinding, usageFindings } from './project-rules';
+import { sameAsSourceFindings } from './same-as-source';
 import { templateFindings } from './template-rules';
 import { pruningOf } from './unused';
 
@@ -106,7 +107,7 @@ async function* findingsInBatches(
   const pruning = isOn('unused-phrase', rules) ? await pruningOf(project) : undefined;
   for (const catalog of catalogs) {
     yield catalogFindings(project, catalog, stale?.get(catalog), pruning);
-    yield copyFindings(project, catalog, ignoreText);
+    yield sameAsSourceFindings(project, catalog, ignoreText);
   }
 }
 

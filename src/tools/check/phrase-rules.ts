@@ -1,6 +1,6 @@
 import { isPlural, type Phrase } from '../catalog/catalog';
 import type { PhraseCall } from '../usage/found';
-import { error, type RuleFinding } from './finding';
+import { error, type RuleFinding, warning } from './finding';
 import { markupFinding } from './markup';
 import {
   COUNT,
@@ -11,6 +11,15 @@ import {
   spellingFindings,
 } from './placeholders';
 import { type Expectation, pluralFindings } from './plurals';
+
+/** A translator has typed the `\n` that stands for a line break in JSON. */
+function lineBreakFindings(phrase: Phrase, reference: Phrase): RuleFinding[] {
+  const has = ({ forms }: Phrase, part: string): boolean =>
+    forms.some((form) => form.includes(part));
+  if (!has(phrase, '\\n') || !has(reference, '\n') || has(reference, '\\n')) return [];
+  const cause = 'has a backslash and an n where the source locale has a line break';
+  return [warning('line-break', `${cause}. Write a real one, which in JSON is \\n and not \\\\n`)];
+}
 
 /** The findings for one translated phrase. With `isPart`, it is only some of the named forms. */
 export function phraseFindings(
@@ -24,6 +33,7 @@ export function phraseFindings(
   return [
     ...spellingFindings(phrase),
     ...(isTranslation ? differenceFindings(phrase, reference, isPart) : []),
+    ...(isTranslation ? lineBreakFindings(phrase, reference) : []),
     ...pluralFindings(phrase, expectation),
     ...(markup ? [markup] : []),
   ];

@@ -1,4 +1,4 @@
-// The rules for what a translator has copied from the source locale by mistake.
+// The rule for a translation that is only a copy of the source text.
 import { isSameLanguage, parseLanguage } from '../../format/language';
 import { type Catalog, isTranslated, type Phrase } from '../catalog/catalog';
 import type { Project } from '../project/project';
@@ -15,10 +15,6 @@ const SAME_AS_SOURCE = warning(
   'same-as-source',
   'is the same as in the source locale. Translate it, or add it to ignoreText if it is a name',
 );
-const WRITTEN_LINE_BREAK = warning(
-  'line-break',
-  'has a backslash and an n where the source locale has a line break. In JSON, write \\n and not \\\\n',
-);
 
 function countWords(form: string, ignoreText?: readonly string[]): number {
   const text = withoutIgnored(decodeEntities(wordingOf(form)), ignoreText);
@@ -29,35 +25,25 @@ function countWords(form: string, ignoreText?: readonly string[]): number {
 const isCopyOf = ({ forms }: Phrase, reference: Phrase): boolean =>
   forms.every((form) => reference.forms.some((other) => other.trim() === form.trim()));
 
-function spellsOutLineBreak(phrase: Phrase, reference: Phrase): boolean {
-  const has = ({ forms }: Phrase, part: string): boolean =>
-    forms.some((form) => form.includes(part));
-  return has(phrase, '\\n') && has(reference, '\n') && !has(reference, '\\n');
-}
-
 function isOtherLanguage(catalog: Catalog, source: Catalog): boolean {
   const [own, sources] = [parseLanguage(catalog.name), parseLanguage(source.name)];
   return !!own && !!sources && !isSameLanguage(own, sources);
 }
 
-export function* copyFindings(
+export function* sameAsSourceFindings(
   project: Project,
   catalog: Catalog,
   ignoreText?: readonly string[],
 ): Generator<PlacedFinding> {
   const { source } = project;
-  if (!source || catalog.real === source.real) return;
-  const needsTranslating = isOtherLanguage(catalog, source);
+  if (!source || catalog.real === source.real || !isOtherLanguage(catalog, source)) return;
+  const isLong = (form: string): boolean => countWords(form, ignoreText) >= MIN_WORDS;
   for (const key of catalog.keys(project.keys)) {
     const phrase = project.phraseIn(catalog, key);
     const reference = project.translationIn(source, key);
     if (!isTranslated(phrase) || !reference) continue;
+    if (!isCopyOf(phrase, reference) || !phrase.forms.some(isLong)) continue;
     const { file, locale } = catalog;
-    const place = { file, line: catalog.lineOf(phrase.node), locale, key };
-    const isLong = (form: string): boolean => countWords(form, ignoreText) >= MIN_WORDS;
-    if (needsTranslating && isCopyOf(phrase, reference) && phrase.forms.some(isLong)) {
-      yield { ...SAME_AS_SOURCE, ...place };
-    }
-    if (spellsOutLineBreak(phrase, reference)) yield { ...WRITTEN_LINE_BREAK, ...place };
+    yield { ...SAME_AS_SOURCE, file, line: catalog.lineOf(phrase.node), locale, key };
   }
 }
