@@ -8,7 +8,6 @@ import { type ProjectOptions, readFiles } from '../project/open';
 import { Project } from '../project/project';
 import { findStale, type StaleKeys } from '../project/stale';
 import { checkRoom } from '../shared/limits';
-
 import {
   checkRuleLevels,
   type Finding,

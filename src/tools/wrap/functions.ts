@@ -7,9 +7,10 @@ import { FileError } from '../../errors';
 import { filesToSearch, searchableText } from '../project/mentions';
 import type { Project } from '../project/project';
 import { lastPartOf } from '../usage/arguments';
-import { calleeOf, lastNameOf, literalOf, nameOf } from '../usage/expressions';
+import { calleeOf, literalOf, nameOf } from '../usage/expressions';
 import { isMinified, nodesIn, parseCode } from '../usage/parse-code';
 import { HELPER_LOOKUPS, parseTemplate } from '../usage/template';
+import { definitionIn, isFunction } from '../usage/wrappers';
 import { isCall } from './placeholders';
 
 const CODE_FILE = /\.[cm]?[jt]sx?$/i;
@@ -46,8 +47,6 @@ function calledInTemplate(source: string, file: string): string[] {
   return finder.names;
 }
 
-const isFunction = (node?: Node | null): boolean => !!node?.type.endsWith('FunctionExpression');
-
 function namesOfMembers(node?: Node | null): (string | undefined)[] {
   if (node?.type !== 'ObjectExpression') return [];
   return node.properties.map((member) =>
@@ -55,34 +54,16 @@ function namesOfMembers(node?: Node | null): (string | undefined)[] {
   );
 }
 
-/** A function has that name. So may every member of an object named `helpers`. */
-function namesGiven(name: string | undefined, value?: Node | null): (string | undefined)[] {
-  if (isFunction(value)) return [name];
-  return /helpers$/i.test(name ?? '') ? namesOfMembers(value) : [];
-}
-
 function functionsDefinedBy(node: Node): (string | undefined)[] {
-  switch (node.type) {
-    case 'FunctionDeclaration':
-      return [node.id?.name];
-    case 'ObjectMethod':
-    case 'ClassMethod':
-      return node.kind === 'method' ? [nameOf(node.key, !!node.computed)] : [];
-    case 'ObjectProperty':
-    case 'ClassProperty':
-      return namesGiven(nameOf(node.key, node.computed), node.value);
-    case 'VariableDeclarator':
-      return namesGiven(lastNameOf(node.id).name, node.init);
-    case 'AssignmentExpression':
-      return namesGiven(lastNameOf(node.left).name, node.right);
-    case 'CallExpression': {
-      const [first] = node.arguments;
-      const registers = first && /^register\w*Helpers?$/.test(calleeOf(node).name ?? '');
-      return registers ? [literalOf(first), ...namesOfMembers(first)] : [];
-    }
-    default:
-      return [];
+  if (node.type === 'CallExpression') {
+    const [first] = node.arguments;
+    const registers = first && /^register\w*Helpers?$/.test(calleeOf(node).name ?? '');
+    return registers ? [literalOf(first), ...namesOfMembers(first)] : [];
   }
+  const { name = '', value } = definitionIn(node);
+  const isGetter = 'kind' in node && node.kind === 'get';
+  if (value && isFunction(value) && !isGetter) return [name];
+  return /helpers$/i.test(name) ? namesOfMembers(value) : [];
 }
 
 function definedInCode(source: string, file: string): (string | undefined)[] {
