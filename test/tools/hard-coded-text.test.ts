@@ -71,6 +71,20 @@ test.each([
   ['<a>&laquo; Back</a><hr><a>🛒 Cart →</a><hr>Click «Pay»', ['Back', 'Cart', 'Click «Pay»']],
   ['<p>{{n}} items, or see https://example.com</p>', ['{{n}} items, or see https://example.com']],
   ['{{^list}}None{{else}}Some{{/list}}<p>\u2028{{a}}<p>Last', ['None', 'Some', 'Last']],
+  ['<span>Please </span><a>confirm</a><span> today.</span>', ['Please confirm today.']],
+  ['<span>Showing</span> <span>{{n}}</span> <span>results</span>', ['Showing {{n}} results']],
+  ['<small>Signed in as</small> <b>{{name}}</b>', ['Signed in as {{name}}']],
+  [
+    '<span>Total</span> <span>{{total}}</span><hr><a>edit</a> <a>delete</a>',
+    ['Total', 'edit', 'delete'],
+  ],
+  ['<a>Home</a> | <a>About</a> | Contact us', ['Home', 'About', 'Contact us']],
+  ['<p>続けるには<button>保存</button>をクリック</p>', ['続けるには保存をクリック']],
+  [
+    '<input type=radio> Yes <input type=radio> No<hr>Find <input> <button>Go</button>',
+    ['Yes', 'No', 'Find', 'Go'],
+  ],
+  ['<p>{{count}}\n  Items in your cart</p>', ['{{count}} Items in your cart']],
 ])('reports in %j', async (template, texts) => {
   expect(await textsIn(template)).toEqual(texts);
 });

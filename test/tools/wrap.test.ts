@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { check, wrap } from 'madlib-locale/tools';
 import { describe, expect, test } from 'vitest';
 import { folderWith, SAVED_AS } from '../support/folder';
@@ -81,6 +81,17 @@ test.each([
       购物车: '购物车',
     },
   ],
+  [
+    '<p>Please <a class="a  b"\r\n style="top: 0;\r\n left: 0">confirm</a>\r\n now</p>',
+    "<p>{{_html 'pleaseConfirmNow'}}</p>",
+    { pleaseConfirmNow: 'Please <a class="a  b" style="top: 0;\n left: 0">confirm</a> now' },
+  ],
+  [
+    '<p><button>Sign in</button> to pay</p>',
+    "<p>{{_html 'signInToPay'}}</p>",
+    { signInToPay: '<button>Sign in</button> to pay' },
+  ],
+  ['{{> field label="Email"}}', "{{> field label=(t 'email')}}", { email: 'Email' }],
 ])('wraps %j', async (before, template, phrases) => {
   const result = await wrapped(before);
   expect([result.template, result.phrases, result.left]).toEqual([template, phrases, []]);
@@ -93,7 +104,7 @@ test.each([
   ['<p>Read {{{link}}} now</p>', '{{{raw}}} value is part'],
   ['<p>One {{! why }} sentence</p>', 'a comment is part'],
   ['<p>Pay <b>now</p>', 'is not closed'],
-  ['<p>Show <input name="n"> rows</p>', 'a form control'],
+  ['<p>Show <input name="n"> rows</p>', '<input> is part'],
   ['Dear {{name}},\nwrite to Ann <ann@example.com>', 'no HTML tag'],
   ['<img alt=Logo src="a.png">', 'no quotes'],
   ['{{{{raw}}}}<p>Text</p>{{{{/raw}}}}', 'in the block raw'],
@@ -103,7 +114,10 @@ test.each([
   ['<p>Hello {{~name}}</p>', 'not stay the same'],
   ['<p>Hello {{name~}} </p>', 'not stay the same'],
   ['<p>Hello \\{{name}}</p>', 'not stay the same'],
-  ['<a title="Due {{day due}}"></a>', 'not stay the same'],
+  ['<a title="Due {{day due}}"></a>', 'escaped twice'],
+  ['<p>Zeige <select></select> Einträge</p>', '<select> is part'],
+  ['<p>Copyright <script>write(year)</script> by Acme</p>', '<script> is part'],
+  ['<p>{{#if a}}\nIhre\n{{else}}\nDeine\n{{/if}}\nBestellung kommt.</p>', 'a block is part'],
   ['<p>This |||| that</p>', 'would be taken for'],
   ['<p>Write %{name}</p>', 'would be taken for'],
   ['<p>Write &lt;b&gt;bold&lt;/b&gt;</p>', 'would be taken for'],
@@ -118,7 +132,7 @@ test.each([
 });
 
 describe('a variable that may be a function', () => {
-  const TEMPLATE = '<p>Since {{year}}</p><p>Until {{shop.year}}</p>';
+  const TEMPLATE = '<p>Since {{year}}</p>';
 
   test.each([
     ['mail/b.hbs', '{{year date}}'],
@@ -129,15 +143,27 @@ describe('a variable that may be a function', () => {
     ['app.js', 'app.locals.year = () => 2026'],
     ['app.mjs', 'export function year() {}'],
     ['src/shop.ts', 'class Shop { year(): number { return 1 } }'],
+    ['app.js', 'function getYear() {}; app.locals.year = getYear'],
+    ['app.js', "const all = { year: require('./now') }; hbs.registerHelper(all)"],
+    ['app.mjs', "import now from './now.mjs'; render({ year: now })"],
+    ['view-helpers.js', 'exports.year = memoize(now)'],
     ['helpers/year.js', 'module.exports = () => 2026'],
   ])('is left if %s has %j', async (file, content) => {
     const { template, left } = await wrapped(TEMPLATE, { [file]: content });
     expect([template, left[0].reason]).toEqual([TEMPLATE, expect.stringContaining(file)]);
   });
 
+  test('under a path is left for a method, but not for a helper', async () => {
+    const code = "hbs.registerHelper('title', title); class User { fullName() {} }";
+    const template = '<p>Read {{post.title}}</p><p>By {{user.fullName}}</p>';
+    const { phrases, left } = await wrapped(template, { 'app.js': code });
+    expect([phrases, left.length]).toEqual([{ read: 'Read %{title}' }, 1]);
+  });
+
   test('is wrapped if the code only has a value or a getter of that name', async () => {
     const code = 'const year = 2026; render({ year, shop: { get year() { return 1 } } })';
-    expect((await wrapped(TEMPLATE, { 'app.js': code })).left).toEqual([]);
+    const files = { 'app.js': code, 'helpers.js': "const year = require('year');" };
+    expect((await wrapped(TEMPLATE, files)).left).toEqual([]);
   });
 });
 
@@ -159,6 +185,14 @@ describe('keys', () => {
     expect((await check(`${folder.path}/views`, { dir: `${folder.path}/i18n` })).findings).toEqual(
       [],
     );
+  });
+
+  test.each([
+    ["{{t (concat 'a.' state)}}", {}],
+    ['', { a: { male: 'He', other: 'They' } }],
+  ])('stay out of a group from which a call may pick: %s %j', async (call, phrases) => {
+    const { template } = await wrapped(`<p>Female</p>${call}`, { 'i18n/en.json': phrases });
+    expect(template).toContain("{{t 'aTemplate.female'}}");
   });
 
   test.each(['views', 'views/my-shop', 'views/**/*.hbs', './views/my-shop/cart.hbs'])(
@@ -195,6 +229,13 @@ describe('files', () => {
     });
     expect(folder.json('i18n/de.json')).toEqual({ b: 'y', a: { pay: null } });
     expect(folder.json('i18n/de-AT.json').phrases).toEqual({});
+  });
+
+  test('are wrapped once if links lead to them', async () => {
+    const folder = folderWith({ 'views/a.hbs': '<p>Pay</p>' });
+    symlinkSync('a.hbs', `${folder.path}/views/b.hbs`);
+    expect((await folder.madlib('wrap', 'views')).stdout).toContain('1 text wrapped');
+    expect(folder.read('views/b.hbs')).toMatch(/^<p>\{\{t '[ab].pay'\}\}<\/p>$/);
   });
 
   test('start with the locale that --source names', async () => {

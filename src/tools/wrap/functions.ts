@@ -1,99 +1,121 @@
 // `{{year}}` calls a helper or a function of that name, but `year=year` does not. So a text stays
 // if the project shows that one of its variables may be a function.
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import type { Node } from '@babel/types';
 import Handlebars from 'handlebars';
 import { FileError } from '../../errors';
 import { filesToSearch, searchableText } from '../project/mentions';
 import type { Project } from '../project/project';
-import { lastPartOf } from '../usage/arguments';
-import { calleeOf, literalOf, nameOf } from '../usage/expressions';
+
+import { calleeOf, literalOf } from '../usage/expressions';
 import { isMinified, nodesIn, parseCode } from '../usage/parse-code';
 import { HELPER_LOOKUPS, parseTemplate } from '../usage/template';
 import { definitionIn, isFunction } from '../usage/wrappers';
 import { isCall } from './placeholders';
+import { type Variable, variableOf } from './rewrite';
 
 const CODE_FILE = /\.[cm]?[jt]sx?$/i;
 const TEMPLATE_FILE = /\.(hbs|handlebars)$/i;
 /** For code that does not parse. */
 const REGISTRATION = /(?<=registerHelper\W{1,3})[\w-]+/g;
 
+/** A longer file is a bundle or a library, which has a function of nearly every name. */
+const MAX_LENGTH = 100_000;
+
 class CallFinder extends Handlebars.Visitor {
-  readonly names: string[] = [];
+  readonly called: Variable[] = [];
 
   override MustacheStatement(node: hbs.AST.MustacheStatement): void {
-    if (isCall(node)) this.names.push(lastPartOf(node.path));
+    if (isCall(node)) this.called.push(variableOf(node.path));
     super.MustacheStatement(node);
   }
 
   override BlockStatement(node: hbs.AST.BlockStatement): void {
-    if (node.params.length || node.hash) this.names.push(lastPartOf(node.path));
+    if (node.params.length || node.hash) this.called.push(variableOf(node.path));
     super.BlockStatement(node);
   }
 
   override SubExpression(node: hbs.AST.SubExpression): void {
-    this.names.push(lastPartOf(node.path));
+    this.called.push(variableOf(node.path));
     super.SubExpression(node);
   }
 }
 
-function calledInTemplate(source: string, file: string): string[] {
+function calledInTemplate(source: string, file: string): Variable[] {
   const finder = new CallFinder();
   try {
     finder.accept(parseTemplate(source, file));
   } catch {
     // It is not among the templates to wrap, as those are known to parse.
   }
-  return finder.names;
+  return finder.called;
 }
 
-function namesOfMembers(node?: Node | null): (string | undefined)[] {
-  if (node?.type !== 'ObjectExpression') return [];
-  return node.properties.map((member) =>
-    'key' in member ? nameOf(member.key, member.computed) : undefined,
-  );
-}
-
-function functionsDefinedBy(node: Node): (string | undefined)[] {
-  if (node.type === 'CallExpression') {
-    const [first] = node.arguments;
-    const registers = first && /^register\w*Helpers?$/.test(calleeOf(node).name ?? '');
-    return registers ? [literalOf(first), ...namesOfMembers(first)] : [];
-  }
+/** The helpers that a node registers, or puts in an object named `helpers`. */
+function helpersIn(node: Node): (string | undefined)[] {
   const { name = '', value } = definitionIn(node);
-  const isGetter = 'kind' in node && node.kind === 'get';
-  if (value && isFunction(value) && !isGetter) return [name];
-  return /helpers$/i.test(name) ? namesOfMembers(value) : [];
+  const registers =
+    node.type === 'CallExpression' && /^register\w*Helpers?$/.test(calleeOf(node).name ?? '');
+  const given = registers ? node.arguments[0] : /helpers$/i.test(name) && value;
+  if (!given) return [];
+  if (given.type !== 'ObjectExpression') return [literalOf(given)];
+  return given.properties.map((member) => definitionIn(member).name);
 }
 
-function definedInCode(source: string, file: string): (string | undefined)[] {
+const helpersNamed = (names: (string | undefined)[]): Variable[] =>
+  names.map((name = '') => ({ name, isMember: false }));
+
+const isLoaded = (value: Node): boolean =>
+  value.type === 'CallExpression' && calleeOf(value).name === 'require';
+
+function definedInCode(source: string, file: string): Variable[] {
   const tree = parseCode(source, file);
-  if (tree instanceof FileError) return source.match(REGISTRATION) ?? [];
-  return Array.from(nodesIn(tree.program), functionsDefinedBy).flat();
+  if (tree instanceof FileError) return helpersNamed(source.match(REGISTRATION) ?? []);
+  const nodes = [...nodesIn(tree.program)];
+  const definitions = nodes.flatMap((node) => {
+    const { name, value } = definitionIn(node);
+    const isGetter = 'kind' in node && node.kind === 'get';
+    return name && value && !isGetter ? { name, value, type: node.type } : [];
+  });
+  const possible = new Set([
+    ...nodes.flatMap((node) => ('local' in node ? node.local.name : [])),
+    ...definitions.flatMap(({ name, value }) => (isFunction(value) || isLoaded(value) ? name : [])),
+  ]);
+
+  const holdsHelpers = /helper/i.test(join(basename(dirname(file)), basename(file)));
+  const functions = definitions
+    .filter(({ value, type }) => {
+      if (isFunction(value)) return true;
+      // As in `exports.year = memoize(now)`.
+      if (holdsHelpers && type === 'AssignmentExpression') return true;
+      // As in `app.locals.year = getYear`. A mere `const url = require('url')` is no sign of it.
+      const isKnown = value.type === 'Identifier' && possible.has(value.name);
+      return type !== 'VariableDeclarator' && (isKnown || isLoaded(value));
+    })
+    .map(({ name }) => ({ name, isMember: !holdsHelpers }));
+  const ownName = holdsHelpers ? basename(file, extname(file)) : undefined;
+  return [...functions, ...helpersNamed([ownName, ...nodes.flatMap(helpersIn)])];
 }
 
-/** For each of these names that may be a function, the file that shows it. */
-export async function findFunctions(
+/** Returns a function that gives the file which shows that a variable may be a function. */
+export async function functionFinder(
   names: Set<string>,
   project: Project,
-): Promise<Map<string, string>> {
-  const files = new Map([...HELPER_LOOKUPS.keys()].map((name) => [name, 'madlib-locale']));
-  if (!names.size) return files;
-
-  for (const file of await filesToSearch(project)) {
+): Promise<(variable: Variable) => string | undefined> {
+  const helpers = new Map([...HELPER_LOOKUPS.keys()].map((name) => [name, 'madlib-locale']));
+  const members = new Map<string, string>();
+  const named = new Set(project.usage.files);
+  for (const file of names.size ? await filesToSearch(project) : []) {
     const isCode = CODE_FILE.test(file);
-    if (!isCode && !TEMPLATE_FILE.test(file) && !project.usage.templates.has(file)) continue;
-    // Some frameworks register each file in such a folder under its name.
-    if (isCode && basename(dirname(file)) === 'helpers') {
-      files.set(basename(file, extname(file)), file);
-    }
-
+    if (!isCode && !TEMPLATE_FILE.test(file) && !named.has(file)) continue;
     const source = searchableText(file, false);
-    const hasName = source.match(/[\p{L}\p{N}_$-]+/gu)?.some((word) => names.has(word));
-    if (!hasName || (isCode && isMinified(file, source))) continue;
-    for (const name of (isCode ? definedInCode : calledInTemplate)(source, file)) {
-      if (name && names.has(name) && !files.has(name)) files.set(name, file);
+    const words = `${file} ${source}`.match(/[\p{L}\p{N}_$-]+/gu)!;
+    const isForeign =
+      isCode && !named.has(file) && (source.length > MAX_LENGTH || isMinified(file, source));
+    if (isForeign || !words.some((word) => names.has(word))) continue;
+    for (const { name, isMember } of (isCode ? definedInCode : calledInTemplate)(source, file)) {
+      if (names.has(name)) (isMember ? members : helpers).set(name, file);
     }
   }
-  return files;
+  return ({ name, isMember }) => members.get(name) ?? (isMember ? undefined : helpers.get(name));
 }

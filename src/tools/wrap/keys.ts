@@ -47,13 +47,18 @@ export class Keys {
     private readonly project: Project<Catalog>,
     patterns: Patterns,
   ) {
-    const { folder, usage } = project;
+    const { folder, source, usage } = project;
     for (const { leaves } of folder.catalogs) for (const key of leaves.keys()) this.take(key);
     for (const key of [...usage.keys, ...usage.probes]) this.take(key);
     for (const file of usage.templates) {
-      const path = pathOf(file, patterns).map((name) => camelCase(wordsIn(name)) || 'template');
-      // A group that is called by its own key holds plural forms or contexts, and must get no more.
-      const group = path.join('.') + (usage.keys.has(path.join('.')) ? 'Template' : '');
+      const path = pathOf(file, patterns).map((part) => camelCase(wordsIn(part)) || 'template');
+      const name = path.join('.');
+      // A call may pick a member of such a group at run time, so a new one could change a page.
+      const isPickedFrom =
+        usage.keys.has(name) ||
+        source.leaves.has(`${name}.other`) ||
+        usage.patterns.some(({ pattern }) => pattern.startsWith(`${name}.`));
+      const group = isPickedFrom ? `${name}Template` : name;
       this.groups.set(file, group);
       this.take(group);
     }

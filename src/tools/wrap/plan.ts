@@ -1,4 +1,5 @@
 // Decides for each text of a template whether it can become a phrase.
+import { realpathSync } from 'node:fs';
 import { SEPARATOR } from '../../format/plural';
 import type { Catalog } from '../catalog/catalog';
 import { type HardCodedTextOptions, textFinder } from '../check/hard-coded-text';
@@ -10,8 +11,9 @@ import { checkRoom } from '../shared/limits';
 import type { Place } from '../usage/found';
 import type { Range } from '../usage/html/mustaches';
 import { TemplateHtml, type Text } from '../usage/html/template-html';
-import { findFunctions } from './functions';
-import { obstacleIn, type Rewrite, rewriteOf } from './rewrite';
+import { CALL } from '../usage/html/tokens';
+import { functionFinder } from './functions';
+import { obstacleIn, type Rewrite, rewriteOf, type Variable } from './rewrite';
 import { startTrials } from './trial';
 
 /** A hard-coded text, as `check` reports it. */
@@ -35,6 +37,7 @@ export interface Plan {
 
 const NO_TAGS = 'the file has no HTML tag, so it may be plain text';
 const MISREAD = 'a part of it would be taken for a placeholder, a plural or markup';
+const HELPER_IN_ATTRIBUTE = "a helper's result in the attribute might be escaped twice";
 const PAGE_DIFFERS = 'the page would not stay the same';
 
 /** Whether `check` would find fault with the phrase or with its call. */
@@ -62,13 +65,14 @@ function withoutInnerTexts(candidates: Candidate[]): Candidate[] {
 }
 
 async function leaveFunctions(plans: Plan[], project: Project): Promise<void> {
-  const variablesOf = ({ outcome }: Candidate): string[] =>
+  const variablesOf = ({ outcome }: Candidate): Variable[] =>
     typeof outcome === 'string' ? [] : outcome.variables;
   const candidates = plans.flatMap((plan) => plan.candidates);
-  const functions = await findFunctions(new Set(candidates.flatMap(variablesOf)), project);
+  const names = candidates.flatMap(variablesOf).map(({ name }) => name);
+  const fileOf = await functionFinder(new Set(names), project);
   for (const candidate of candidates) {
-    const name = variablesOf(candidate).find((variable) => functions.has(variable));
-    if (name) candidate.outcome = `${name} may be a function (see ${functions.get(name)})`;
+    const found = variablesOf(candidate).find(fileOf);
+    if (found) candidate.outcome = `${found.name} may be a function (see ${fileOf(found)})`;
   }
 }
 
@@ -80,16 +84,19 @@ export async function plansFor(
   const textsIn = await textFinder(project, options);
   const staysSame = await startTrials();
   const outcomeOf = (text: Text, { hasTags, content }: TemplateHtml): Candidate['outcome'] => {
-    const obstacle = hasTags ? obstacleIn(text) : NO_TAGS;
+    const obstacle = hasTags || text.argument ? obstacleIn(text) : NO_TAGS;
     if (obstacle) return obstacle;
     const rewrite = rewriteOf(text, content.text);
     if (isMisread(rewrite, project.source)) return MISREAD;
-    return staysSame(text, rewrite, content.text) ? rewrite : PAGE_DIFFERS;
+    if (staysSame(text, rewrite, content.text)) return rewrite;
+    return text.attribute && text.shown.includes(CALL) ? HELPER_IN_ATTRIBUTE : PAGE_DIFFERS;
   };
 
   const plans: Plan[] = [];
   let count = 0;
-  for (const file of project.usage.templates) {
+  // Links may lead to the same template.
+  const files = new Map([...project.usage.templates].map((file) => [realpathSync(file), file]));
+  for (const file of files.values()) {
     const template = await TemplateHtml.read(file);
     const candidates = textsIn(template).map((text) => ({
       start: text.start,

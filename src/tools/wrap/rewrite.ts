@@ -1,18 +1,26 @@
 // Turns one text of a template into a phrase and a call, or says why it has to stay.
 import { groupBy } from '../shared/utilities';
 import { lastPartOf, textOfNode } from '../usage/arguments';
-import { decodeEntities } from '../usage/html/elements';
+import { decodeEntities, EMBEDDED } from '../usage/html/elements';
 import type { Block, Mustache } from '../usage/html/mustaches';
 import type { Text } from '../usage/html/template-html';
+import type { Token } from '../usage/html/tokens';
 import { isCall, placeholderFor } from './placeholders';
+
+export interface Variable {
+  /** The last part of its path, such as `name` for `{{user.name}}`. */
+  name: string;
+  /** Whether it has a path such as `user.name` or `@index`, which never calls a helper. */
+  isMember: boolean;
+}
 
 export interface Rewrite {
   phrase: string;
   helper: 't' | '_translate' | '_html';
   /** The expression that fills each placeholder, by the placeholder's name. */
   values: Map<string, string>;
-  /** The last part of each variable that is printed, such as `name` for `{{user.name}}`. */
-  variables: string[];
+  /** The variables that are printed. */
+  variables: Variable[];
   /** Whether the call is the argument of a partial. */
   isArgument: boolean;
 }
@@ -29,7 +37,6 @@ const PARTS_THAT_STAY: Partial<Record<string, string>> = {
   partial: 'a partial',
   raw: 'a {{{raw}}} value',
   comment: 'a comment',
-  widget: 'a form control or a picture',
 };
 
 const nameOf = (node: hbs.AST.BlockStatement | hbs.AST.PartialBlockStatement): string =>
@@ -43,10 +50,11 @@ function blocksAround({ block }: Text): Block[] {
 
 const mustachesOf = ({ tokens }: Text): Mustache[] => tokens.flatMap(({ mustaches }) => mustaches);
 
-function hasLoneTag({ tokens }: Text): boolean {
-  const tags = tokens.filter(
-    ({ kind, element }) => kind === 'inline' && !VOID.includes(element!.name),
-  );
+const tagsOf = ({ tokens }: Text): Token[] =>
+  tokens.filter(({ kind }) => kind === 'inline' || kind === 'widget');
+
+function hasLoneTag(text: Text): boolean {
+  const tags = tagsOf(text).filter(({ element }) => !VOID.includes(element!.name));
   return [...groupBy(tags, ({ owner }) => owner).values()].some(({ length }) => length === 1);
 }
 
@@ -55,6 +63,8 @@ export function obstacleIn(text: Text): string | undefined {
   const kinds = [...text.tokens, ...mustachesOf(text)].map(({ kind }) => kind);
   const part = kinds.map((kind) => PARTS_THAT_STAY[kind]).find(Boolean);
   if (part) return `${part} is part of the sentence`;
+  const embedded = tagsOf(text).find(({ element }) => EMBEDDED.includes(element!.name));
+  if (embedded) return `<${embedded.element!.name}> is part of the sentence`;
   if (hasLoneTag(text)) return 'a tag in the sentence is not closed there';
   if (text.attribute && !text.attribute.quote) return 'the attribute has no quotes';
 
@@ -76,11 +86,16 @@ export const keepsSpace = ({ attribute, argument, tokens }: Text): boolean =>
 
 export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-export const withSingleSpaces = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ');
+export const SPACES = /[ \t\n\r\f]+/g;
+
+export function variableOf(path: hbs.AST.Node): Variable {
+  const name = lastPartOf(path);
+  return { name, isMember: name !== textOfNode(path) };
+}
 
 function helperFor(text: Text, nodes: hbs.AST.MustacheStatement[]): Rewrite['helper'] {
   // A helper's result may be a SafeString, which `t` would escape.
-  const hasMarkup = text.tokens.some(({ kind }) => kind === 'inline') || nodes.some(isCall);
+  const hasMarkup = tagsOf(text).length > 0 || nodes.some(isCall);
   if (hasMarkup && !text.attribute) return '_html';
   const hidesT = ({ node }: Block): boolean =>
     [node.program, node.inverse].some((branch) => branch?.blockParams?.includes('t'));
@@ -92,9 +107,16 @@ export function rewriteOf(text: Text, source: string): Rewrite {
   const mustaches = mustachesOf(text);
   const nodes = mustaches.map(({ node }) => node as hbs.AST.MustacheStatement);
   const helper = helperFor(text, nodes);
-  const variables = nodes.filter((node) => !isCall(node)).map(({ path }) => lastPartOf(path));
+  const variables = nodes.filter((node) => !isCall(node)).map(({ path }) => variableOf(path));
+  const attributes = text.tokens.flatMap((token) => token.attributes ?? []);
+  const isKept = (offset: number): boolean =>
+    keepsSpace(text) || attributes.some(({ start, end }) => offset >= start && offset < end);
   const between = (start: number, end: number): string => {
-    const html = (keepsSpace(text) ? withUnixLineEnds : withSingleSpaces)(source.slice(start, end));
+    const html = source
+      .slice(start, end)
+      .replace(SPACES, (spaces, offset: number) =>
+        spaces !== ' ' && isKept(start + offset) ? withUnixLineEnds(spaces) : ' ',
+      );
     return helper === '_html' ? html : decodeEntities(html);
   };
 

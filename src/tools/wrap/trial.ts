@@ -11,7 +11,7 @@ import {
   keepsSpace,
   mustStayExact,
   type Rewrite,
-  withSingleSpaces,
+  SPACES,
   withUnixLineEnds,
 } from './rewrite';
 
@@ -81,7 +81,8 @@ function treeOf(html: string, text: Text): string {
   const ontext = (data: string): void => void texts.push(texts.pop()! + data);
   const parser = new (loadHtmlParser().Parser)({ onopentag: addTag, onclosetag: addTag, ontext });
   parser.end(withUnixLineEnds(page));
-  return JSON.stringify([tags, keepsSpace(text) ? texts : texts.map(withSingleSpaces)]);
+  const shown = keepsSpace(text) ? texts : texts.map((each) => each.replace(SPACES, ' '));
+  return JSON.stringify([tags, shown]);
 }
 
 /** Returns a function that tells whether the page stays the same. `source` is the text's template. */

@@ -14,8 +14,8 @@ export interface Element {
   kind: 'inline' | 'widget' | 'boundary';
   /** Its content and its attributes are not for translators. */
   isSkipped: boolean;
-  /** Its text is the name of an icon. */
-  isIcon: boolean;
+  /** Its text is not shown, as in a script, or is the name of an icon. */
+  isHidden: boolean;
   /** A run of white space in it is shown as it is written. */
   keepsSpace: boolean;
 }
@@ -23,12 +23,15 @@ export interface Element {
 export const EMPHASIS = ['b', 'strong', 'i', 'em', 'u'];
 const INLINE = new Set([
   ...EMPHASIS,
-  ...['a', 'abbr', 'bdi', 'bdo', 'big', 'br', 'cite', 'code', 'data', 'del', 'dfn', 'font', 'img'],
-  ...['ins', 'kbd', 'mark', 'q', 'rp', 'rt', 'ruby', 's', 'samp', 'small', 'span', 'strike', 'sub'],
-  ...['sup', 'time', 'tt', 'var', 'wbr'],
+  ...['a', 'abbr', 'acronym', 'bdi', 'bdo', 'big', 'br', 'cite', 'code', 'data', 'del', 'dfn'],
+  ...['font', 'img', 'ins', 'kbd', 'mark', 'nobr', 'o:p', 'q', 'rp', 'rt', 'ruby', 's', 'samp'],
+  ...['small', 'span', 'strike', 'sub', 'sup', 'time', 'tspan', 'tt', 'var', 'wbr'],
 ]);
-const WIDGETS = ['button', 'input', 'label', 'meter', 'output', 'progress', 'select', 'svg'];
-const SKIPPED = ['script', 'style', 'code', 'pre', 'kbd', 'samp'];
+/** Widgets whose own content is no part of the sentence that they stand in. */
+export const EMBEDDED = ['input', 'math', 'picture', 'script', 'select', 'svg'];
+const WIDGETS = [...EMBEDDED, 'button', 'label', 'meter', 'output', 'progress'];
+const NEVER_SHOWN = ['script', 'style', 'mj-style', 'iframe'];
+const SKIPPED = ['code', 'pre', 'kbd', 'samp'];
 const ICON_CLASS = /\bmaterial-(icons|symbols)/;
 /** In a style, or in a class such as `whitespace-pre-line`. */
 const KEEPS_SPACE = /white-?space(\s*:\s*|-)(pre|break-spaces)/i;
@@ -39,8 +42,9 @@ const BUTTON_TYPE = /\b(submit|button|reset)\b/i;
 /** The arguments of a partial that hold text. */
 export const TEXT_ARGUMENTS = [...TEXT_ATTRIBUTES, 'label', 'content'];
 
-function kindOf(name: string): Element['kind'] {
+function kindOf(name: string, type = ''): Element['kind'] {
   if (INLINE.has(name)) return 'inline';
+  if (name === 'input' && /^(radio|checkbox|hidden)$/i.test(type)) return 'boundary';
   const isCustom = name.includes('-');
   return isCustom || WIDGETS.includes(name) ? 'widget' : 'boundary';
 }
@@ -55,10 +59,10 @@ export function elementOf(
     name,
     attributes,
     depth: parent ? parent.depth + 1 : 0,
-    kind: kindOf(name),
+    kind: kindOf(name, attributes.type),
     isSkipped:
       !!parent?.isSkipped || SKIPPED.includes(name) || translate.trim().toLowerCase() === 'no',
-    isIcon: !!parent?.isIcon || ICON_CLASS.test(classes),
+    isHidden: !!parent?.isHidden || NEVER_SHOWN.includes(name) || ICON_CLASS.test(classes),
     keepsSpace:
       !!parent?.keepsSpace || name === 'textarea' || KEEPS_SPACE.test(`${style} ${classes}`),
   };

@@ -1,7 +1,7 @@
 // Decides where each text starts and ends. A text is what a translator has to see as a whole: a
 // sentence with its links and values, but without the tags and icons at its edges.
-import { EMPHASIS } from './elements';
-import { DECORATION, ELSE, type Token } from './tokens';
+import { EMBEDDED, EMPHASIS } from './elements';
+import { CALL, DECORATION, ELSE, type Token } from './tokens';
 import { hasWords } from './words';
 
 /** One token, or an inline element or a block with all that it holds. */
@@ -17,9 +17,18 @@ interface Part {
   hasOwnWords?: boolean;
 }
 
+/** A text from `first` to `last` may end before `next`, which is followed by `behind`. */
+interface Junction {
+  first: Part;
+  last: Part;
+  next: Part;
+  behind?: Part;
+}
+
 /** How many characters on either side are enough to tell whether a text ends between them. */
 const NEARBY = 100;
 const SENTENCE_END = /[.!?…。！？] *$/;
+const LABEL_END = /[:：] *$/;
 const SENTENCE_OR_LABEL_END = /[.!?…。！？:：] *$/;
 const LABEL_AND_VALUE = /[:：] *(\{\{[^{}]*\}\}|\d)/;
 const STARTS_WITH_LABEL = /^ *([^\s:：{]+ ?){1,4}[:：]/;
@@ -35,6 +44,8 @@ const isValue = ({ first }: Part): boolean => first.kind === 'value' || first.ki
 const isBlock = ({ first }: Part): boolean => first.kind === 'open';
 const isEmphasis = ({ first }: Part): boolean =>
   first.kind === 'inline' && EMPHASIS.includes(first.element!.name);
+const isLink = ({ first }: Part): boolean => first.kind === 'inline' && first.element!.name === 'a';
+const isBlank = ({ first }: Part): boolean => first.kind === 'text' && !first.shown.trim();
 /** It prints something that may be a word, a sentence or a whole section. */
 const isOpaque = ({ first }: Part): boolean => ['open', 'partial', 'raw'].includes(first.kind);
 
@@ -79,6 +90,10 @@ class SentenceFinder {
     return this.shown.slice(this.offsets[first.from], this.offsets[last.to]);
   }
 
+  private endsIn(end: RegExp, part: Part): boolean {
+    return end.test(this.shownOf(part).slice(-NEARBY));
+  }
+
   /** A tag that has no partner in the same branch of a block stays a part of its own. */
   private nest(): Part[] {
     const parts: Part[] = [];
@@ -109,75 +124,79 @@ class SentenceFinder {
   }
 
   private join({ first, from }: Part, children: Part[], to: number): Part {
-    const isClosedOff =
-      ['select', 'svg'].includes(first.element?.name ?? '') && first.kind !== 'open';
+    const isEmbedded = first.kind === 'widget' && EMBEDDED.includes(first.element!.name);
     const isBoundary = children.some((child) => child.isBoundary && child.first.kind !== 'else');
     return {
       first,
       from,
       to,
       children,
-      isBoundary: isBoundary && !isClosedOff,
+      isBoundary: isBoundary && !isEmbedded,
       hasOwnWords: this.hasOwnWords(children),
     };
   }
 
   private hasOwnWords(parts: Part[]): boolean {
     // A label such as `<b>Total:</b>` is complete without what follows it.
-    const isLabel = (part: Part): boolean => /[:：] *$/.test(this.shownOf(part).slice(-NEARBY));
+    const isLabel = (part: Part): boolean => this.endsIn(LABEL_END, part);
     if (parts.some((part) => isEmphasis(part) && part.hasOwnWords && !isLabel(part))) return true;
-    const texts = parts.map(({ first, children }) =>
-      children || first.element?.isSkipped ? ' ' : first.shown,
-    );
+    const texts = parts.map(({ first, from, children }, index) => {
+      if (children || first.element?.isSkipped) return ' ';
+      return from === parts[index - 1]?.to ? first.shown : ` ${first.shown}`;
+    });
     return hasWords(texts.join(''));
   }
 
-  /** Divides the parts of one level wherever a text certainly ends. */
+  /** Divides the parts of one level wherever a text certainly ends, and drops the white space. */
   private *cut(level: Part[]): Generator<Part[]> {
     const levelEnd = this.offsets[level.at(-1)?.to ?? 0]!;
     const after = (index: number): string =>
       this.shown.slice(this.offsets[index], Math.min(this.offsets[index]! + NEARBY, levelEnd));
-    let stretch: Part[] = [];
-    let last: Part | undefined;
-    for (const next of level) {
-      const isBlank = next.first.kind === 'text' && !next.first.shown.trim();
-      if (last && !isBlank && this.endsBetween(stretch[0]!, last, next, after)) {
-        yield stretch;
-        stretch = [];
+    const parts = level.filter((part) => !isBlank(part));
+    let start = 0;
+    for (let index = 1; index <= parts.length; index++) {
+      const [first, last, next] = [parts[start]!, parts[index - 1]!, parts[index]];
+      if (next && !this.endsBetween({ first, last, next, behind: parts[index + 1] }, after)) {
+        continue;
       }
-      if (!isBlank) last = next;
-      if (last) stretch.push(next);
+      yield parts.slice(start, index);
+      start = index;
     }
-    yield stretch;
   }
 
-  /** Whether the text from `first` to `last` ends before `next`. */
   private endsBetween(
-    first: Part,
-    last: Part,
-    next: Part,
+    { first, last, next, behind }: Junction,
     shownFrom: (index: number) => string,
   ): boolean {
     if (last.isBoundary || next.isBoundary) return true;
-    if (last.first.kind === 'widget' && last === first) return true;
     const before = this.shownOf(first, last).slice(-NEARBY);
     const after = shownFrom(next.from);
-    const goesOnBehind = CONTINUES.test(shownFrom(next.to));
+    if (last.first.kind === 'widget' && last === first) {
+      return !last.hasOwnWords || next.first.kind !== 'text' || !CONTINUES.test(after);
+    }
     if (next.first.kind === 'widget') {
-      return !goesOnBehind || !hasWords(before) || SENTENCE_OR_LABEL_END.test(before);
+      const goesOn = behind?.first.kind === 'text' && /[\p{L}.,]/u.test(behind.first.shown);
+      const hasBegun = hasWords(before) && !SENTENCE_OR_LABEL_END.test(before);
+      return !hasBegun || !(goesOn || (next.hasOwnWords && CONTINUES.test(after)));
     }
     if (/\n *$/.test(before) || /^ *\n/.test(after)) return endsAtLineBreak(before, after);
-    if (isOpaque(next) && !goesOnBehind && SENTENCE_OR_LABEL_END.test(before)) return true;
+    if (isLink(last) && /^[|·•] /.test(after)) return true;
+    if (
+      isOpaque(next) &&
+      SENTENCE_OR_LABEL_END.test(before) &&
+      !CONTINUES.test(shownFrom(next.to))
+    ) {
+      return true;
+    }
     if (isBlock(last) && last === first && SENTENCE_END.test(before)) return true;
 
     // A line break in the source only counts beside a mustache that stands apart from the sentence.
     const gap = this.source.slice(this.tokens[last.to - 1]!.end, next.first.start);
     if (!/[\r\n]/.test(gap)) return false;
     if (isValue(next) && SENTENCE_END.test(before)) return true;
-    if (isBlock(last) && last === first) return !CONTINUES.test(after);
-    return (
-      !hasWords(before) && (isValue(last) || isOpaque(last)) && STARTS_WITH_CAPITAL.test(after)
-    );
+    if (isBlock(last) && last === first) return !last.hasOwnWords && !CONTINUES.test(after);
+    const mayBeSection = isOpaque(last) || last.first.shown === CALL;
+    return mayBeSection && !hasWords(before) && STARTS_WITH_CAPITAL.test(after);
   }
 
   private trim(parts: Part[]): Part[] {
@@ -196,17 +215,20 @@ class SentenceFinder {
     if (parts.length === 1 && parts[0]!.children) return false;
     if (this.hasOwnWords(parts)) return true;
 
-    // A value makes a sentence with a block beside it, or with a word such as `<span>items</span>`.
     const holdsValue = (part: Part): boolean =>
       isValue(part) || (isEmphasis(part) && !!part.children?.some(isValue));
-    const value = parts.find(holdsValue);
-    const followsValue = (part: Part): boolean =>
-      part.from > value!.from &&
-      part.first.element?.name !== 'a' &&
-      CONTINUES.test(this.shownOf(part));
-    return (
-      !!value && parts.some((part) => part.hasOwnWords && (isBlock(part) || followsValue(part)))
-    );
+    if (parts.some(holdsValue) && parts.some((part) => isBlock(part) && part.hasOwnWords)) {
+      return true;
+    }
+
+    // As in `<span>Please</span> <a>confirm</a>`, or `<small>Signed in as</small> {{name}}`.
+    const goesOn = (part: Part, next: Part): boolean => {
+      if (isBlock(part) || isBlock(next) || this.endsIn(SENTENCE_OR_LABEL_END, part)) return false;
+      if (holdsValue(next)) return !!part.hasOwnWords && !isLink(part);
+      if (isLink(next) && (isLink(part) || !part.hasOwnWords)) return false;
+      return !!next.hasOwnWords && CONTINUES.test(this.shownOf(next));
+    };
+    return parts.slice(1).some((next, index) => goesOn(parts[index]!, next));
   }
 }
 

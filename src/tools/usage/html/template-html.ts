@@ -99,7 +99,8 @@ export class TemplateHtml {
 
   private *textArguments(names: string[]): Generator<Text> {
     for (const { kind, node, element, block } of this.mustaches()) {
-      if (!node.type.startsWith('Partial') || kind === 'close' || element?.isSkipped) continue;
+      if (!node.type.startsWith('Partial') || kind === 'close') continue;
+      if (element?.isSkipped || element?.isHidden) continue;
       for (const { key, value } of (node as hbs.AST.PartialStatement).hash?.pairs ?? []) {
         if (value.type !== 'StringLiteral' || !names.includes(key)) continue;
         const argument = (value as hbs.AST.StringLiteral).value;

@@ -30,6 +30,8 @@ export interface Token extends Range, Position {
   /** The same for the tokens that open, divide and close one element or block. */
   owner?: object;
   isClosing?: boolean;
+  /** Those of an opening tag that have a value. */
+  attributes?: Attribute[];
 }
 
 export interface Tokens {
@@ -41,6 +43,8 @@ export interface Tokens {
 }
 
 export const ELSE = ' {{else}} ';
+/** How a helper's call is shown. */
+export const CALL = '{{…}}';
 
 /** Arrows, bullets, emoji and the like. `©`, `®` and `™` are part of a text. */
 const ICONS = String.raw`|·•×«»‹›\u2190-\u21ff\u2300-\u2bff\u{1f000}-\u{1faff}\p{Join_Control}\p{Variation_Selector}`;
@@ -64,7 +68,7 @@ function shownOf({ kind, node }: Mustache): string {
   if (kind !== 'value' && kind !== 'raw') return '';
   const { path, params, hash } = node as hbs.AST.MustacheStatement;
   const isVariable = !params.length && !hash && /^[\w@./-]+$/.test(textOfNode(path));
-  return isVariable ? `{{${textOfNode(path)}}}` : '{{…}}';
+  return isVariable ? `{{${textOfNode(path)}}}` : CALL;
 }
 
 /** What prints something, or starts the name of a tag, becomes letters. The rest becomes spaces. */
@@ -156,7 +160,8 @@ class Tokenizer implements Partial<Handler> {
   private addTag(element: Element, isClosing: boolean): void {
     const end = this.html.indexOf('>', this.parser.endIndex) + 1;
     const shown = element.name === 'br' ? '\n' : '';
-    this.addMarkup(element.kind, end, { element, owner: element, isClosing, shown });
+    const attributes = isClosing ? undefined : this.attributes;
+    this.addMarkup(element.kind, end, { element, owner: element, isClosing, shown, attributes });
   }
 
   /** Makes one token of everything up to `end`, if there is anything. */
@@ -176,7 +181,7 @@ class Tokenizer implements Partial<Handler> {
   }
 
   private addText(tokens: Token[], range: Range, { element, attribute }: Position): void {
-    const isHidden = element?.isIcon && !attribute;
+    const isHidden = element?.isHidden && !attribute;
     let { start } = range;
     let block = this.mustaches[this.nextMustache - 1]?.block;
     const add = (kind: Token['kind'], end: number, shown: string, mustache?: Mustache): void => {
