@@ -1,6 +1,6 @@
 import Polyglot from 'node-polyglot';
 import { type UnplacedProblem, problemWith } from '../errors';
-import { entryOf, quote, toText } from '../values';
+import { entryOf, quote } from '../values';
 
 export type Values = Record<string, unknown>;
 
@@ -54,12 +54,6 @@ function problemWithPlaceholder(name: string, values: Values): UnplacedProblem {
   return { code: 'missing-value', message: `nothing fills ${quote(`%{${name}}`)}. Pass a value.` };
 }
 
-/** Whether Polyglot can take the call's own values, which saves copying them. */
-function needsNoPreparation(form: Form, values: Values, print: Print): boolean {
-  if (print !== toText || form.isMalformed || values.smart_count != null) return false;
-  return form.names.every((name) => typeof entryOf(values, name) === 'string');
-}
-
 /**
  * Has Polyglot fill in a form. A placeholder without a value stays as it is, and adds a problem.
  * A `missingValue` fills one that is passed as `null`, which is then no problem, or as `undefined`.
@@ -76,8 +70,6 @@ export function interpolate(
     const message = `{${name}} is printed as it is. A placeholder is written %{${name}}.`;
     problems.push({ code: 'missing-value', message, isHint: true });
   }
-  if (!form.names.length) return form.text;
-  if (needsNoPreparation(form, values, print)) return Polyglot.transformPhrase(form.text, values);
 
   let { text } = form;
   let texts: Record<string, string> | undefined;

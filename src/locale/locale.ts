@@ -37,7 +37,7 @@ export interface Locale {
    * @example
    * locale.translate('hi', { name: 'Ann' }); // Hello, Ann
    */
-  translate(this: void, key: string, values?: object | number): string;
+  translate(key: string, values?: object | number): string;
   /**
    * What the helper `D` prints.
    *
@@ -46,7 +46,7 @@ export interface Locale {
    * @example
    * locale.date('long', '2026-03-06'); // March 6, 2026
    */
-  date(this: void, format: string, value?: unknown, options?: Intl.DateTimeFormatOptions): string;
+  date(format: string, value?: unknown, options?: Intl.DateTimeFormatOptions): string;
   /**
    * What the helper `N` prints.
    *
@@ -54,7 +54,7 @@ export interface Locale {
    * @example
    * locale.number(1234.5, 2); // 1,234.50
    */
-  number(this: void, value: Amount, precision?: number, options?: Intl.NumberFormatOptions): string;
+  number(value: Amount, precision?: number, options?: Intl.NumberFormatOptions): string;
   /**
    * What the helper `M` prints. It throws if the currency is unknown.
    *
@@ -62,7 +62,7 @@ export interface Locale {
    * @example
    * locale.money('EUR', 5); // €5.00
    */
-  money(this: void, currency: string, amount: Amount, options?: Intl.NumberFormatOptions): string;
+  money(currency: string, amount: Amount, options?: Intl.NumberFormatOptions): string;
 }
 
 /** What the locales of one manager share. The manager updates it in place. */
@@ -109,6 +109,11 @@ export class LoadedLocale implements Locale {
     this.formats = new Formats(definition, this.language);
     this.writeNumber = numberWriter(this.language.tag);
     this.writeMoney = moneyWriter(this.language.tag);
+    // These are not enumerable, so that `{ date, ...locale }` keeps its own date.
+    for (const name of ['translate', 'date', 'number', 'money'] as const) {
+      const value = this[name].bind(this);
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+    }
   }
 
   /** `parents` are the locales that this one extends, nearest first. */
@@ -130,10 +135,10 @@ export class LoadedLocale implements Locale {
     this.formats.fallBackOn(ordered.map(({ formats }) => formats));
   }
 
-  translate = (key: unknown, values?: unknown): string => {
+  translate(key: unknown, values?: unknown): string {
     const named = typeof values === 'number' ? { smart_count: values } : values;
     return this.phrase(key, Object(named) as Values);
-  };
+  }
 
   /** `print` is used for the values, for a missing key, and for what `onProblem` returns. */
   phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
@@ -153,9 +158,9 @@ export class LoadedLocale implements Locale {
     return this.families.some((family) => family.some((book) => book.has(keyOf(key))));
   }
 
-  date = (name: unknown, ...rest: unknown[]): string => {
+  date(name: unknown, ...rest: unknown[]): string {
     return this.dateFor(name, rest.length ? rest[0] : Date.now(), { ...(rest[1] as Options) });
-  };
+  }
 
   /** `named.timeZone` overrules the format's own zone, which overrules the reader's. */
   dateFor(
@@ -179,7 +184,7 @@ export class LoadedLocale implements Locale {
     return this.report(problems, key) ?? text;
   }
 
-  number = (value: unknown, precision?: unknown, named?: object): string => {
+  number(value: unknown, precision?: unknown, named?: object): string {
     if (Array.isArray(value)) {
       return this.each(value, (item) => this.number(item, precision, named));
     }
@@ -188,9 +193,9 @@ export class LoadedLocale implements Locale {
       this.textIfMissing(value, 'a number', problems) ??
       this.writeNumber(value, precision, named as Options, this.formats.number, problems);
     return this.report(problems) ?? text;
-  };
+  }
 
-  money = (name: unknown, amount: unknown, named?: object): string => {
+  money(name: unknown, amount: unknown, named?: object): string {
     if (Array.isArray(amount)) return this.each(amount, (item) => this.money(name, item, named));
     const currency = name === 'default' ? (this.formats.defaultCurrency ?? name) : name;
     const format = this.formats.money(keyOf(currency));
@@ -203,7 +208,7 @@ export class LoadedLocale implements Locale {
     }
     const text = missing ?? this.writeMoney(amount, format, named as Options, problems);
     return this.report(problems, format.key) ?? text;
-  };
+  }
 
   ago(value: unknown, named: Options, readerZone?: string): string {
     const problems: UnplacedProblem[] = [];

@@ -372,6 +372,11 @@ test("a locale's methods work on their own", async () => {
   expect(money('EUR', 5)).toBe('€\u00a05,00');
 });
 
+test("a locale's methods do not hide the data of a context that it is spread into", async () => {
+  const { manager, render } = await setUp(en);
+  expect(render('{{number}}', { number: 7, ...manager.getLocale() })).toBe('7');
+});
+
 test('a boxed string names the locale of a block', async () => {
   const { render } = await setUp([en, nl]);
   const template = "{{#_withLocale this}}{{t 'hi'}}{{/_withLocale}}";
