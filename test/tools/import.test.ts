@@ -88,13 +88,16 @@ describe.each(Object.keys(FORMATS))('import %s', (name) => {
   });
 
   test.each([
-    ['Hallo', 'Hallo'],
-    ['', undefined],
-  ])('prefers the row below the header, with %j, to an example above it', async (cell, hi) => {
-    const rows = [['Like this:'], ['hi', 'Hello', 'Beispiel'], ...inGerman({ hi: cell })];
-    const { status, stderr, de } = await importRows(rows);
-    expect([status, stderr, de.hi]).toEqual([0, '', hi]);
-  });
+    ['Hallo', 'Hallo', /^$/],
+    ['', 'Beispiel', /skipped row 1 above the header/],
+  ])(
+    'prefers the row below the header to one above it, if it is filled: %j',
+    async (cell, hi, notice) => {
+      const rows = [['Like this:'], ['hi', 'Hello', 'Beispiel'], ...inGerman({ hi: cell })];
+      const { status, stderr, de } = await importRows(rows);
+      expect([status, stderr, de.hi]).toEqual([0, expect.stringMatching(notice), hi]);
+    },
+  );
 
   test('asks for a header if there is none', async () => {
     const { status, stderr } = await importRows([['hi', 'Hello', 'Hallo']]);

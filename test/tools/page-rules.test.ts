@@ -52,6 +52,7 @@ describe('unsafe-position', () =>
       ['data-text="{{t …}}"', `<script>if (a < b) alert('${CALL}')</script>`],
       ['in <script>', `<script type="module">alert("{{{t 'a'}}}")</script>`],
       ['in <script>', `<script type="application/ld+json">{"name": "${CALL}"}</script>`],
+      ['in <script>', "<script>alert('{{#t 'a'}}{{/t}}')</script>"],
       ['in onsubmit', `<form {{#if a}}onSubmit="return confirm('${CALL}')"{{/if}}>`],
       ['a phrase is printed in onclick', `{{! i18n-keys: a }}<a onclick="say('{{t key}}')">`],
       ['a quote in a translation', `<a title="{{_html 'a'}}">`],

@@ -141,7 +141,7 @@ test.each(['src/i18n.js', 'src/b.js'])(
 
 test.each([
   ['b.js', '// i18n-keys:\n//   error.*\nt(x);', ['a', 'error.gone']],
-  ['b.js', '// i18n-keys:\r\n// - error.*\r\n// - new\r\nt(x);', ['a', 'error.gone', 'new']],
+  ['b.js', '// i18n-keys:\r\n// - error.*\r\n// - old\r\nt(x);', ['a', 'error.gone', 'old']],
   ['b.js', '// i18n-keys: old,\n// *.gone\nt(x);', ['a', 'error.gone', 'old']],
   ['b.vue', '<p>\n<script>\n// i18n-keys:\n// error.*\nt(x);</script>', ['a', 'error.gone']],
   ['b.js', '// i18n-keys:\n// This only moves the old canvas.\nc.translate(x);', ['a', 'old']],
@@ -150,6 +150,14 @@ test.each([
 ])('a list goes on in the lines below its comment in %s: %j', async (name, code, keys) => {
   expect(await pruneProject({ [`src/${name}`]: code })).toMatchObject({ status: 0, keys });
 });
+
+test.each(['eslint-disable-next-line no-undef', 'TODO: remove', 'see errors.js'])(
+  'the remark %j below an empty declaration asks for no key',
+  async (remark) => {
+    const folder = folderWith({ 'a.js': `// i18n-keys:\n// ${remark}\nt(x);`, 'i18n/en.json': {} });
+    expect((await folder.madlib('check', '--code', 'a.js')).status).toBe(0);
+  },
+);
 
 test('--prune lists a wrapper that is passed on among the keys that it trusts', async () => {
   const folder = folderWith({

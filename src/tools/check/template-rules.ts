@@ -13,7 +13,7 @@ import { firstMarkupIn } from './markup';
 
 /** A script of any other type, such as `text/x-handlebars-template`, holds a template. */
 const CODE_TYPE = /^\s*$|(java|ecma)script|module|json/i;
-const EVENT_HANDLER = /^on[a-z]{3,}$/;
+const EVENT_HANDLER = /^on(?!line$)[a-z]{3,}$/;
 /** Escaped markup may be meant there: an element shows it, or a script reads it as HTML. */
 const SHOWS_SOURCE = ['code', 'pre', 'kbd', 'samp', 'textarea'];
 const HOLDS_HTML = /^(data-|srcdoc$)/;
@@ -77,9 +77,10 @@ function* callFindings(
   markupOf: (key: string) => string,
 ): Generator<PlacedFinding> {
   for (const mustache of template.mustaches()) {
-    if (mustache.kind !== 'value' && mustache.kind !== 'raw') continue;
+    const isCall = ['value', 'raw', 'open'].includes(mustache.kind) && 'path' in mustache.node;
+    if (!isCall) continue;
     const node = mustache.node as hbs.AST.MustacheStatement;
-    const isEscaped = node.escaped && lastPartOf(node.path) !== '_html';
+    const isEscaped = mustache.kind === 'value' && lastPartOf(node.path) !== '_html';
     for (const key of keysPrintedBy(node)) {
       const markup = isEscaped && key && markupOf(key);
       const finding =

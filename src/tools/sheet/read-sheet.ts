@@ -5,7 +5,7 @@ import type { Catalog } from '../catalog/catalog';
 import { readBytes } from '../files/read';
 import type { Project } from '../project/project';
 import { listOf } from '../shared/messages';
-import { trimmed } from './cells';
+import { isFilled, trimmed } from './cells';
 import { catalogFor, type Columns, columnsOf, hasKey, localesToImport } from './columns';
 import { inOneColumn, readCsv, rowsWithin } from './csv';
 import { NOT_READABLE, readXlsx } from './read-xlsx';
@@ -74,11 +74,12 @@ async function explainMissingHeader(
 
 /**
  * The rows above the header that are not imported. A stranger, such as a title, has no known key.
- * An example has a key that also stands below the header.
+ * An example has a key that is translated in a row below the header.
  */
 function skippedAbove(
   { header, headerRow, rows }: Table,
   project: Project,
+  { targets }: Columns,
 ): { strangers: SheetRow[]; examples: SheetRow[] } {
   const keyColumn = header.findIndex((heading) => isHeading(heading, 'key'));
   const keyOf = (row: SheetRow): string | undefined => {
@@ -87,7 +88,10 @@ function skippedAbove(
     return slot && nameOfSlot(slot);
   };
   const above = rows.filter(({ number }) => number < headerRow);
-  const keysBelow = new Set(above.length ? rows.slice(above.length).map(keyOf) : []);
+  const isTranslated = (row: SheetRow): boolean =>
+    targets.some(({ column }) => isFilled(cellAt(row, column)));
+  const below = above.length ? rows.slice(above.length) : [];
+  const keysBelow = new Set(below.filter(isTranslated).map(keyOf));
   keysBelow.delete(undefined);
   return {
     strangers: above.filter((row) => keyOf(row) === undefined),
@@ -106,7 +110,7 @@ export async function readSheet(
   const whole = await readTable(file, isHeader, options.encoding);
   if (!whole) throw await explainMissingHeader(file, project, options);
 
-  const { strangers, examples } = skippedAbove(whole, project);
+  const { strangers, examples } = skippedAbove(whole, project, columnsOf(whole, project));
   const skipped = new Set([...strangers, ...examples]);
   const table = { ...whole, rows: whole.rows.filter((row) => !skipped.has(row)) };
   const columns = columnsOf(table, project, options.only);

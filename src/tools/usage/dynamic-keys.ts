@@ -38,8 +38,8 @@ export function addDeclared(found: Found, comment: string, place: Place): void {
 /** `// i18n-keys:` with nothing after it, or with a list that ends in a comma. */
 const OPEN_LIST = /\/\/\s*i18n-keys:(.*,)?\s*$/;
 const LINE_COMMENT = /^\s*\/\/+\s*(- )?(?<text>.*)/;
-/** Three plain words in a row, on a line that has no pattern. */
-const SENTENCE = /^(?!.*\*).*(^| )(\p{L}+ ){2}\p{L}+\.?( |$)/u;
+/** `a.b` or `a.*`, but not the words of a remark such as `eslint-disable-next-line` or `TODO.` */
+const CERTAIN_KEY = /\w\.\w|\*/;
 
 /** Adds the lists that go on in the `//` lines below their `// i18n-keys:`. */
 export function addContinuedLists(found: Found, source: string, file: string): void {
@@ -49,11 +49,14 @@ export function addContinuedLists(found: Found, source: string, file: string): v
     const text = LINE_COMMENT.exec(line)?.groups?.text;
     if (!isOpen || text === undefined || DECLARATION.test(text)) {
       isOpen = OPEN_LIST.test(line);
-    } else if (SENTENCE.test(text)) {
-      // It is more likely a remark than a list, so its words keep a phrase but ask for none.
-      found.strings.push(...text.split(/[\s,]+/));
-    } else {
+      continue;
+    }
+    const words = text.split(/[\s,]+/).filter(Boolean);
+    if (text.includes('*') || words.every((word) => CERTAIN_KEY.test(word))) {
       addDeclared(found, `i18n-keys: ${text}`, { file, line: index + 1 });
+    } else {
+      // It may be a remark, so its words keep a phrase but ask for none.
+      found.strings.push(...words);
     }
   }
 }
