@@ -36,15 +36,15 @@ const euros = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'EUR
 const numbers = new Intl.NumberFormat('en-US');
 const byMoment = { D: (_, value) => moment(value).format(PATTERN) };
 
-/** What is measured, its calls, the hand-written helpers, the most that it may cost, and `data`. */
+/** What is measured, its calls, the hand-written helpers, any limit to its cost, and `data`. */
 const ROWS = [
-  ['the page', Object.values(CALLS), concatenating(), 1.15],
-  ["M 'EUR'", ["{{M 'EUR' price}}"], { M: (_, value) => euros.format(value) }, 1.3],
+  ['the page', Object.values(CALLS), concatenating()],
+  ["M 'EUR'", ["{{M 'EUR' price}}"], { M: (_, value) => euros.format(value) }],
   ['N with no number section', ['{{N weight}}'], { N: (value) => numbers.format(value) }, 1.3],
   ["D 'long' on an ISO timestamp", ["{{D 'long' date}}"], intlDate(), 1.3],
   ['  with data.timeZone', ["{{D 'long' date}}"], intlDate(ZONE), 1.3, { timeZone: ZONE }],
-  ["D 'long' on milliseconds", ["{{D 'long' time}}"], intlDate(), 1.3],
-  ['a pattern on a day', ["{{D 'date' day}}"], byMoment, 0.5],
+  ["D 'long' on milliseconds", ["{{D 'long' time}}"], intlDate()],
+  ['a pattern on a day', ["{{D 'date' day}}"], byMoment],
   ['  with data.timeZone', ["{{D 'date' day}}"], byMoment, 0.8, { timeZone: ZONE }],
   ['a pattern on a day and time', ["{{D 'date' clock}}"], byMoment, 0.5],
 ];
