@@ -31,7 +31,8 @@ const SENTENCE_END = /[.!?…。！？] *$/;
 const LABEL_END = /[:：] *$/;
 const SENTENCE_OR_LABEL_END = /[.!?…。！？:：] *$/;
 const LABEL_AND_VALUE = /[:：] *(\{\{[^{}]*\}\}|\d)/;
-const STARTS_WITH_LABEL = /^ *([^\s:：{]+ ?){1,4}[:：]/;
+/** Up to four words and a colon. */
+const STARTS_WITH_LABEL = /^ *[^\s:：{]+( [^\s:：{]+){0,3} ?[:：]/;
 const CONTINUES = /^ *[\p{Ll},.]/u;
 const STARTS_WITH_CAPITAL = /^ *\p{Lu}/u;
 /** A letter, a digit or a mustache. */
