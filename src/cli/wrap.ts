@@ -1,6 +1,5 @@
 import { Command } from 'commander';
-import { quoteStart } from '../tools/check/hard-coded-text';
-import type { WithKinds } from '../tools/shared/messages';
+import { quoteStart, type WithKinds } from '../tools/shared/messages';
 import { runWrap, type WrapOptions, type WrapResult } from '../tools/wrap/wrap';
 import { quote } from '../values';
 import {

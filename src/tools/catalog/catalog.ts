@@ -12,6 +12,7 @@ import { meansSame } from '../../locale/names';
 import { isOrdinaryMember, joinKey } from '../../locale/phrasebook';
 import { readDefinition } from '../../locale/validate';
 import type { TextFile } from '../files/read';
+import { Lines } from '../shared/lines';
 import { membersByName, type Node, treeOf } from './json-tree';
 
 export interface Phrase {
@@ -78,7 +79,7 @@ export class Catalog {
   /** If this file is a link to another locale file, that file. Changes are written only there. */
   real: Catalog = this;
   private readonly ordinaryGroups = new Set<string>();
-  private lineEnds?: number[];
+  private lines?: Lines;
 
   constructor(readonly content: TextFile) {
     this.file = content.file;
@@ -133,16 +134,8 @@ export class Catalog {
   }
 
   lineOf({ start }: Node = this.root): number {
-    this.lineEnds ??= Array.from(this.content.text.matchAll(/\r\n?|\n/g), ({ index }) => index);
-    // A binary search, because every phrase of a large file may be reported.
-    let low = 0;
-    let high = this.lineEnds.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.lineEnds[middle]! < start) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
+    this.lines ??= new Lines(this.content.text);
+    return this.lines.positionOf(start).line;
   }
 
   private keyAsCalled(leaf: string, called: Set<string>): string {

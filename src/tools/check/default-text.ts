@@ -1,10 +1,11 @@
 // The rules for the default text in a call such as `{{t 'pay' _='Pay now'}}`.
 import { SEPARATOR } from '../../format/plural';
 import { type Phrase, textOfPhrase } from '../catalog/catalog';
+import { quoteStart } from '../shared/messages';
 import type { PhraseCall } from '../usage/found';
 import { decodeEntities } from '../usage/html/elements';
+import { wordingOf } from '../usage/html/words';
 import { type RuleFinding, warning } from './finding';
-import { quoteStart, wordingOf } from './hard-coded-text';
 import { firstMarkupIn } from './markup';
 
 /** The default may be only one form of a plural, and may lack the phrase's markup. */

@@ -2,27 +2,15 @@
 import { quote } from '../../values';
 import { fileMatcher, type Patterns } from '../files/find';
 import type { Project } from '../project/project';
-import {
-  onOneLine,
-  type TemplateHtml,
-  type Text,
-  type TextOptions,
-} from '../usage/html/template-html';
-import { MUSTACHE } from '../usage/html/words';
+import { quoteStart } from '../shared/messages';
+import type { TemplateHtml, Text, TextOptions } from '../usage/html/template-html';
+import { wordingOf } from '../usage/html/words';
 import { type PlacedFinding, warning } from './finding';
 
 /** The options that decide which texts count as hard-coded. */
 export interface HardCodedTextOptions extends TextOptions {
   /** Templates that may have text of their own, as files, folders or globs. Their calls count. */
   ignoreTextIn?: Patterns;
-}
-
-const SHOWN_CHARACTERS = 60;
-
-/** The same for `Hello {{user.name}}` and for the phrase `Hello <b>%{name}</b>`. */
-export function wordingOf(text: string): string {
-  const withoutTags = text.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?[a-z][^<>]*>/gi, '');
-  return onOneLine(withoutTags.replace(MUSTACHE, '%{}').replace(/%\{[^{}]*\}/g, '%{}'));
 }
 
 /** The first key of the source locale that has each wording. */
@@ -33,12 +21,6 @@ function keysByWording(project: Project): Map<string, string> {
     for (const form of forms) keys.set(wordingOf(form), key);
   }
   return keys;
-}
-
-/** A text in quotes, which is cut short if it is long. */
-export function quoteStart(text: string): string {
-  const start = [...text].slice(0, SHOWN_CHARACTERS).join('');
-  return quote(start === text ? text : `${start}…`);
 }
 
 /** Returns a function that gives the hard-coded texts of a template. */

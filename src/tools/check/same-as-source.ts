@@ -3,10 +3,8 @@ import { isSameLanguage, parseLanguage } from '../../format/language';
 import { type Catalog, isTranslated, type Phrase } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { decodeEntities } from '../usage/html/elements';
-import { withoutIgnored } from '../usage/html/template-html';
-import { withoutValuesAndAddresses } from '../usage/html/words';
+import { withoutIgnored, withoutValuesAndAddresses, wordingOf } from '../usage/html/words';
 import { type PlacedFinding, warning } from './finding';
-import { wordingOf } from './hard-coded-text';
 
 /** A shorter text, such as "Status" or "Check-in online", is often the same in two languages. */
 const MIN_WORDS = 3;

@@ -21,7 +21,7 @@ export interface Tag {
 }
 
 /** The parser knows these: text after a void element is its sibling, and not its child. */
-const isVoidElement = memoize(
+export const isVoidElement = memoize(
   (name) => loadHtmlParser().parseDocument(`<${name}>text`).children.length === 2,
 );
 

@@ -1,4 +1,5 @@
 // The parts from which the tools build what they tell the user.
+import { quote } from '../../values';
 
 /** Something that a command tells the user, and that does not stop it. */
 export interface Notice {
@@ -19,4 +20,12 @@ export const messagesOf = (notices: Notice[]): string[] => notices.map(({ messag
 export function listOf(items: string[], most = 10): string {
   const more = items.length > most ? ` and ${items.length - most} more` : '';
   return items.slice(0, most).join(', ') + more;
+}
+
+const SHOWN_CHARACTERS = 60;
+
+/** A text in quotes, which is cut short if it is long. */
+export function quoteStart(text: string): string {
+  const start = [...text].slice(0, SHOWN_CHARACTERS).join('');
+  return quote(start === text ? text : `${start}…`);
 }

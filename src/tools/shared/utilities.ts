@@ -31,3 +31,5 @@ export function applyEdits(text: string, edits: Edit[]): string {
   }
   return result + text.slice(position);
 }
+
+export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');

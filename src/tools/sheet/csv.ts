@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import Papa from 'papaparse';
 import { FileError, invalidOption } from '../../errors';
 import { decode } from '../../locale/bytes';
+import { withUnixLineEnds } from '../shared/utilities';
 import { type Cell, EMPTY_CELL, toCsvCell } from './cells';
 import { type HeaderTest, RowCollector, type Table } from './table';
 import { conversionOf } from './values';
@@ -115,7 +116,7 @@ export function readCsv(
   encoding?: string,
 ): Table | undefined {
   // A carriage return that belongs to a text was exported as an escape.
-  const text = decodeSheet(bytes, file, encoding).replace(/\r\n?/g, '\n');
+  const text = withUnixLineEnds(decodeSheet(bytes, file, encoding));
   const found = findHeader(text, isHeader);
   if (!found) return undefined;
 

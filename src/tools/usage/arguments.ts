@@ -10,6 +10,11 @@ export const textOfNode = (node: Node): string => String((node as hbs.AST.PathEx
 export const lastPartOf = (node: Node): string =>
   (node as Partial<hbs.AST.PathExpression>).parts?.at(-1) ?? textOfNode(node);
 
+export const hasArguments = ({
+  params,
+  hash,
+}: Pick<hbs.AST.SubExpression, 'params' | 'hash'>): boolean => params.length > 0 || !!hash;
+
 export const isStringOrNumber = ({ type }: Node): boolean =>
   type === 'StringLiteral' || type === 'NumberLiteral';
 

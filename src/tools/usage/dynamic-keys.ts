@@ -2,6 +2,7 @@
 // `*` matches any text. A comment such as {{!-- i18n-keys: status.* 'Sign in' --}} declares the
 // dynamic keys of its file.
 import { linesOf } from '../../locale/bytes';
+import { CODE_FILE } from '../files/find';
 import type { Found, Place } from './found';
 
 /** False for `*`, which says nothing about a key. */
@@ -22,7 +23,6 @@ export function keyMatcher(patterns: Iterable<string>): (key: string) => boolean
 const DECLARATION = /^\s*i18n-keys:(?<list>.*)/s;
 /** A quoted key, or one that ends at a space or a comma. */
 const ITEM = /"(?<doubleQuoted>[^"]+)"|'(?<singleQuoted>[^']+)'|[^\s,]+/g;
-const CODE_FILE = /\.[cm]?[jt]sx?$/i;
 
 /** Adds what a comment declares, if it starts with `i18n-keys:`. */
 export function addDeclared(found: Found, comment: string, place: Place): void {

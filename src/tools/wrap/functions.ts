@@ -4,17 +4,16 @@ import { basename, dirname, extname, join } from 'node:path';
 import type { Node } from '@babel/types';
 import Handlebars from 'handlebars';
 import { FileError } from '../../errors';
+import { CODE_FILE } from '../files/find';
 import { filesToSearch, searchableText } from '../project/mentions';
 import type { Project } from '../project/project';
-
+import { hasArguments } from '../usage/arguments';
 import { calleeOf, literalOf } from '../usage/expressions';
 import { isMinified, nodesIn, parseCode } from '../usage/parse-code';
 import { HELPER_LOOKUPS, parseTemplate } from '../usage/template';
 import { definitionIn, isFunction } from '../usage/wrappers';
-import { isCall } from './placeholders';
 import { type Variable, variableOf } from './rewrite';
 
-const CODE_FILE = /\.[cm]?[jt]sx?$/i;
 const TEMPLATE_FILE = /\.(hbs|handlebars)$/i;
 /** For code that does not parse. */
 const REGISTRATION = /(?<=registerHelper\W{1,3})[\w-]+/g;
@@ -26,12 +25,12 @@ class CallFinder extends Handlebars.Visitor {
   readonly called: Variable[] = [];
 
   override MustacheStatement(node: hbs.AST.MustacheStatement): void {
-    if (isCall(node)) this.called.push(variableOf(node.path));
+    if (hasArguments(node)) this.called.push(variableOf(node.path));
     super.MustacheStatement(node);
   }
 
   override BlockStatement(node: hbs.AST.BlockStatement): void {
-    if (node.params.length || node.hash) this.called.push(variableOf(node.path));
+    if (hasArguments(node)) this.called.push(variableOf(node.path));
     super.BlockStatement(node);
   }
 

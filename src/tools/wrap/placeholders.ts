@@ -7,9 +7,6 @@ const RESERVED = ['ordinal', 'context', 'true', 'false', 'null', 'undefined', 'e
 /** Alone, these say nothing about the value. */
 const VAGUE = ['length', 'size'];
 
-export const isCall = ({ params, hash }: hbs.AST.MustacheStatement): boolean =>
-  params.length > 0 || !!hash;
-
 /** The first variable that a helper gets, or else its first text, or else the helper itself. */
 function subjectOf({ path, params }: hbs.AST.MustacheStatement | hbs.AST.SubExpression): string[] {
   const subject =

@@ -1,11 +1,12 @@
 // Turns one text of a template into a phrase and a call, or says why it has to stay.
-import { groupBy } from '../shared/utilities';
-import { lastPartOf, textOfNode } from '../usage/arguments';
+import { isVoidElement } from '../check/tags';
+import { groupBy, withUnixLineEnds } from '../shared/utilities';
+import { hasArguments, lastPartOf, textOfNode } from '../usage/arguments';
 import { decodeEntities, EMBEDDED } from '../usage/html/elements';
 import type { Block, Mustache } from '../usage/html/mustaches';
 import type { Text } from '../usage/html/template-html';
 import type { Token } from '../usage/html/tokens';
-import { isCall, placeholderFor } from './placeholders';
+import { placeholderFor } from './placeholders';
 
 export interface Variable {
   /** The last part of its path, such as `name` for `{{user.name}}`. */
@@ -25,7 +26,6 @@ export interface Rewrite {
   isArgument: boolean;
 }
 
-const VOID = ['br', 'img', 'wbr'];
 const PLAIN_BLOCKS = ['if', 'unless', 'each', 'with'];
 /** These blocks do more with their content than print it. */
 const SPECIAL_BLOCK = /markdown|^md$|^_withLocale$/i;
@@ -54,7 +54,7 @@ const tagsOf = ({ tokens }: Text): Token[] =>
   tokens.filter(({ kind }) => kind === 'inline' || kind === 'widget');
 
 function hasLoneTag(text: Text): boolean {
-  const tags = tagsOf(text).filter(({ element }) => !VOID.includes(element!.name));
+  const tags = tagsOf(text).filter(({ element }) => !isVoidElement(element!.name));
   return [...groupBy(tags, ({ owner }) => owner).values()].some(({ length }) => length === 1);
 }
 
@@ -84,8 +84,6 @@ export const mustStayExact = (text: Text): boolean =>
 export const keepsSpace = ({ attribute, argument, tokens }: Text): boolean =>
   !!attribute || !!argument || tokens.some(({ element }) => element?.keepsSpace);
 
-export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
-
 export const SPACES = /[ \t\n\r\f]+/g;
 
 export function variableOf(path: hbs.AST.Node): Variable {
@@ -95,7 +93,7 @@ export function variableOf(path: hbs.AST.Node): Variable {
 
 function helperFor(text: Text, nodes: hbs.AST.MustacheStatement[]): Rewrite['helper'] {
   // A helper's result may be a SafeString, which `t` would escape.
-  const hasMarkup = tagsOf(text).length > 0 || nodes.some(isCall);
+  const hasMarkup = tagsOf(text).length > 0 || nodes.some(hasArguments);
   if (hasMarkup && !text.attribute) return '_html';
   const hidesT = ({ node }: Block): boolean =>
     [node.program, node.inverse].some((branch) => branch?.blockParams?.includes('t'));
@@ -107,10 +105,11 @@ export function rewriteOf(text: Text, source: string): Rewrite {
   const mustaches = mustachesOf(text);
   const nodes = mustaches.map(({ node }) => node as hbs.AST.MustacheStatement);
   const helper = helperFor(text, nodes);
-  const variables = nodes.filter((node) => !isCall(node)).map(({ path }) => variableOf(path));
+  const variables = nodes.filter((node) => !hasArguments(node)).map(({ path }) => variableOf(path));
   const attributes = text.tokens.flatMap((token) => token.attributes ?? []);
+  const keepsAll = keepsSpace(text);
   const isKept = (offset: number): boolean =>
-    keepsSpace(text) || attributes.some(({ start, end }) => offset >= start && offset < end);
+    keepsAll || attributes.some(({ start, end }) => offset >= start && offset < end);
   const between = (start: number, end: number): string => {
     const html = source
       .slice(start, end)
@@ -129,7 +128,7 @@ export function rewriteOf(text: Text, source: string): Rewrite {
       .slice(start, end)
       .replace(/^\{\{~?|~?\}\}$/g, '')
       .trim();
-    const expression = isCall(nodes[index]!) ? `(${inside})` : inside;
+    const expression = hasArguments(nodes[index]!) ? `(${inside})` : inside;
     const name = names.get(expression) ?? placeholderFor(nodes[index]!, values);
     names.set(expression, name);
     values.set(name, expression);

@@ -3,17 +3,11 @@ import Handlebars from 'handlebars';
 import lite from '../../lite';
 import { memoize } from '../../memoize';
 import { loadHtmlParser } from '../shared/libraries';
+import { withUnixLineEnds } from '../shared/utilities';
+import { hasArguments } from '../usage/arguments';
 import type { Text } from '../usage/html/template-html';
 import { HELPER_LOOKUPS, PHRASE_HELPERS } from '../usage/template';
-import { isCall } from './placeholders';
-import {
-  callOf,
-  keepsSpace,
-  mustStayExact,
-  type Rewrite,
-  SPACES,
-  withUnixLineEnds,
-} from './rewrite';
+import { callOf, keepsSpace, mustStayExact, type Rewrite, SPACES } from './rewrite';
 
 /** Gives the value of a variable, or the result of a helper, which may be the application's. */
 type Sample = (name: string, isAppsHelper: boolean) => unknown;
@@ -38,7 +32,7 @@ class PathFlattener extends Handlebars.Visitor {
   private readonly callees = new Set<hbs.AST.Node>();
 
   override MustacheStatement(node: hbs.AST.MustacheStatement): void {
-    if (isCall(node)) this.callees.add(node.path);
+    if (hasArguments(node)) this.callees.add(node.path);
     super.MustacheStatement(node);
   }
 

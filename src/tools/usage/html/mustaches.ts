@@ -1,4 +1,5 @@
 // Finds where each mustache of a template starts and ends. What lies between them is HTML.
+import type { Lines } from '../../shared/lines';
 import { parseTemplate } from '../template';
 
 /** Two offsets in a template. `end` is just past the last character. */
@@ -23,34 +24,10 @@ export interface Mustache extends Range {
   block?: Block;
 }
 
-/** Converts between offsets and Handlebars' positions, where the first column is 0. */
-export class Lines {
-  private readonly starts: number[];
-
-  constructor(source: string) {
-    const ends = source.matchAll(/\r\n?|\n/g);
-    this.starts = [0, ...Array.from(ends, (end) => end.index + end[0].length)];
-  }
-
-  rangeOf({ loc }: hbs.AST.Node): Range {
-    return { start: this.offsetOf(loc.start), end: this.offsetOf(loc.end) };
-  }
-
-  positionOf(offset: number): hbs.AST.Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - this.starts[low]! };
-  }
-
-  private offsetOf({ line, column }: hbs.AST.Position): number {
-    return this.starts[line - 1]! + column;
-  }
-}
+export const rangeOf = ({ loc }: hbs.AST.Node, lines: Lines): Range => ({
+  start: lines.offsetOf(loc.start),
+  end: lines.offsetOf(loc.end),
+});
 
 function kindOf(node: hbs.AST.Statement): Mustache['kind'] {
   if (node.type === 'PartialStatement') return 'partial';
@@ -76,7 +53,7 @@ export function mustachesIn(source: string, file: string, lines: Lines): Mustach
     const block = { node, outer, isRaw: source.startsWith('{{{{', position) };
     const branches = [node.program, node.inverse].filter((branch) => branch?.body.length);
     // In `{{^list}}…{{else}}…{{/list}}`, the inverse comes first.
-    branches.sort((a, b) => lines.rangeOf(a).start - lines.rangeOf(b).start);
+    branches.sort((a, b) => rangeOf(a, lines).start - rangeOf(b, lines).start);
     addBlockPart('open', node, block);
     for (const [index, branch] of branches.entries()) {
       if (index > 0) addBlockPart('else', node, block);
@@ -87,7 +64,7 @@ export function mustachesIn(source: string, file: string, lines: Lines): Mustach
 
   const readStatements = ({ body }: hbs.AST.Program, block?: Block): void => {
     for (const node of body) {
-      const range = lines.rangeOf(node);
+      const range = rangeOf(node, lines);
       passGapTo(range.start);
       position = Math.max(position, range.start);
       if ('program' in node) {

@@ -1,11 +1,12 @@
 // A template as HTML: where each of its mustaches stands, and which texts it shows by itself.
 import { readTextFile, type TextFile } from '../../files/read';
+import { Lines } from '../../shared/lines';
 import { textOfNode } from '../arguments';
 import { holdsText, TEXT_ARGUMENTS } from './elements';
-import { Lines, type Mustache, mustachesIn, type Range } from './mustaches';
+import { type Mustache, mustachesIn, type Range, rangeOf } from './mustaches';
 import { sentencesIn } from './sentences';
 import { type Position, type Token, type Tokens, tokensOf } from './tokens';
-import { hasWords } from './words';
+import { hasWords, onOneLine, withoutIgnored } from './words';
 
 /** A text between tags, in an attribute, or in the quotes of a partial's argument. */
 export interface Text extends Range, Position {
@@ -19,19 +20,11 @@ export interface Text extends Range, Position {
 export interface TextOptions {
   /** More attributes and arguments of partials that hold text, such as `data-confirm`. */
   textAttributes?: readonly string[];
-  /** Texts that may be hard-coded, such as a brand's name. */
+  /** Texts that need no translation, such as a brand's name. */
   ignoreText?: readonly string[];
 }
 
 const CODE_SECTION = /(script|style|js|css)s?$/i;
-
-export const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
-export function withoutIgnored(text: string, ignoreText: readonly string[] = []): string {
-  // The longest comes first, so that "Acme" does not break up "Acme Store".
-  const parts = [ignoreText].flat().sort((a, b) => b.length - a.length);
-  return parts.reduce((rest, part) => rest.replaceAll(onOneLine(part), ''), text);
-}
 
 function textOf(tokens: Token[]): Text {
   const { start, attribute } = tokens[0]!;
@@ -104,7 +97,7 @@ export class TemplateHtml {
       for (const { key, value } of (node as hbs.AST.PartialStatement).hash?.pairs ?? []) {
         if (value.type !== 'StringLiteral' || !names.includes(key)) continue;
         const argument = (value as hbs.AST.StringLiteral).value;
-        const range = this.lines.rangeOf(value);
+        const range = rangeOf(value, this.lines);
         yield { ...range, block, argument, shown: onOneLine(argument), tokens: [] };
       }
     }

@@ -3,7 +3,7 @@
 import type { Handler, Parser } from 'htmlparser2';
 import { loadHtmlParser } from '../../shared/libraries';
 import { applyEdits } from '../../shared/utilities';
-import { textOfNode } from '../arguments';
+import { hasArguments, textOfNode } from '../arguments';
 import { decodeEntities, type Element, elementOf, ENTITY } from './elements';
 import type { Block, Mustache, Range } from './mustaches';
 
@@ -66,9 +66,9 @@ function shownOf({ kind, node }: Mustache): string {
     return `{{> ${name.type === 'SubExpression' ? '…' : textOfNode(name)}}}`;
   }
   if (kind !== 'value' && kind !== 'raw') return '';
-  const { path, params, hash } = node as hbs.AST.MustacheStatement;
-  const isVariable = !params.length && !hash && /^[\w@./-]+$/.test(textOfNode(path));
-  return isVariable ? `{{${textOfNode(path)}}}` : CALL;
+  const mustache = node as hbs.AST.MustacheStatement;
+  const path = textOfNode(mustache.path);
+  return !hasArguments(mustache) && /^[\w@./-]+$/.test(path) ? `{{${path}}}` : CALL;
 }
 
 /** What prints something, or starts the name of a tag, becomes letters. The rest becomes spaces. */

@@ -1,4 +1,4 @@
-// Tells words that need a translation from what reads the same in every language.
+// The words of a text, without its markup, its values and what reads the same in every language.
 import { anyOf } from '../../shared/utilities';
 
 export const MUSTACHE = /\{\{[^{}]*\}\}/g;
@@ -17,3 +17,17 @@ export const withoutValuesAndAddresses = (text: string): string =>
   text.replace(MUSTACHE, '0').replace(NOT_WORDS, '');
 
 export const hasWords = (text: string): boolean => /\p{L}/u.test(withoutValuesAndAddresses(text));
+
+export const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export function withoutIgnored(text: string, ignoreText: readonly string[] = []): string {
+  // The longest comes first, so that "Acme" does not break up "Acme Store".
+  const parts = [ignoreText].flat().sort((a, b) => b.length - a.length);
+  return parts.reduce((rest, part) => rest.replaceAll(onOneLine(part), ''), text);
+}
+
+/** The same for `Hello {{user.name}}` and for the phrase `Hello <b>%{name}</b>`. */
+export function wordingOf(text: string): string {
+  const withoutTags = text.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?[a-z][^<>]*>/gi, '');
+  return onOneLine(withoutTags.replace(MUSTACHE, '%{}').replace(/%\{[^{}]*\}/g, '%{}'));
+}
