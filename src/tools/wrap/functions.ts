@@ -45,7 +45,7 @@ function calledInTemplate(source: string, file: string): Variable[] {
   try {
     finder.accept(parseTemplate(source, file));
   } catch {
-    // It is not among the templates to wrap, as those are known to parse.
+    // Some other file of the project that does not parse is no reason to stop.
   }
   return finder.called;
 }
@@ -76,6 +76,7 @@ function definedInCode(source: string, file: string): Variable[] {
     const isGetter = 'kind' in node && node.kind === 'get';
     return name && value && !isGetter ? { name, value, type: node.type } : [];
   });
+  // The names in this file that stand for a function, or for something imported that may be one.
   const possible = new Set([
     ...nodes.flatMap((node) => ('local' in node ? node.local.name : [])),
     ...definitions.flatMap(({ name, value }) => (isFunction(value) || isLoaded(value) ? name : [])),

@@ -74,8 +74,8 @@ export function obstacleIn(text: Text): string | undefined {
 }
 
 /**
- * A layout or a helper of the application may put the content of its block anywhere, even in a script. Unless
- * an element shows that the text is HTML, not a byte of it may change.
+ * A layout or a helper of the application may put the content of its block anywhere, even in a
+ * script. Unless an element shows that the text is HTML, not a byte of it may change.
  */
 export const mustStayExact = (text: Text): boolean =>
   !text.element && blocksAround(text).some(({ node }) => !PLAIN_BLOCKS.includes(nameOf(node)));

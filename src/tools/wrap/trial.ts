@@ -22,7 +22,7 @@ const SAMPLES: Sample[] = [
 
 /** All texts are tried under one key, so that most share one compiled call. */
 const KEY = 'the text on trial';
-/** A mustache may remove or be changed by such a character next to it. */
+/** These matter beside a mustache: `~` removes white space, and `\` or a brace changes its meaning. */
 const NEIGHBOUR = /[\s\\{}]/;
 
 /** Gives each path a plain name, so that any path can have a value: also `../a.b` and `@index`. */

@@ -172,6 +172,7 @@ class SentenceFinder {
     if (last.isBoundary || next.isBoundary) return true;
     const before = this.shownOf(first, last).slice(-NEARBY);
     const after = shownFrom(next.from);
+    // A control stands alone, except in `<button>Sign in</button> to pay` or `Show <select> rows`.
     if (last.first.kind === 'widget' && last === first) {
       return !last.hasOwnWords || next.first.kind !== 'text' || !CONTINUES.test(after);
     }
@@ -181,7 +182,9 @@ class SentenceFinder {
       return !hasBegun || !(goesOn || (next.hasOwnWords && CONTINUES.test(after)));
     }
     if (/\n *$/.test(before) || /^ *\n/.test(after)) return endsAtLineBreak(before, after);
+    // As in the menu `<a>Home</a> | Contact us`.
     if (isLink(last) && /^[|·•] /.test(after)) return true;
+    // As in `Status: {{#if a}}…{{/if}}`, or `{{#if a}}Welcome back.{{/if}} Enjoy.`
     if (
       isOpaque(next) &&
       SENTENCE_OR_LABEL_END.test(before) &&

@@ -30,7 +30,7 @@ export interface Token extends Range, Position {
   /** The same for the tokens that open, divide and close one element or block. */
   owner?: object;
   isClosing?: boolean;
-  /** Those of an opening tag that have a value. */
+  /** For an opening tag, its attributes that have a value. */
   attributes?: Attribute[];
 }
 
@@ -56,7 +56,7 @@ const PIECES = new RegExp(
 );
 const EMPTY_LINE = /(\r\n|\n|\r(?!\n))\s*[\r\n]/;
 const FRONT_MATTER = /^---[ \t]*(\r\n?|\n)([^]*?[\r\n])??---[ \t]*([\r\n]|$)/;
-/** Not `<Enter>` or `<ann@example.com>`, which a mail in plain text may have. */
+/** A tag that shows a file to be HTML. A mail in plain text may have `<Enter>` or `<a@example.com>`. */
 const CERTAIN_TAG = /^<(\/[a-z]|[a-z][a-z\d-]*\s[^=]*=|(br|hr|p|li|div|h\d)[\s/>])/i;
 
 function shownOf({ kind, node }: Mustache): string {
@@ -139,6 +139,7 @@ class Tokenizer implements Partial<Handler> {
     this.elements.push(element);
     if (isImplied) return;
     this.addMarkup('boundary', this.tagStart);
+    // A mustache in an attribute belongs both to that value and to the whole tag, so it is read twice.
     const first = this.nextMustache;
     for (const attribute of this.attributes) {
       const value: Token[] = [];
