@@ -52,6 +52,8 @@ describe('export', () => {
 
   test.each([
     ['a new translation', 'key,en,de\nbye,Bye,Ade\n'],
+    ['a new translation above the header', 'bye,Bye,,Pa\nkey,en,de,pl\nbye,Bye,Tschüss,\n'],
+    ['an overruled row above the header', 'bye,Bye,Ade\nkey,en,de\nbye,Bye,Tschüss\n'],
     ['a row that would be refused', 'key,en,de\ngone,Gone,Weg\n'],
     ['a column that is not headed by a locale', 'key,en,de,Polish\nbye,Bye,,Pa\n'],
     ['a locale without a file', 'key,en,de,fr\nbye,Bye,,Salut\n'],

@@ -88,7 +88,8 @@ describe.each(Object.keys(FORMATS))('import %s', (name) => {
   });
 
   test.each([
-    ['Hallo', 'Hallo', /^$/],
+    ['Hallo', 'Hallo', /^\S+ skipped row 2 above the header, in the cells.*\n$/],
+    ['Beispiel ', 'Beispiel ', /^$/],
     ['', 'Beispiel', /skipped row 1 above the header/],
   ])(
     'prefers the row below the header to one above it, if it is filled: %j',
@@ -98,6 +99,19 @@ describe.each(Object.keys(FORMATS))('import %s', (name) => {
       expect([status, stderr, de.hi]).toEqual([0, expect.stringMatching(notice), hi]);
     },
   );
+
+  test.each([
+    ['', 'Hej', /^$/],
+    ['Cześć', 'Hej', /skipped row 1 above the header/],
+  ])('judges each cell of a row above the header: %j', async (above, below, notice) => {
+    const { status, stderr, de, pl } = await importRows([
+      ['hi', 'Hello', 'Hallo', above],
+      ['key', 'en', 'de', 'pl'],
+      ['hi', 'Hello', '', below],
+    ]);
+    expect([status, de.hi, pl.hi]).toEqual([0, 'Hallo', below]);
+    expect(stderr).toMatch(notice);
+  });
 
   test('asks for a header if there is none', async () => {
     const { status, stderr } = await importRows([['hi', 'Hello', 'Hallo']]);

@@ -7,6 +7,7 @@ import { textOfCell } from './cells';
 import type { Columns } from './columns';
 import { currentTextOf, isChanged, readRow } from './read-row';
 import { readSheet, type SheetOptions } from './read-sheet';
+import type { SkippedAbove } from './rows-above';
 import { type Change, nameOfSlot } from './slots';
 import { cellAt, type Table } from './table';
 
@@ -19,7 +20,7 @@ export interface RefusedRow {
   cause: string;
 }
 
-export interface Reading {
+export interface Reading extends SkippedAbove {
   /** The cells whose text is not yet in the locale file. */
   changes: Change[];
   /** The cells that differ from the locale file only by spaces at their ends. */
@@ -31,8 +32,6 @@ export interface Reading {
   /** The rows that change nothing, and whose source cell is not the source locale's text. */
   otherSourceRows: number[];
   columns: Columns;
-  /** If the header was sorted in among the rows: those above it whose key is unknown. */
-  unknownRowsAbove: number[];
   otherSheets: Table['otherSheets'];
   repertoire: Table['repertoire'];
 }
@@ -56,7 +55,7 @@ export async function readChanges(
   project: Project<Catalog>,
   options: SheetOptions = {},
 ): Promise<Reading> {
-  const { table, columns, unknownRowsAbove } = await readSheet(file, project, options);
+  const { table, columns, ...skippedAbove } = await readSheet(file, project, options);
   const refused: Reading['refused'] = new Map();
   const otherSourceRows: number[] = [];
   const entries: Change[] = [];
@@ -79,7 +78,7 @@ export async function readChanges(
     shortened: entries.filter(({ dropsLineEnd }) => dropsLineEnd),
     refused,
     otherSourceRows,
-    unknownRowsAbove,
+    ...skippedAbove,
     columns,
     otherSheets: table.otherSheets,
     repertoire: table.repertoire,

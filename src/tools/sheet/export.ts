@@ -68,6 +68,9 @@ async function checkIsReplaceable(file: string, project: Project<Catalog>): Prom
   if (reading.changes.length || reading.refused.size || reading.unknownRowsAbove.length) {
     refuse(`${file} has translations that are not imported yet. Import it first.`);
   }
+  if (reading.overruledRows.length) {
+    refuse(`${file} has a translation above its header that differs from the one below it.`);
+  }
   if (reading.columns.skipped.length || reading.otherSheets.length) {
     refuse(`${file} has a column or worksheet that is not imported, and may hold translations.`);
   }

@@ -19,7 +19,7 @@ const describeRows = (rows: number[]): string =>
 
 /** The columns, worksheets, rows and source cells that were not imported. */
 export function sheetNotices(reading: Reading, { source }: Project<Catalog>): Notice[] {
-  const { columns, otherSheets, otherSourceRows, unknownRowsAbove } = reading;
+  const { columns, otherSheets, otherSourceRows, unknownRowsAbove, overruledRows } = reading;
   const skippedColumns = columns.skipped.map((column) => `skipped the column ${column}.`);
   const skippedSheets = otherSheets.map(
     ({ name, isHidden }) =>
@@ -32,6 +32,12 @@ export function sheetNotices(reading: Reading, { source }: Project<Catalog>): No
   if (unknownRowsAbove.length) {
     notices.push(
       `skipped ${describeRows(unknownRowsAbove)} above the header, as the key is unknown.`,
+    );
+  }
+  if (overruledRows.length) {
+    const rows = describeRows(overruledRows);
+    notices.push(
+      `skipped ${rows} above the header, in the cells that a row below it fills with another text.`,
     );
   }
   if (otherSourceRows.length) {

@@ -5,12 +5,11 @@ import type { Catalog } from '../catalog/catalog';
 import { readBytes } from '../files/read';
 import type { Project } from '../project/project';
 import { listOf } from '../shared/messages';
-import { isFilled, trimmed } from './cells';
-import { catalogFor, type Columns, columnsOf, hasKey, localesToImport } from './columns';
+import { catalogFor, type Columns, hasKey, localesToImport } from './columns';
 import { inOneColumn, readCsv, rowsWithin } from './csv';
 import { NOT_READABLE, readXlsx } from './read-xlsx';
-import { nameOfSlot, slotOfCell } from './slots';
-import { cellAt, type HeaderTest, isHeading, type SheetRow, type Table } from './table';
+import { type SkippedAbove, withRowsAboveSettled } from './rows-above';
+import type { HeaderTest, Table } from './table';
 
 export interface SheetOptions {
   encoding?: string;
@@ -72,50 +71,20 @@ async function explainMissingHeader(
   return new FileError(file, `${cause} Its columns are ${headings}. Head each with its locale.`);
 }
 
-/**
- * The rows above the header that are not imported. A stranger, such as a title, has no known key.
- * An example has a key that is translated in a row below the header.
- */
-function skippedAbove(
-  { header, headerRow, rows }: Table,
-  project: Project,
-  { targets }: Columns,
-): { strangers: SheetRow[]; examples: SheetRow[] } {
-  const keyColumn = header.findIndex((heading) => isHeading(heading, 'key'));
-  const keyOf = (row: SheetRow): string | undefined => {
-    const cell = cellAt(row, keyColumn);
-    const slot = slotOfCell(cell, project) ?? slotOfCell(trimmed(cell), project);
-    return slot && nameOfSlot(slot);
-  };
-  const above = rows.filter(({ number }) => number < headerRow);
-  const isTranslated = (row: SheetRow): boolean =>
-    targets.some(({ column }) => isFilled(cellAt(row, column)));
-  const below = above.length ? rows.slice(above.length) : [];
-  const keysBelow = new Set(below.filter(isTranslated).map(keyOf));
-  keysBelow.delete(undefined);
-  return {
-    strangers: above.filter((row) => keyOf(row) === undefined),
-    examples: above.filter((row) => keysBelow.has(keyOf(row))),
-  };
-}
-
 /** Reads a sheet that has a column of keys, and at least one of translations to import. */
 export async function readSheet(
   file: string,
   project: Project<Catalog>,
   options: SheetOptions,
-): Promise<{ table: Table; columns: Columns; unknownRowsAbove: number[] }> {
+): Promise<{ table: Table; columns: Columns } & SkippedAbove> {
   const isHeader = (headings: string[]): boolean =>
     hasKey(headings) && headings.some((heading) => catalogFor(heading, project));
   const whole = await readTable(file, isHeader, options.encoding);
   if (!whole) throw await explainMissingHeader(file, project, options);
 
-  const { strangers, examples } = skippedAbove(whole, project, columnsOf(whole, project));
-  const skipped = new Set([...strangers, ...examples]);
-  const table = { ...whole, rows: whole.rows.filter((row) => !skipped.has(row)) };
-  const columns = columnsOf(table, project, options.only);
-  if (!columns.targets.length) throw await explainMissingHeader(file, project, options, table);
-  const isSorted = table.rows.some(({ number }) => number < table.headerRow);
-  const unknownRowsAbove = isSorted ? strangers.map(({ number }) => number) : [];
-  return { table, columns, unknownRowsAbove };
+  const sheet = withRowsAboveSettled(whole, project, options.only);
+  if (!sheet.columns.targets.length) {
+    throw await explainMissingHeader(file, project, options, whole);
+  }
+  return sheet;
 }
