@@ -101,6 +101,36 @@ test.each([
   expect(await pruneProject({ [`src/${name}`]: code })).toEqual(refusalAt(`src/${name}:1`));
 });
 
+test.each([
+  ['i18n.js', 'function all(codes) { const t = i18next.getFixedT(lng); return codes.map(t); }'],
+  ['i18n.js', 'export const all = (keys, t) => keys.map(t);'],
+  ['i18n.js', 'export const all = (keys, t) => translateEach(keys, t);'],
+  ['b.js', 'function all(codes) { const t = i18next.getFixedT(lng); return codes.map(t); }'],
+  ['b.js', 'export const all = (keys, t) => keys.forEach(t);'],
+])('a variable t that may be another translator stops --prune in %s: %s', async (name, code) => {
+  const firstLine = name === 'i18n.js' ? WRAPPER : '';
+  const result = await pruneProject({ [`src/${name}`]: `${firstLine}\n${code}` });
+  expect(result).toEqual(refusalAt(`src/${name}:2`));
+});
+
+test('a doubt about a wrapper stops only --prune, until the comment in its message is added', async () => {
+  const code = 'verify(req.query.t);';
+  const folder = folderWith({
+    'package.json': { 'madlib-locale': { code: 'src', rules: { 'dynamic-key': 'error' } } },
+    'src/i18n.js': `t('a');\n${WRAPPER}`,
+    'src/login.js': code,
+    'i18n/en.json': { a: 'x', old: 'x' },
+  });
+  expect((await folder.madlib('check')).status).toBe(0);
+  expect(await folder.madlib('extract')).toMatchObject({ status: 0, stderr: '' });
+
+  const { status, stderr } = await folder.madlib('extract', '--prune');
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/t \(src.i18n.js:2\).*login.js:1/)]);
+  folder.write({ 'src/login.js': code + /empty comment (.*) to/.exec(stderr)[1] });
+  await folder.madlib('extract', '--prune');
+  expect(folder.json('i18n/en.json')).toEqual({ a: 'x' });
+});
+
 test('a wrapper named translate stops --prune if a template gives it a dynamic key', async () => {
   const result = await pruneProject({
     'src/i18n.js': 'app.locals.translate = (key) => locale.translate(key);',

@@ -1,8 +1,10 @@
 // Decides which phrases `--prune` deletes. `check` calls only those unused.
 import { LocaleError } from '../../errors';
 import { type Catalog, splitKey } from '../catalog/catalog';
+import { listOf } from '../shared/messages';
 import { exampleDeclaration } from '../usage/dynamic-keys';
 import type { Place } from '../usage/found';
+import type { Usage } from '../usage/usage';
 import { findMentions } from './mentions';
 import type { Project } from './project';
 
@@ -49,12 +51,20 @@ export async function planPruning(project: Project): Promise<Pruning> {
   };
 }
 
-function describeDynamic(places: Place[]): string {
-  const example = exampleDeclaration(places[0]!.file);
+function describeDynamic(places: Place[], otherRemedy = ''): string {
+  const remedy = `Declare what it can be, as in ${exampleDeclaration(places[0]!.file)}.${otherRemedy}`;
   const lines = places.map(({ file, line }) => `${file}:${line}`);
   return lines.length === 1
-    ? `the key at ${lines[0]} is dynamic. Declare what it can be, as in ${example}.`
-    : `the key at each of these places is dynamic. Declare what it can be, as in ${example}.\n${lines.join('\n')}`;
+    ? `the key at ${lines[0]} is dynamic. ${remedy}`
+    : `the key at each of these places is dynamic. ${remedy}\n${lines.join('\n')}`;
+}
+
+function describePassedOn({ undeclaredWrappers, passedOn }: Usage): string {
+  const wrappers = undeclaredWrappers.map(({ name, file, line }) => `${name} (${file}:${line})`);
+  const comment = exampleDeclaration(passedOn[0]!.file, '');
+  const otherRemedy = ` If that is not the wrapper, add the empty comment ${comment} to that file.`;
+  const cause = `the wrapper ${listOf([...new Set(wrappers)])} may be passed on`;
+  return `${cause}, and then ${describeDynamic(passedOn, otherRemedy)}`;
 }
 
 /** Throws if the keys in use are not known well enough to delete the others. */
@@ -64,6 +74,7 @@ export function planSafePruning(project: Project): Promise<Pruning> {
     throw new LocaleError('write-refused', `Nothing was pruned or written: ${cause}`);
   };
   if (usage.undeclared.length) refuse(describeDynamic(usage.undeclared));
+  if (usage.undeclaredWrappers.length && usage.passedOn.length) refuse(describePassedOn(usage));
   if (!called.size && ![...keys].some((key) => project.uses(key))) {
     refuse('the templates use no key. Check the pattern and --helper.');
   }

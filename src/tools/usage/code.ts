@@ -1,12 +1,12 @@
 import type { File, Node } from '@babel/types';
 import { addDeclared, hasFixedPart } from './dynamic-keys';
 import { branchesOf, calleeOf, isCall, literalOf, mayBeText, nameOf, textsOf } from './expressions';
-import type { Found, PhraseCall, Place } from './found';
+import type { Found, PhraseCall, Place, Wrapper } from './found';
 import { addMustaches } from './mustaches';
 import { nodesIn } from './parse-code';
 import { passedOnIn } from './passed-on';
 import { searchFor } from './template';
-import { wrappedKeysIn } from './wrappers';
+import { wrapperIn } from './wrappers';
 
 /** The functions and methods whose first argument is a key. */
 export const functionsFor = (helpers: readonly string[]): string[] => [
@@ -37,7 +37,7 @@ export function addCall(
   node: Node,
   file: string,
   functions: string[],
-  wrapped?: Set<Node>,
+  wrapped?: Map<Node, Wrapper>,
 ): void {
   if (!isCall(node)) return;
   const { name: helper, node: callee } = calleeOf(node);
@@ -50,8 +50,9 @@ export function addCall(
   for (const branch of branchesOf(first)) {
     // `t(404)` uses a phrase if there is one, but `translate(10, 20)` must not ask for any.
     if (branch.type === 'NumericLiteral') found.strings.push(String(branch.value));
-    if (wrapped?.has(branch)) found.hasWrapper = true;
-    if (!mayBeText(branch) || wrapped?.has(branch)) continue;
+    const wrapper = wrapped?.get(branch);
+    if (wrapper) found.wrappers.push(wrapper);
+    if (wrapper || !mayBeText(branch)) continue;
     for (const { text, isLiteral } of textsOf(branch)) {
       if (!isLiteral) {
         found.dynamic.push({ ...place, pattern: hasFixedPart(text) ? text : undefined });
@@ -76,9 +77,10 @@ export function addCode(found: Found, tree: File, file: string, helpers: readonl
     // `/** … */` and `/// …` leave some of their marks in the value.
     addDeclared(found, value.replace(/^[\s/*]+/, ''), { file, line: loc!.start.line });
   }
-  const wrapped = new Set<Node>();
+  const wrapped = new Map<Node, Wrapper>();
   for (const node of nodesIn(tree.program)) {
-    for (const key of wrappedKeysIn(node, functions, search.helpers)) wrapped.add(key);
+    const { name = '', keys } = wrapperIn(node, functions, search.helpers);
+    for (const key of keys) wrapped.set(key, { name, ...placeOf(node, file) });
     addCall(found, node, file, functions, wrapped);
     const text = stringIn(node);
     if (text?.includes('{{')) addMustaches(found, text, placeOf(node, file), search);
@@ -87,7 +89,7 @@ export function addCode(found: Found, tree: File, file: string, helpers: readonl
     const whole = node.type === 'TemplateLiteral' ? literalOf(node) : text;
     if (whole && !isFragment) found.strings.push(whole);
   }
-  const passedOn = passedOnIn(tree.program, functions, search.helpers);
+  const passedOn = passedOnIn(tree.program, functions, search.helpers, found.wrappers.length > 0);
   found.passedOn = passedOn.map((node) => placeOf(node, file));
   found.calls.sort((a, b) => a.line - b.line);
 }

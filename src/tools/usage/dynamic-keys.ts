@@ -63,5 +63,6 @@ export function addContinuedLists(found: Found, source: string, file: string): v
 
 /** A declaration to show in a message, written as a comment of that file's language. */
 export function exampleDeclaration(file: string, keys = 'status.*'): string {
-  return CODE_FILE.test(file) ? `/* i18n-keys: ${keys} */` : `{{!-- i18n-keys: ${keys} --}}`;
+  const text = `i18n-keys: ${keys}`.trim();
+  return CODE_FILE.test(file) ? `/* ${text} */` : `{{!-- ${text} --}}`;
 }

@@ -38,6 +38,10 @@ export interface SwappedCall extends Place {
   helper: string;
 }
 
+export interface Wrapper extends Place {
+  name: string;
+}
+
 /** What one file asks of the locale files. */
 export interface Found {
   calls: PhraseCall[];
@@ -46,8 +50,8 @@ export interface Found {
   declared: (Place & { pattern: string })[];
   /** Whether it has such a comment. An empty one says that the file has no dynamic key. */
   hasDeclaration: boolean;
-  /** Whether it has a function such as `const t = (key) => locale.translate(key)`. */
-  hasWrapper: boolean;
+  /** Its functions such as `const t = (key) => locale.translate(key)`. */
+  wrappers: Wrapper[];
   /** Where a function such as `t` may get keys that cannot be seen, as in `keys.map(t)`. */
   passedOn: DynamicCall[];
   /** The helpers and functions that it calls with a key. */
@@ -65,7 +69,7 @@ export const nothingFound = (): Found => ({
   dynamic: [],
   declared: [],
   hasDeclaration: false,
-  hasWrapper: false,
+  wrappers: [],
   passedOn: [],
   helpers: new Set(),
   formats: [],

@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import { branchesOf, isCall, lastNameOf, nameOf, objectOf } from './expressions';
 import { nodesIn } from './parse-code';
-import { definitionIn, isFunction, registeredBy } from './wrappers';
+import { type Definition, definitionIn, isFunction, registeredBy } from './wrappers';
 
 /** The expressions whose function this one may be. `a.t = b` is `a.t`, and `t.bind(a)` is `t`. */
 function originsOf(value: Node | null | undefined): Node[] {
@@ -24,7 +24,7 @@ function ownNameOf(node: Node): string | undefined {
 }
 
 /** The name that a node gives to a value, also as a parameter's default or as an attribute. */
-function namingIn(node: Node): { name?: string; value?: Node | null } {
+function namingIn(node: Node): Definition {
   if (node.type === 'AssignmentPattern') {
     return { name: nameOf(node.left, false), value: node.right };
   }
@@ -130,8 +130,22 @@ function localsOf(node: Node): string[] {
   }
 }
 
-/** The nodes that pass on one of these functions, other than under a name whose calls are found. */
-export function passedOnIn(program: Node, functions: string[], helpers: readonly string[]): Node[] {
+/** Whether a node shows that a variable holds a function, as `keys.map(t)` does. */
+const mapsWith = (node: Node, variable: string): boolean =>
+  isCall(node) &&
+  !!objectOf(node.callee, 'map', 'flatMap', 'forEach') &&
+  originsOf(node.arguments[0]).some((origin) => ownNameOf(origin) === variable);
+
+/**
+ * The nodes that pass on one of these functions, other than under a name whose calls are found.
+ * A file that has a wrapper is about translating, so there every variable of such a name counts.
+ */
+export function passedOnIn(
+  program: Node,
+  functions: string[],
+  helpers: readonly string[],
+  hasWrapper: boolean,
+): Node[] {
   const isKnown = (name = ''): boolean => functions.includes(name);
   const isKnownFunction = (node: Node): boolean => isKnown(ownNameOf(node));
 
@@ -146,7 +160,7 @@ export function passedOnIn(program: Node, functions: string[], helpers: readonly
   /** The uses of a local variable that only shares the name, as in `const t = Date.now()`. */
   const namesakesIn = (scope: Node, variable: string): Node[] => {
     const nodes = [...nodesIn(scope)];
-    if (nodes.some((node) => mayFill(node, variable))) return [];
+    if (nodes.some((node) => mayFill(node, variable) || mapsWith(node, variable))) return [];
     return nodes.filter((node) => node.type === 'Identifier' && node.name === variable);
   };
 
@@ -154,12 +168,12 @@ export function passedOnIn(program: Node, functions: string[], helpers: readonly
   // A node comes before its children, so it can mark them as harmless.
   const harmless = new Set<Node>();
   for (const node of nodesIn(program)) {
-    for (const variable of localsOf(node).filter(isKnown)) {
+    for (const variable of hasWrapper ? [] : localsOf(node).filter(isKnown)) {
       for (const namesake of namesakesIn(node, variable)) harmless.add(namesake);
     }
     const { name, value } = namingIn(node);
     // `function t() {}` names itself, which says nothing about where it goes.
-    const inSight = isKnown(name) && value !== node ? value : registeredBy(node, helpers);
+    const inSight = isKnown(name) && value !== node ? value : registeredBy(node, helpers).value;
     for (const origin of originsOf(inSight)) harmless.add(origin);
 
     if (renamingsIn(node).some(({ from, to }) => isKnown(from) && !isKnown(to))) {

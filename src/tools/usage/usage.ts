@@ -2,7 +2,15 @@ import type { FileError } from '../../errors';
 import { type Notice, noticesOfKind } from '../shared/messages';
 import { groupBy } from '../shared/utilities';
 import { keyMatcher } from './dynamic-keys';
-import type { DynamicCall, FormatCall, Found, PhraseCall, Place, SwappedCall } from './found';
+import type {
+  DynamicCall,
+  FormatCall,
+  Found,
+  PhraseCall,
+  Place,
+  SwappedCall,
+  Wrapper,
+} from './found';
 
 /** A template or a file of code, and how far it could be read. */
 export interface SourceFile {
@@ -38,6 +46,10 @@ export class Usage {
   readonly undeclared: Place[];
   /** Dynamic calls in files that have one, though it may be meant for another call. */
   readonly declared: Place[];
+  /** The wrappers in files without such a comment. */
+  readonly undeclaredWrappers: Wrapper[];
+  /** Where files without such a comment may pass on a wrapper, as in `keys.map(t)`. */
+  readonly passedOn: Place[];
   /** The keys that are called, or declared without a `*`, in order of appearance. */
   readonly keys: Set<string>;
   /** The keys that `keyExists` asks for. */
@@ -64,16 +76,15 @@ export class Usage {
     this.calls = found.flatMap(({ calls }) => calls);
     this.formats = found.flatMap(({ formats }) => formats);
     this.swapped = found.flatMap(({ swapped }) => swapped);
-    // A wrapper that is passed on has a dynamic key, which may be declared in either of the files.
-    const withWrapper = found.filter(({ hasWrapper }) => hasWrapper);
-    const areWrappersDeclared = withWrapper.every(({ hasDeclaration }) => hasDeclaration);
-    const dynamicIn = ({ dynamic, passedOn, hasDeclaration }: Found): DynamicCall[] => {
-      const counts = hasDeclaration ? withWrapper.length > 0 : !areWrappersDeclared;
-      return counts ? [...dynamic, ...passedOn] : dynamic;
-    };
-    const unknownIn = (files: Found[]): Place[] => files.map(dynamicIn).flatMap(unknownKeysIn);
-    this.undeclared = unknownIn(found.filter(({ hasDeclaration }) => !hasDeclaration));
-    this.declared = unknownIn(found.filter(({ hasDeclaration }) => hasDeclaration));
+    const withComment = found.filter(({ hasDeclaration }) => hasDeclaration);
+    const withoutComment = found.filter(({ hasDeclaration }) => !hasDeclaration);
+    const hasWrapper = found.some(({ wrappers }) => wrappers.length);
+    const dynamicIn = ({ dynamic, passedOn }: Found): DynamicCall[] =>
+      hasWrapper ? [...dynamic, ...passedOn] : dynamic;
+    this.undeclared = withoutComment.flatMap(({ dynamic }) => unknownKeysIn(dynamic));
+    this.declared = withComment.map(dynamicIn).flatMap(unknownKeysIn);
+    this.undeclaredWrappers = withoutComment.flatMap(({ wrappers }) => wrappers);
+    this.passedOn = withoutComment.flatMap(({ passedOn }) => unknownKeysIn(passedOn));
     this.probes = new Set(found.flatMap(({ probes }) => probes));
     this.strings = new Set(found.flatMap(({ strings }) => strings));
     this.callsByKey = groupBy(this.calls, ({ key }) => key);

@@ -6,8 +6,13 @@ import { nodesIn } from './parse-code';
 
 export const isFunction = (node: Node): node is FunctionNode => 'params' in node && 'body' in node;
 
+export interface Definition {
+  name?: string;
+  value?: Node | null;
+}
+
 /** The name that a node gives to a value, and that value. */
-export function definitionIn(node: Node): { name?: string; value?: Node | null } {
+export function definitionIn(node: Node): Definition {
   switch (node.type) {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
@@ -28,16 +33,17 @@ export function definitionIn(node: Node): { name?: string; value?: Node | null }
 }
 
 /** The function that a node registers as one of these helpers of a template. */
-export function registeredBy(node: Node, helpers: readonly string[]): Node | undefined {
-  if (node.type !== 'CallExpression' || calleeOf(node).name !== 'registerHelper') return undefined;
-  const [name, helper] = node.arguments;
-  return helper && helpers.includes(literalOf(name!) ?? '') ? helper : undefined;
+export function registeredBy(node: Node, helpers: readonly string[]): Definition {
+  if (node.type !== 'CallExpression' || calleeOf(node).name !== 'registerHelper') return {};
+  const [first, value] = node.arguments;
+  const name = first && literalOf(first);
+  return name && helpers.includes(name) ? { name, value } : {};
 }
 
-/** The value that a node defines under one of these names, as a function or a template's helper. */
-function wrapperIn(node: Node, functions: string[], helpers: readonly string[]): Node | undefined {
+/** What a node defines under one of these names, as a function or as a template's helper. */
+function functionIn(node: Node, functions: string[], helpers: readonly string[]): Definition {
   const { name, value } = definitionIn(node);
-  if (name && value && functions.includes(name)) return branchesOf(value)[0];
+  if (name && value && functions.includes(name)) return { name, value: branchesOf(value)[0] };
   return registeredBy(node, helpers);
 }
 
@@ -65,10 +71,14 @@ function targetsOf(node: Node): Node[] {
   }
 }
 
-/** If a node defines a wrapper, the expressions in it that are sure to be its first parameter. */
-export function wrappedKeysIn(node: Node, functions: string[], helpers: readonly string[]): Node[] {
-  const wrapper = wrapperIn(node, functions, helpers);
-  if (!wrapper || !isFunction(wrapper)) return [];
+/** If a node defines a wrapper: its name, and the expressions that are surely its first parameter. */
+export function wrapperIn(
+  node: Node,
+  functions: string[],
+  helpers: readonly string[],
+): { name?: string; keys: Node[] } {
+  const { name, value: wrapper } = functionIn(node, functions, helpers);
+  if (!wrapper || !isFunction(wrapper)) return { keys: [] };
   const parameter = firstParameterOf(wrapper);
   const isParameter = (inner: Node): boolean =>
     inner.type === 'SpreadElement'
@@ -79,5 +89,5 @@ export function wrappedKeysIn(node: Node, functions: string[], helpers: readonly
   const isChanged = body
     .flatMap(targetsOf)
     .some((target) => [...nodesIn(target)].some(isParameter));
-  return isChanged ? [] : body.filter(isParameter);
+  return { name, keys: isChanged ? [] : body.filter(isParameter) };
 }
