@@ -176,18 +176,28 @@ test.each([
   ['b.vue', '<p>\n<script>\n// i18n-keys:\n// error.*\nt(x);</script>', ['a', 'error.gone']],
   ['b.js', '// i18n-keys:\n// This only moves the old canvas.\nc.translate(x);', ['a', 'old']],
   ['b.js', '// i18n-keys:\nc.translate(x); // old\n// error.*', ['a']],
+  ['b.js', '// i18n-keys:\n// price * quantity\nt(x);', ['a']],
+  ['b.js', '// i18n-keys:\n// error.* and old, from the server\nt(x);', ['a', 'error.gone', 'old']],
+  ['b.js', '// i18n-keys:\n// *\nt(x);', ['a', 'error.gone', 'old']],
+  ['b.js', "// i18n-keys:\n// 'Sign in', new.key\nt(x);", ['a', 'Sign in', 'new.key']],
   ['b.js', '// i18n-keys: error.*\n// TODO\nt(x);', ['a', 'error.gone']],
 ])('a list goes on in the lines below its comment in %s: %j', async (name, code, keys) => {
   expect(await pruneProject({ [`src/${name}`]: code })).toMatchObject({ status: 0, keys });
 });
 
-test.each(['eslint-disable-next-line no-undef', 'TODO: remove', 'see errors.js'])(
-  'the remark %j below an empty declaration asks for no key',
-  async (remark) => {
-    const folder = folderWith({ 'a.js': `// i18n-keys:\n// ${remark}\nt(x);`, 'i18n/en.json': {} });
-    expect((await folder.madlib('check', '--code', 'a.js')).status).toBe(0);
-  },
-);
+test.each([
+  'eslint-disable-next-line no-undef',
+  'TODO: remove',
+  'see errors.js',
+  'price * quantity is formatted elsewhere',
+  'item.price * item.quantity',
+  'error.* comes from the server',
+  'https://example.com/keys',
+  'canvas.save();',
+])('the remark %j below an empty declaration asks for no key', async (remark) => {
+  const folder = folderWith({ 'a.js': `// i18n-keys:\n// ${remark}\nt(x);`, 'i18n/en.json': {} });
+  expect((await folder.madlib('check', '--code', 'a.js')).status).toBe(0);
+});
 
 test('--prune lists a wrapper that is passed on among the keys that it trusts', async () => {
   const folder = folderWith({

@@ -22,24 +22,28 @@ export function keyMatcher(patterns: Iterable<string>): (key: string) => boolean
 
 const DECLARATION = /^\s*i18n-keys:(?<list>.*)/s;
 /** A quoted key, or one that ends at a space or a comma. */
-const ITEM = /"(?<doubleQuoted>[^"]+)"|'(?<singleQuoted>[^']+)'|[^\s,]+/g;
+const ITEM = /"[^"]+"|'[^']+'|[^\s,]+/g;
+
+const keyIn = (item: string): string => item.replace(/^(["'])(.+)\1$/s, '$2');
 
 /** Adds what a comment declares, if it starts with `i18n-keys:`. */
 export function addDeclared(found: Found, comment: string, place: Place): void {
   const list = DECLARATION.exec(comment)?.groups?.list;
   if (list === undefined) return;
   found.hasDeclaration = true;
-  for (const item of list.matchAll(ITEM)) {
-    const pattern = item.groups?.doubleQuoted ?? item.groups?.singleQuoted ?? item[0];
-    found.declared.push({ pattern, ...place });
-  }
+  for (const item of list.match(ITEM) ?? [])
+    found.declared.push({ pattern: keyIn(item), ...place });
 }
 
 /** `// i18n-keys:` with nothing after it, or with a list that ends in a comma. */
 const OPEN_LIST = /\/\/\s*i18n-keys:(.*,)?\s*$/;
 const LINE_COMMENT = /^\s*\/\/+\s*(- )?(?<text>.*)/;
-/** `a.b` or `a.*`, but not the words of a remark such as `eslint-disable-next-line` or `TODO.` */
-const CERTAIN_KEY = /\w\.\w|\*/;
+/** Names with one dot, slash or colon between them, unlike a URL, a call or a sentence's end. */
+const PATH = /^[\p{L}\p{N}_*-]+([./:][\p{L}\p{N}_*-]+)*$/u;
+
+/** `a.b`, `a*` or `'Sign in'`, but not a word or the `*` in `price * quantity`. */
+const looksLikeKey = (item: string): boolean =>
+  keyIn(item) !== item || (PATH.test(item) && /[.*]/.test(item) && hasFixedPart(item));
 
 /** Adds the lists that go on in the `//` lines below their `// i18n-keys:`. */
 export function addContinuedLists(found: Found, source: string, file: string): void {
@@ -51,12 +55,13 @@ export function addContinuedLists(found: Found, source: string, file: string): v
       isOpen = OPEN_LIST.test(line);
       continue;
     }
-    const words = text.split(/[\s,]+/).filter(Boolean);
-    if (text.includes('*') || words.every((word) => CERTAIN_KEY.test(word))) {
-      addDeclared(found, `i18n-keys: ${text}`, { file, line: index + 1 });
-    } else {
-      // It may be a remark, so its words keep a phrase but ask for none.
-      found.strings.push(...words);
+    const items = text.match(ITEM) ?? [];
+    const isList = text.trim() === '*' || items.every(looksLikeKey);
+    // Any other line may be a remark. Its words and patterns keep their phrases, but ask for none.
+    for (const key of items.map(keyIn)) {
+      const isDeclared = isList || (key.includes('*') && hasFixedPart(key));
+      if (isDeclared) found.declared.push({ pattern: key, file, line: index + 1 });
+      else found.strings.push(key);
     }
   }
 }
