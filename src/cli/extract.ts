@@ -1,6 +1,7 @@
 import { Command } from 'commander';
-import { type ExtractOptions, type ExtractResult, runExtract } from '../tools/extract/extract';
-import type { WithKinds } from '../tools/shared/messages';
+import { type ExtractOptions, type ExtractReport, runExtract } from '../tools/extract/extract';
+import type { Mention } from '../tools/project/pruning';
+import type { Notice } from '../tools/shared/messages';
 import { exampleDeclaration } from '../tools/usage/dynamic-keys';
 import { quote } from '../values';
 import {
@@ -16,7 +17,7 @@ import {
 } from './program';
 import { optionsOf } from './settings';
 
-type FileResult = ExtractResult['files'][number];
+type FileResult = ExtractReport['files'][number];
 type Options = ExtractOptions & Verbosity & { check?: boolean };
 
 const LINES_ON_A_SCREEN = 50;
@@ -53,15 +54,27 @@ function printFiles(files: FileResult[], { dryRun, verbose }: Options): void {
   }
 }
 
-function printResult(result: WithKinds<ExtractResult>, options: Options): void {
+function keptNotice({ file, line, key, text, isGroup }: Mention): Notice {
+  const kept = `${file}:${line}: kept ${quote(key)}`;
+  if (isGroup) {
+    const remedy = 'If no helper takes a whole group, set keepQuotedGroups to false';
+    return {
+      kind: `keys were kept, as the names of their groups are quoted. ${remedy}`,
+      message: `${kept}, as the name of its group, ${quote(text)}, is quoted here. ${remedy}`,
+    };
+  }
+  return {
+    kind: 'keys were kept, as they or their prefixes are quoted',
+    message: `${kept}, ${text === key ? 'which' : `as ${quote(text)}`} is quoted here`,
+  };
+}
+
+function printResult(result: ExtractReport, options: Options): void {
   const dynamic = result.dynamic.map(({ file, line }) => ({
     kind: 'keys are dynamic, and need an i18n-keys comment',
     message: `${file}:${line}: the key is dynamic; declare it with ${exampleDeclaration(file, '…')}`,
   }));
-  const kept = result.kept.map(({ file, line, key }) => ({
-    kind: 'keys were kept, as they or their groups are quoted',
-    message: `${file}:${line}: kept ${quote(key)}, which is quoted here`,
-  }));
+  const kept = result.kept.map(keptNotice);
   const trusted = result.trusted.map(({ file, line }) => ({
     kind: 'dynamic keys were passed, as their files have an i18n-keys comment',
     message: `${file}:${line}: passed a dynamic key; see that this file's i18n-keys comment covers it`,

@@ -18,6 +18,7 @@ export interface PackageSettings {
   ignoreText?: string[];
   ignoreTextIn?: string[];
   textAttributes?: string[];
+  keepQuotedGroups?: boolean;
   rules?: RuleLevels;
   minCoverage?: number;
 }
@@ -44,6 +45,10 @@ const VALIDATORS: Record<keyof PackageSettings, (value: unknown, name: string) =
   ignoreText: list,
   ignoreTextIn: list,
   textAttributes: list,
+  keepQuotedGroups(value, name) {
+    if (typeof value !== 'boolean') throw invalidOption(name, 'true or false', value);
+    return value;
+  },
   rules(value) {
     checkRuleLevels(value);
     return value;

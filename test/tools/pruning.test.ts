@@ -138,6 +138,39 @@ describe('--prune keeps the members of a quoted group name', () => {
   });
 });
 
+describe('keepQuotedGroups', () => {
+  const projectWith = (code, keepQuotedGroups) =>
+    folderWith({
+      'package.json': { 'madlib-locale': { templates: 'cart.hbs', keepQuotedGroups } },
+      'cart.hbs': "{{t 'cart.title'}}",
+      'app.py': code,
+      'i18n/en.json': { cart: { title: 'x', old: 'x' } },
+    });
+
+  test.each([
+    ["render('cart')", undefined, /as the name of its group, "cart", is quoted.*keepQuotedGroups/],
+    ["render('cart')", true, /as the name of its group/],
+    ["render('cart'); t('cart.old')", false, /kept "cart.old", which is quoted here\n/],
+    ["render('cart'); t('cart.' + name)", false, /kept "cart.old", as "cart." is quoted here\n/],
+  ])('%s keeps a member if it is %s, and the message says why', async (code, setting, message) => {
+    const folder = projectWith(code, setting);
+    expect(await findingsOf(folder)).toEqual([]);
+    expect((await folder.madlib('extract', '--prune')).stdout).toMatch(message);
+    expect(folder.json('i18n/en.json').cart).toEqual({ title: 'x', old: 'x' });
+  });
+
+  test.each([[[]], [['--code', 'app.js']]])(
+    'false lets a bare name keep nothing: %j',
+    async (flags) => {
+      const folder = projectWith("render('cart')", false);
+      folder.write({ 'app.js': "res.render('cart');" });
+      expect(await findingsOf(folder, ...flags)).toEqual(['warning unused-phrase en cart.old']);
+      await folder.madlib('extract', '--prune', ...flags);
+      expect(folder.json('i18n/en.json').cart).toEqual({ title: 'x' });
+    },
+  );
+});
+
 describe('--prune searches', () => {
   const KEYS = ['used', 'a', 'b', 'c'];
   const projectWith = (files, prefix = '') =>

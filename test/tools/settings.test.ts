@@ -42,6 +42,7 @@ describe('settings', () => {
     [{ rules: { unused: 'off' } }, [], /rule must be one of .*"unused"/],
     [{ rules: { plural: false } }, [], /rules\.plural must be/],
     [{ templates: [1] }, [], /templates in package\.json must be text/],
+    [{ keepQuotedGroups: 'false' }, [], /keepQuotedGroups in package\.json must be true or false/],
     [{ minCoverage: 101 }, [], /minCoverage must be/],
     [SETTINGS, ['--min-coverage', 'most'], /from 0 to 100/],
     [SETTINGS, ['--locales', 'fr'], /has no fr/],

@@ -131,7 +131,7 @@ export async function inspect(
   checkOptions(options);
   const { rules, minCoverage, since, locales } = options;
   const { usage, folder } = await readFiles(templates, options);
-  const project = new Project(folder, findSource(folder, options), usage, options.ignoreKeys);
+  const project = new Project(folder, findSource(folder, options), usage, options);
   const catalogs = catalogsToCheck(folder, locales);
   const stale = since === undefined ? undefined : await findStale(project, catalogs, since);
   const coverage = Object.fromEntries(

@@ -11,7 +11,7 @@ import { writeFiles } from '../files/write';
 import { noticesOf, uncalledHelperNotices, widePatternNotices } from '../project/notices';
 import { type ProjectOptions, readValidFiles } from '../project/open';
 import { Project } from '../project/project';
-import { planSafePruning, type Pruning } from '../project/pruning';
+import { planSafePruning, type Mention } from '../project/pruning';
 import { checkRoom } from '../shared/limits';
 import { messagesOf, type Notice, type WithKinds } from '../shared/messages';
 import type { Place } from '../usage/found';
@@ -47,7 +47,7 @@ export interface ExtractResult {
   /** The source locale's file. */
   source: string;
   /** The keys that pruning kept because they, or their group, are quoted somewhere. */
-  kept: Pruning['quoted'];
+  kept: (Place & { key: string })[];
   /** The dynamic calls that pruning accepted because their file has an `i18n-keys:` comment. */
   trusted: Place[];
   /** Messages about files that were skipped or do not parse, and settings that seem wrong. */
@@ -74,18 +74,21 @@ function strayParentNotice({ file, strayParent }: Catalog): Notice {
   };
 }
 
+/** What the command needs to tell more than the function does. */
+export type ExtractReport = Omit<WithKinds<ExtractResult>, 'kept'> & { kept: Mention[] };
+
 /** `extract`, for its command. */
 export async function runExtract(
   templates: Patterns = [],
   options: ExtractOptions = {},
-): Promise<WithKinds<ExtractResult>> {
+): Promise<ExtractReport> {
   const { usage, folder } = await readValidFiles(templates, options);
   const created = newCatalogs(folder, options.locales ?? []);
   const catalogs = [...folder.catalogs, ...created];
   // A new file is empty, so it is the source only if there is no other or the option names it.
   const sourceMayBeNew = !folder.catalogs.length || options.source;
   const source = chooseSource(sourceMayBeNew ? { ...folder, catalogs } : folder, options);
-  const project = new Project(folder, source, usage, options.ignoreKeys);
+  const project = new Project(folder, source, usage, options);
   const pruning = options.prune ? await planSafePruning(project) : undefined;
   const { forExisting, forNew } = keysToAdd(project, pruning);
 
@@ -110,7 +113,7 @@ export async function runExtract(
     files,
     dynamic: usage.undeclared,
     source: source.file,
-    kept: pruning?.quoted ?? [],
+    kept: pruning?.mentions ?? [],
     trusted: pruning ? usage.declared : [],
     notices: [
       ...noticesOf(project),
@@ -139,5 +142,6 @@ export async function extract(
   options: ExtractOptions = {},
 ): Promise<ExtractResult> {
   const result = await runExtract(templates, options);
-  return { ...result, notices: messagesOf(result.notices) };
+  const kept = result.kept.map(({ key, file, line }) => ({ key, file, line }));
+  return { ...result, kept, notices: messagesOf(result.notices) };
 }

@@ -4,11 +4,9 @@ import { chooseSource } from '../catalog/source-locale';
 import { fileMatcher, type Patterns } from '../files/find';
 import { readUsage, type UsageOptions } from '../usage/read-usage';
 import type { Usage } from '../usage/usage';
-import { Project } from './project';
+import { Project, type ProjectSettings } from './project';
 
-export interface ProjectOptions extends FolderOptions, UsageOptions {
-  /** Keys to leave alone, such as `vendor.*`. A `*` stands for any text. */
-  ignoreKeys?: readonly string[];
+export interface ProjectOptions extends FolderOptions, UsageOptions, ProjectSettings {
   /** Templates, code and locale files that are not read, as files, folders or globs. */
   ignoreFiles?: Patterns;
   /** The locales that the function works on. */
@@ -46,5 +44,5 @@ export async function openProject(
   options: ProjectOptions,
 ): Promise<Project<Catalog>> {
   const { usage, folder } = await readValidFiles(templates, options);
-  return new Project(folder, chooseSource(folder, options), usage, options.ignoreKeys);
+  return new Project(folder, chooseSource(folder, options), usage, options);
 }

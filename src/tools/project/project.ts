@@ -25,6 +25,14 @@ function isOrdinal(key: string, calls: PhraseCall[], source?: Catalog): boolean 
   return forms === ordinalForms && forms !== pluralForms;
 }
 
+/** The settings that say how to judge a project's phrases. */
+export interface ProjectSettings {
+  /** Keys to leave alone, such as `vendor.*`. A `*` stands for any text. */
+  ignoreKeys?: readonly string[];
+  /** Whether a quoted group name such as `'cart'` keeps all members from pruning. The default is true. */
+  keepQuotedGroups?: boolean;
+}
+
 /** The locale files together with the templates and code that use them. */
 export class Project<Source extends Catalog | undefined = Catalog | undefined> {
   /** The keys that templates and code need, in order of appearance. */
@@ -38,9 +46,9 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
     readonly folder: Folder,
     readonly source: Source,
     readonly usage: Usage,
-    ignoreKeys: readonly string[] = [],
+    readonly settings: ProjectSettings,
   ) {
-    this.isIgnored = keyMatcher([ignoreKeys].flat());
+    this.isIgnored = keyMatcher([settings.ignoreKeys ?? []].flat());
     this.contexts = new Contexts(folder.catalogs, source, usage);
     this.called = new Set(
       [...usage.keys].flatMap((key) => this.contexts.keysReachedBy(key, usage.callsOf(key))),

@@ -8,10 +8,19 @@ import type { Usage } from '../usage/usage';
 import { findMentions } from './mentions';
 import type { Project } from './project';
 
+/** A quoted text that may stand for a key. */
+interface Spelling {
+  text: string;
+  /** Whether it is the bare name of a group that the key is in. */
+  isGroup?: boolean;
+}
+
+export type Mention = Place & Spelling & { key: string };
+
 export interface Pruning {
   isKept: (catalog: Catalog, leaf: string) => boolean;
   /** The keys that are kept only because they, or their group, are quoted somewhere. */
-  quoted: (Place & { key: string })[];
+  mentions: Mention[];
 }
 
 /** The keys by which a call may reach a leaf: its own, its plural's, and its context key. */
@@ -22,10 +31,15 @@ function keysOf(catalog: Catalog, leaf: string): string[] {
   return mayTakeContext ? [leaf, key, group] : [leaf, key];
 }
 
-/** The quoted texts that may stand for a leaf. For `a.b.c`: itself, `a.`, `a.b.`, `a` and `a.b`. */
-function spellingsOf(catalog: Catalog, leaf: string): string[] {
+/** For `a.b.c`: itself, `a.` and `a.b.`, and then the groups `a` and `a.b`. */
+function spellingsOf(catalog: Catalog, leaf: string, { settings }: Project): Spelling[] {
   const groups = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index));
-  return [...keysOf(catalog, leaf), ...groups.map((group) => `${group}.`), ...groups];
+  const texts = [...keysOf(catalog, leaf), ...groups.map((group) => `${group}.`)];
+  const bareNames = settings.keepQuotedGroups === false ? [] : groups;
+  return [
+    ...texts.map((text) => ({ text })),
+    ...bareNames.map((text) => ({ text, isGroup: true })),
+  ];
 }
 
 /** Decides which phrases stay: those that are used, and those that might be. */
@@ -37,17 +51,21 @@ export async function planPruning(project: Project): Promise<Pruning> {
   const unused = project.folder.catalogs.flatMap((catalog) =>
     [...catalog.leaves.keys()]
       .filter((leaf) => !isUsed(catalog, leaf))
-      .map((leaf) => ({ key: catalog.keyOf(leaf), spellings: spellingsOf(catalog, leaf) })),
+      .map((leaf) => ({
+        key: catalog.keyOf(leaf),
+        spellings: spellingsOf(catalog, leaf, project),
+      })),
   );
-  const places = await findMentions(new Set(unused.flatMap(({ spellings }) => spellings)), project);
-  const quoted = new Map<string, Place>();
+  const texts = unused.flatMap(({ spellings }) => spellings.map(({ text }) => text));
+  const places = await findMentions(new Set(texts), project);
+  const mentions = new Map<string, Mention>();
   for (const { key, spellings } of unused) {
-    const found = spellings.find((spelling) => places.has(spelling));
-    if (found !== undefined) quoted.set(key, places.get(found)!);
+    const found = spellings.find(({ text }) => places.has(text));
+    if (found) mentions.set(key, { key, ...found, ...places.get(found.text)! });
   }
   return {
-    isKept: (catalog, leaf) => isUsed(catalog, leaf) || quoted.has(catalog.keyOf(leaf)),
-    quoted: [...quoted].map(([key, place]) => ({ key, ...place })),
+    isKept: (catalog, leaf) => isUsed(catalog, leaf) || mentions.has(catalog.keyOf(leaf)),
+    mentions: [...mentions.values()],
   };
 }
 

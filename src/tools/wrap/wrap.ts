@@ -50,7 +50,7 @@ async function open(templates: Patterns, options: WrapOptions): Promise<Project<
     throw new LocaleError('no-files', 'There is no template to wrap. Name some, as in: wrap views');
   }
   const [created] = folder.catalogs.length ? [] : newCatalogs(folder, [options.source ?? 'en']);
-  return new Project(folder, created ?? chooseSource(folder, options), usage, options.ignoreKeys);
+  return new Project(folder, created ?? chooseSource(folder, options), usage, options);
 }
 
 /** The source locale gets the phrases, and the other locales get `null` for them. */
