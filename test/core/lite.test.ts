@@ -124,10 +124,12 @@ test.each(DATE_TEXTS)('both entries read %j as %s in Lima, also if boxed', async
 test.each([
   [Temporal.Instant.from('2026-03-06T20:00:00.000000001Z'), '2026-03-06T20:00Z'],
   [Temporal.ZonedDateTime.from('2026-03-06T15:00[America/Lima]'), '2026-03-06T20:00Z'],
+  [1772827200000n, '2026-03-06T20:00Z'],
+  ['1772827200000', '2026-03-06T20:00Z'],
   [Temporal.PlainDate.from('2026-03-06'), '2026-03-06'],
   [Temporal.PlainDate.from('2026-03-06').withCalendar('gregory'), '2026-03-06'],
   [Temporal.PlainDateTime.from('2026-03-06T20:00:00.123456'), '2026-03-06T20:00'],
-])("both entries read Temporal's %s as %s", async (value, text) => {
+])('both entries read %s as %s', async (value, text) => {
   const locale = { name: 'en', formatting: { datetime: { pattern: 'D H:mm' } } };
   const template =
     "{{D 'long' x timeStyle='short'}} {{_ago x now='2026-03-08T12:00Z'}} {{_ago 0 now=x}}";
@@ -140,3 +142,11 @@ test.each([
     expect(render(template + more, { x: value })).toBe(render(template + more, { x: text }));
   }
 });
+
+test.each(['1776160800', '17761608000', '17761608000000'])(
+  '%j is not read as milliseconds',
+  async (x) => {
+    const { render, codes } = await setUp({ name: 'en' });
+    expect([render("{{D 'long' x}}", { x }), codes()]).toEqual(['Invalid date', ['invalid-value']]);
+  },
+);

@@ -54,6 +54,7 @@ test.each([
     '{{df iso}}|{{dfl iso}}|{{tf iso}}|{{dtf iso}}',
     '07/22/2018|July 22, 2018|3:37 PM|July 22, 2018 3:37 PM',
   ],
+  ['', '{{df "1776160800000"}}|{{dff "1776160800000" "YYYY"}}', '04/14/2026|2026'],
   ['de_DE', '{{dtf iso timezone="Asia/Tokyo"}}', '22. Juli 2018 22:37'],
   ['de_DE', '{{dff date "MMMM"}} {{dff time format="dddd"}}', 'Juli Sonntag'],
   ['', '{{df "2018-07-22" timezone="Pacific/Honolulu"}}', '07/22/2018'],

@@ -119,6 +119,7 @@ test.each([
   ['{{_dateDiff "2021-03-01" "2021-02-01" unit="month"}}', 'in 1 month'],
   ['{{_dateDiff "2024-04-01" "2024-03-31" unit="day"}}', 'in 1 day'],
   ['{{_dateDiff 0 unit="year"}}', `${new Date().getFullYear() - 1970} years ago`],
+  ['{{_date "1776160800000"}}|{{_dateAdd "1776160800000" 1 unit="day"}}', '4/14/2026|4/15/2026'],
   ['{{_dateAdd "2021-01-31" 1 unit="month"}}', '2/28/2021'],
   ['{{_dateAdd date -1 unit="quarter"}}|{{_dateAdd date "25"}}', '12/11/2019|3/12/2020'],
   [

@@ -15,16 +15,20 @@ interface TemporalLike {
   toString(options: { calendarName: string }): string;
 }
 
-/** A Temporal value as milliseconds or as ISO 8601 text, and a boxed string as its text. */
-export function plainValueOf(value: unknown): unknown {
+/** As a database or a `data-` attribute gives them. Fewer digits may be a day, as in `20260306`. */
+const MILLISECONDS = /^\d{12,13}$/;
+
+/** Milliseconds as a number, a Temporal value as such or as ISO 8601 text, and any text unboxed. */
+export function plainValueOf(given: unknown): unknown {
+  const value = unboxed(given);
+  if (typeof value === 'string') return MILLISECONDS.test(value) ? Number(value) : value;
+  if (typeof value === 'bigint') return Number(value);
   const temporal = value as TemporalLike | null | undefined;
   const kind = temporal?.[Symbol.toStringTag];
   if (kind === 'Temporal.PlainDate' || kind === 'Temporal.PlainDateTime') {
     return temporal!.toString({ calendarName: 'never' });
   }
-  return typeof temporal?.epochMilliseconds === 'number'
-    ? temporal.epochMilliseconds
-    : unboxed(value);
+  return typeof temporal?.epochMilliseconds === 'number' ? temporal.epochMilliseconds : value;
 }
 
 /** The instant of a Date, or of a value from a library such as Day.js or Luxon, or else NaN. */
