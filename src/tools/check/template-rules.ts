@@ -106,7 +106,7 @@ export async function* templateFindings(
     ({ kind, found }) => kind === 'template' && (findsText || found.helpers.size),
   );
   for (const file of new Set(templates.map((template) => template.file))) {
-    const template = await TemplateHtml.read(file);
-    yield [...callFindings(template, markupOf), ...textFindings(template)];
+    const template = await TemplateHtml.read(file, project.usage.notices);
+    if (template) yield [...callFindings(template, markupOf), ...textFindings(template)];
   }
 }

@@ -19,6 +19,8 @@ const PER_MEGABYTE = {
   'workbook cells': 1000,
   /** A longer file is only searched for quoted keys. */
   'characters of code': 5000,
+  /** A longer template is only searched for calls. */
+  'characters of HTML': 3500,
   /** In an .xlsx file that `import` reads. */
   'unpacked bytes': 150_000,
 };
@@ -41,12 +43,16 @@ const megabytes = heapInMegabytes();
 export const hasRoom = (count: number, unit: Unit): boolean =>
   count <= megabytes * PER_MEGABYTE[unit];
 
-export function checkRoom(count: number, unit: Unit, where: string, remedy = 'Split it'): void {
-  if (hasRoom(count, unit)) return;
+export function describeExcess(count: number, unit: Unit, remedy = 'Split it'): string {
   const allowed = PER_MEGABYTE[unit].toLocaleString('en');
   const limit = `the limit of ${allowed} ${unit} for each MB of Node's heap (${megabytes} MB)`;
-  const cause = `${where}: ${count.toLocaleString('en')} ${unit} are past ${limit}`;
-  throw new LocaleError('too-large', `${cause}. ${remedy}, or raise --max-old-space-size.`);
+  const cause = `${count.toLocaleString('en')} ${unit} are past ${limit}`;
+  return `${cause}. ${remedy}, or raise --max-old-space-size.`;
+}
+
+export function checkRoom(count: number, unit: Unit, where: string, remedy?: string): void {
+  if (hasRoom(count, unit)) return;
+  throw new LocaleError('too-large', `${where}: ${describeExcess(count, unit, remedy)}`);
 }
 
 export const tooDeeplyNested = (file: string): LocaleError =>

@@ -97,7 +97,8 @@ export async function plansFor(
   // Links may lead to the same template.
   const files = new Map([...project.usage.templates].map((file) => [realpathSync(file), file]));
   for (const file of files.values()) {
-    const template = await TemplateHtml.read(file);
+    const template = await TemplateHtml.read(file, project.usage.notices);
+    if (!template) continue;
     const candidates = textsIn(template).map((text) => ({
       start: text.start,
       end: text.end,

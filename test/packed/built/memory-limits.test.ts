@@ -65,6 +65,28 @@ test.each([
   expect(runIn256Megabytes(path, 'wrap', 'a.hbs').stdout).toMatch(/1 text wrapped|1 left/);
 });
 
+test.each([
+  [
+    'skip the HTML of 10 MB',
+    '<p>Some words.</p>\n'.repeat(550_000),
+    /a.hbs: .*limit of 3,500 char/,
+    1,
+  ],
+  ['read the densest HTML that the limit allows', `<p>${'a\n'.repeat(447_000)}</p>`, /^$/, 2],
+])('check and wrap under a heap of 256 MB %s', (_, html, notice, wrapped) => {
+  const template = `${html}{{t 'absent'}}`;
+  const { path, read } = folderWith({
+    'a.hbs': template,
+    'b.hbs': '<p>Some {{words}}</p>',
+    'i18n/en.json': {},
+  });
+  const stderr = expect.stringMatching(notice);
+  expect(runIn256Megabytes(path, 'check', '*.hbs')).toMatchObject({ status: 1, stderr });
+  const stdout = expect.stringContaining(`wrapped in ${wrapped} template`);
+  expect(runIn256Megabytes(path, 'wrap', '*.hbs')).toMatchObject({ status: 0, stderr, stdout });
+  expect(read('a.hbs') === template).toBe(wrapped === 1);
+});
+
 const refusal = (limit) => ({ status: 2, stderr: expect.stringContaining(`limit of ${limit}`) });
 
 describe('20 near-empty locales under a heap of 256 MB', () => {

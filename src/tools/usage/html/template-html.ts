@@ -1,6 +1,8 @@
 // A template as HTML: where each of its mustaches stands, and which texts it shows by itself.
 import { readTextFile, type TextFile } from '../../files/read';
+import { describeExcess, hasRoom } from '../../shared/limits';
 import { Lines } from '../../shared/lines';
+import type { Notice } from '../../shared/messages';
 import { textOfNode } from '../arguments';
 import { holdsText, TEXT_ARGUMENTS } from './elements';
 import { type Mustache, mustachesIn, type Range, rangeOf } from './mustaches';
@@ -43,8 +45,16 @@ export class TemplateHtml {
   private readonly lines: Lines;
   private readonly tokens: Tokens;
 
-  static async read(file: string): Promise<TemplateHtml> {
-    return new TemplateHtml(await readTextFile(file));
+  /** Gives `undefined`, and adds a notice, if the file is too long. */
+  static async read(file: string, notices: Notice[]): Promise<TemplateHtml | undefined> {
+    const content = await readTextFile(file);
+    const { length } = content.text;
+    if (hasRoom(length, 'characters of HTML')) return new TemplateHtml(content);
+    notices.push({
+      kind: 'templates are too long, so their HTML and their texts were skipped',
+      message: `${file}: its HTML and its texts were skipped, as ${describeExcess(length, 'characters of HTML')}`,
+    });
+    return undefined;
   }
 
   private constructor(readonly content: TextFile) {
