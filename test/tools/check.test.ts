@@ -303,8 +303,8 @@ describe('markup', () => {
   test.each([
     [
       'another order and other values',
-      '<b>x</b> <a href="/en">y</a><br>',
-      '<BR/><a href="/pl">1 < 2</a> <b>x > 0</b>',
+      '<b lang="en">x</b> <a href="/en">y</a><br>',
+      '<BR/><a href="/en">1 < 2</a> <b lang="pl">x > 0</b>',
     ],
     [
       'words and addresses in angle brackets',

@@ -6,7 +6,7 @@ import type { PhraseCall } from '../usage/found';
 import { decodeEntities } from '../usage/html/elements';
 import { wordingOf } from '../usage/html/words';
 import { type RuleFinding, warning } from './finding';
-import { firstMarkupIn } from './markup';
+import { firstMarkupIn } from './written-markup';
 
 /** The default may be only one form of a plural, and may lack the phrase's markup. */
 function saysSame(text: string, { forms }: Phrase, helper: string): boolean {

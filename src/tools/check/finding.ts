@@ -10,6 +10,7 @@ const RULES = [
   'placeholder',
   'plural',
   'markup',
+  'changed-address',
   'escaped-markup',
   'unsafe-position',
   'default-text',

@@ -1,7 +1,8 @@
 import { isPlural, type Phrase } from '../catalog/catalog';
 import type { PhraseCall } from '../usage/found';
+import type { Expectation } from './expectation';
 import { error, type RuleFinding, warning } from './finding';
-import { markupFinding } from './markup';
+import { markupFindings } from './markup';
 import {
   COUNT,
   differenceFindings,
@@ -10,7 +11,7 @@ import {
   showPlaceholders,
   spellingFindings,
 } from './placeholders';
-import { type Expectation, pluralFindings } from './plurals';
+import { pluralFindings } from './plurals';
 
 /** A translator has typed the `\n` that stands for a line break in JSON. */
 function lineBreakFindings(phrase: Phrase, reference: Phrase): RuleFinding[] {
@@ -29,13 +30,12 @@ export function phraseFindings(
 ): RuleFinding[] {
   const { reference } = expectation;
   const isTranslation = !!reference && phrase.node !== reference.node;
-  const markup = markupFinding(phrase, reference);
   return [
     ...spellingFindings(phrase),
     ...(isTranslation ? differenceFindings(phrase, reference, isPart) : []),
     ...(isTranslation ? lineBreakFindings(phrase, reference) : []),
     ...pluralFindings(phrase, expectation),
-    ...(markup ? [markup] : []),
+    ...markupFindings(phrase, expectation),
   ];
 }
 

@@ -1,15 +1,7 @@
 import { allCategories, neededCategories, polyglotRule } from '../../format/plural';
 import { formIn, isPlural, type Phrase } from '../catalog/catalog';
+import type { Expectation } from './expectation';
 import { error, type RuleFinding, warning } from './finding';
-
-/** What a phrase is compared with. */
-export interface Expectation {
-  /** The source locale's phrase, if it has text. */
-  reference: Phrase | undefined;
-  /** The locale name that decides which plural rules apply. */
-  name: string;
-  isOrdinal: boolean;
-}
 
 function hasRightForms({ forms, categories }: Phrase, { name, isOrdinal }: Expectation): boolean {
   const needed = neededCategories(name, isOrdinal);

@@ -7,6 +7,7 @@ import type { Pruning } from '../project/pruning';
 import type { OldSourceTexts } from '../project/stale';
 import { exampleDeclaration } from '../usage/dynamic-keys';
 import { defaultTextFinding } from './default-text';
+import { expectationOf } from './expectation';
 import { fileFindings } from './file-rules';
 import { error, type PlacedFinding, type RuleFinding, warning } from './finding';
 import { orderFinding, unknownFormatFindings } from './format-rules';
@@ -42,7 +43,7 @@ export function* catalogFindings(
   stale?: OldSourceTexts,
   pruning?: Pruning,
 ): Generator<PlacedFinding> {
-  const { file, locale, name } = catalog;
+  const { file, locale } = catalog;
   const { keys, source, usage, folder } = project;
   const place = (finding: RuleFinding, key?: string, node = catalog.phrases): PlacedFinding => {
     const { rule, message, severity } = finding;
@@ -56,18 +57,18 @@ export function* catalogFindings(
   const ownKeys = catalog.keys(keys);
   for (const key of new Set([...keys, ...ownKeys])) {
     const phrase = project.phraseIn(catalog, key);
-    const reference = project.translationIn(source, key);
     const findings: RuleFinding[] = [];
     if (ownKeys.has(key) && isTranslated(phrase)) {
-      const expectation = { reference, name, isOrdinal: project.isOrdinal(key) };
-      findings.push(...phraseFindings(phrase, expectation));
+      findings.push(...phraseFindings(phrase, expectationOf(project, catalog, key)));
     } else if (keys.has(key) && !project.translationIn(catalog, key)) {
       findings.push(missingFinding(project, key, phrase));
     }
     if (ownKeys.has(key) && isUnused(key)) {
       findings.push(warning('unused-phrase', 'is not used'));
     }
-    if (stale?.has(key)) findings.push(staleFinding(stale.get(key)!, reference!));
+    if (stale?.has(key)) {
+      findings.push(staleFinding(stale.get(key)!, project.translationIn(source, key)!));
+    }
     for (const finding of findings) yield place(finding, key, phrase?.node);
   }
   yield* unknownFormatFindings(catalog, usage.formats);

@@ -4,16 +4,16 @@ import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { branchesOfArgument, isStringOrNumber, lastPartOf, textOfNode } from '../usage/arguments';
+import { EVENT_HANDLER } from '../usage/html/elements';
 import { TemplateHtml } from '../usage/html/template-html';
 import type { Position } from '../usage/html/tokens';
 import { PHRASE_HELPERS } from '../usage/template';
 import { isOn, type PlacedFinding, type RuleFinding, type RuleLevels, warning } from './finding';
 import { type HardCodedTextOptions, hardCodedTextRule } from './hard-coded-text';
-import { firstMarkupIn } from './markup';
+import { firstMarkupIn } from './written-markup';
 
 /** A script of any other type, such as `text/x-handlebars-template`, holds a template. */
 const CODE_TYPE = /^\s*$|(java|ecma)script|module|json/i;
-const EVENT_HANDLER = /^on(?!line$)[a-z]{3,}$/;
 /** Escaped markup may be meant there: an element shows it, or a script reads it as HTML. */
 const SHOWS_SOURCE = ['code', 'pre', 'kbd', 'samp', 'textarea'];
 const HOLDS_HTML = /^(data-|srcdoc$)/;

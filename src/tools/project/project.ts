@@ -31,6 +31,8 @@ export interface ProjectSettings {
   ignoreKeys?: readonly string[];
   /** Whether a quoted group name such as `'cart'` keeps all members from pruning. The default is true. */
   keepQuotedGroups?: boolean;
+  /** More attributes and arguments of partials that hold text, such as `data-confirm`. */
+  textAttributes?: readonly string[];
 }
 
 /** The locale files together with the templates and code that use them. */

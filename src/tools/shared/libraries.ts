@@ -7,6 +7,7 @@ import { missingPeer } from '../../errors';
 
 type CodeParser = typeof import('@babel/parser');
 type HtmlParser = typeof import('htmlparser2');
+type BrowserParser = typeof import('parse5');
 type Zip = typeof import('fflate');
 type ExcelParser = { default: typeof readExcelFile };
 type ExcelWriter = { default: typeof writeExcelFile };
@@ -14,6 +15,9 @@ type ExcelWriter = { default: typeof writeExcelFile };
 export const loadCodeParser = (): CodeParser => require('@babel/parser') as CodeParser;
 
 export const loadHtmlParser = (): HtmlParser => require('htmlparser2') as HtmlParser;
+
+/** It builds the same tree as a browser, but only htmlparser2 reports HTML as it is written. */
+export const loadBrowserParser = (): BrowserParser => require('parse5') as BrowserParser;
 
 export const loadZip = (): Zip => require('fflate') as Zip;
 

@@ -11,6 +11,17 @@ export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): M
   return groups;
 }
 
+/** The items that are there more often than in `allowed`. */
+export function surplusOf(items: string[], allowed: string[]): string[] {
+  const left = new Map<string, number>();
+  for (const item of allowed) left.set(item, (left.get(item) ?? 0) + 1);
+  return items.filter((item) => {
+    const count = left.get(item) ?? 0;
+    left.set(item, count - 1);
+    return count <= 0;
+  });
+}
+
 /** The source of a regular expression that matches any of these. Their flags are left out. */
 export const anyOf = (...parts: RegExp[]): string => parts.map(({ source }) => source).join('|');
 

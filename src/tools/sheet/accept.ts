@@ -1,6 +1,7 @@
 // Decides which of a sheet's changes go into the locale files, by the rules of `check`.
 import { CATEGORIES, SEPARATOR } from '../../format/plural';
 import { formIn, isPlural, isTranslated, type Phrase } from '../catalog/catalog';
+import { expectationOf } from '../check/expectation';
 import { levelOf, type RuleFinding, type RuleLevels } from '../check/finding';
 import { lacksCount, MISSING_COUNT, phraseFindings } from '../check/phrase-rules';
 import type { Project } from '../project/project';
@@ -50,10 +51,13 @@ export function findingsAfter(changes: Change[], project: Project, isPart = fals
   const { key } = slot;
   if (project.isIgnored(key)) return [];
   const phrase = phraseAfter(changes, isPart ? undefined : catalog.phrase(key));
-  const reference = project.translationIn(project.source, key);
-  const expectation = { reference, name: catalog.name, isOrdinal: project.isOrdinal(key) };
+  const expectation = expectationOf(project, catalog, key);
   const findings = phraseFindings(phrase, expectation, isPart);
-  if (isPlural(phrase) && !isPlural(reference) && project.callsOf(key).some(lacksCount)) {
+  if (
+    isPlural(phrase) &&
+    !isPlural(expectation.reference) &&
+    project.callsOf(key).some(lacksCount)
+  ) {
     findings.push(MISSING_COUNT);
   }
   // One form cannot show whether the phrase has enough of them.

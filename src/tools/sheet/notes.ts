@@ -6,9 +6,11 @@ import {
   SEPARATOR,
 } from '../../format/plural';
 import { memoize } from '../../memoize';
+import { quote } from '../../values';
 import { type Catalog, isPlural } from '../catalog/catalog';
-import { tagsToKeep } from '../check/markup';
+import { addressesIn } from '../check/html-values';
 import { placeholdersOf } from '../check/placeholders';
+import { tagsToKeep } from '../check/written-markup';
 import type { Project } from '../project/project';
 import { listOf } from '../shared/messages';
 import { isBlankInSource, type Slot, sourceTextOf } from './slots';
@@ -84,6 +86,10 @@ export function notesOn(
     notes.push('The source has no text yet: go by the key.');
   }
   if (kept.length) notes.push(`Keep ${kept.join(', ')}.`);
+  const addresses = source.includes('<') ? [...new Set(addressesIn(source))] : [];
+  if (addresses.length) {
+    notes.push(`Keep each address as it is: ${addresses.map(quote).join(', ')}.`);
+  }
   if (hasForms) notes.push(countsNote(project, slot, targets, rowLocales));
   if (places.length) notes.push(`Used in ${listOf(places, PLACES_SHOWN)}.`);
   return notes;

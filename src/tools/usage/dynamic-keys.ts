@@ -31,8 +31,9 @@ export function addDeclared(found: Found, comment: string, place: Place): void {
   const list = DECLARATION.exec(comment)?.groups?.list;
   if (list === undefined) return;
   found.hasDeclaration = true;
-  for (const item of list.match(ITEM) ?? [])
+  for (const item of list.match(ITEM) ?? []) {
     found.declared.push({ pattern: keyIn(item), ...place });
+  }
 }
 
 /** `// i18n-keys:` with nothing after it, or with a list that ends in a comma. */

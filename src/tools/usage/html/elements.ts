@@ -68,8 +68,20 @@ export function elementOf(
   };
 }
 
-/** Whether a reader sees this attribute of an element. */
-export function holdsText(attribute: string, { name, attributes }: Element): boolean {
+export const EVENT_HANDLER = /^on(?!line$)[a-z]{3,}$/;
+
+/** The first four also count at the end of a name, as in `data-href` and `xlink:href`. */
+const ADDRESS = /\b(href|src|srcset|url)$|^(action|formaction|poster|cite|ping|data|background)$/;
+
+export const isAddress = (attribute: string): boolean => ADDRESS.test(attribute);
+
+/** Whether a reader sees this attribute of an element. `added` is the setting `textAttributes`. */
+export function holdsText(
+  attribute: string,
+  { name, attributes }: Pick<Element, 'name' | 'attributes'>,
+  added: string[],
+): boolean {
+  if (added.some((each) => each.toLowerCase() === attribute)) return true;
   if (attribute === 'value') return name === 'input' && BUTTON_TYPE.test(attributes.type ?? '');
   if (attribute === 'label') return name === 'option' || name === 'optgroup';
   if (attribute === 'content') return name === 'meta' && /^description$/i.test(attributes.name!);

@@ -87,10 +87,9 @@ export class TemplateHtml {
   /** The texts that have words other than those of `ignoreText`, in the order of the template. */
   texts({ textAttributes = [], ignoreText }: TextOptions): Text[] {
     const added = [textAttributes].flat();
-    const values = this.tokens.values.filter(([token]) => {
-      const { name } = token!.attribute!;
-      return holdsText(name, token!.element!) || added.some((each) => each.toLowerCase() === name);
-    });
+    const values = this.tokens.values.filter(([token]) =>
+      holdsText(token!.attribute!.name, token!.element!, added),
+    );
     const sentences = [this.tokens.content, ...values].flatMap((tokens) => [
       ...sentencesIn(tokens, this.content.text),
     ]);

@@ -1,0 +1,235 @@
+// What a browser finds in the translation of an HTML phrase.
+import fc from 'fast-check';
+import { check } from 'madlib-locale/tools';
+import { parse } from 'parse5';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/folder';
+import { SEEDED, setUp } from '../support/render';
+import { csvOf, rowsOf } from '../support/sheets';
+
+/** The findings for the key `a`, each as "severity rule". `helper` prints it, if it is given. */
+async function findingsFor(en, de, { helper, ...options } = {}) {
+  const template = `{{${helper} 'a' name=1 email=1}}`;
+  const { path } = folderWith({ 'en.json': { a: en }, 'de.json': { a: de }, 'a.hbs': template });
+  const { findings } = await check(helper ? `${path}/a.hbs` : [], { dir: path, ...options });
+  return findings.map(({ severity, rule }) => `${severity} ${rule}`);
+}
+
+const TERMS = '<a href="/terms">%{name}</a>';
+const ORDER = '<a href="/orders/%{id}">Order</a>';
+const BOLD = '<b>Hi</b>';
+
+const BROKEN = [
+  ['<b>%{name}</b> &lt;%{email}&gt;', '<b>%{name}</b> <%{email}>'],
+  ['%{name} &lt;%{email}&gt;', '%{name} <%{email}>'],
+  ['<b>%{name}</b>', '<b></b></%{name}>'],
+  ['<b>%{name}</b>', '<b %{name}></b>'],
+  ['<b>%{name}</b>', '<b></b><!-- %{name} -->'],
+  ['<b title="%{name}">x</b>', '<b title=%{name}>x</b>'],
+  ['<b title="x">%{name}</b>', '<b title=Für%{name}>x</b>'],
+  ['<b class="x">%{name}</b>', '<b class="%{name}">x</b>'],
+  ['<b onclick="x()">%{name}</b>', `<b onclick="x('%{name}')">x</b>`],
+  [TERMS, '<a href="%{name}">x</a>'],
+  [TERMS, '<a href="java&#115;cript:x()">%{name}</a>'],
+  [TERMS, '<a href=" JAVA&Tab;script&colon;x()">%{name}</a>'],
+  [TERMS, '<a href="data:text/html,x">%{name}</a>'],
+  [ORDER, '<a href="%{id}">x</a>'],
+  [ORDER, '<a href=/orders/%{id}>x</a>'],
+  ['<a href="%{url}">%{name}</a>', '<a href="%{name}">%{url}</a>'],
+  ...[
+    '<!-- note',
+    '<![CDATA[',
+    '<textarea/>',
+    '<x: onclick=x()>',
+    '<i/>',
+    '<?php',
+    '<body onload=x()/>',
+    '<https://example.com>',
+  ].flatMap((damage) => [
+    [BOLD, `${BOLD} ${damage}`],
+    [BOLD, `${damage} ${BOLD}`],
+  ]),
+];
+
+test.each(BROKEN)('%j translated as %j is an error', async (en, de) => {
+  expect(await findingsFor(en, de)).toEqual(['error markup']);
+});
+
+test('import refuses each of those rows', async () => {
+  const rows = BROKEN.map((texts, index) => [`k${index}`, ...texts]);
+  const folder = folderWith({
+    'i18n/en.json': Object.fromEntries(rows),
+    'i18n/de.json': {},
+    'a.csv': csvOf([['key', 'en', 'de'], ...rows]),
+  });
+  const { stdout } = await folder.madlib('import', 'a.csv');
+  expect([stdout.match(/\[markup\]/g).length, folder.json('i18n/de.json')]).toEqual([
+    rows.length,
+    {},
+  ]);
+});
+
+test.each([
+  ['<b title="Hi">%{name}</b>', `<b title='javascript: "%{name}" > 1'>x</b>`],
+  [
+    '<b>%{name}</b> <a href="/a">x</a> <a href="/b">y</a>',
+    '<a href=/b><b>%{name}</b></a> <a href="/a">x</a>',
+  ],
+  ['<a href=%{url}>x</a>', '<a href="%{url}">y</a>'],
+  ['<a href="/?a&amp;b">x</a>', '<a href="/?a&b">y</a>'],
+  ['<h%{level}>x</h%{level}>', '<h%{level}>y</h%{level}>'],
+  ['<i class="icon"/> x', '<i class="icon"/> y'],
+  ['<td>x</td>', '<td>y</td>'],
+  ['<b>%{n}</b>', '<b>< %{n}</b> <3 <!-- checked -->'],
+  ['%{name} (%{email})', '%{name} <%{email}>'],
+])('%j may be translated as %j', async (en, de) => {
+  expect(await findingsFor(en, de)).toEqual([]);
+});
+
+test.each([
+  ['%{name} (%{email})', '%{name} <%{email}>'],
+  ['Press Enter', 'Drücke <Eingabe>'],
+])('%j translated as %j is only wrong if _html prints it', async (en, de) => {
+  expect(await findingsFor(en, de, { helper: 't' })).toEqual([]);
+  expect(await findingsFor(en, de, { helper: '_html' })).toEqual(['error markup']);
+});
+
+test('an attribute of textAttributes may change freely', async () => {
+  const texts = ['<b data-tip="Hi">%{name}</b>', '<b data-tip="Hallo %{name}">x</b>'];
+  expect(await findingsFor(...texts)).toEqual(['error markup']);
+  expect(await findingsFor(...texts, { textAttributes: ['data-tip'] })).toEqual([]);
+});
+
+test('a changed script is a warning', async () => {
+  const findings = await findingsFor('<b onclick="go()">x</b>', '<b onclick="los()">y</b>');
+  expect(findings).toEqual(['warning markup']);
+});
+
+test.each([
+  [ORDER, '<a href="/Bestellungen/%{id}">x</a>'],
+  [TERMS, '<a href="https://example.de/agb">%{name}</a>'],
+  ['<img src="en.png">', '<img src="de.png">'],
+  ['<a href="order-%{id}">x</a>', '<a href="bestellung-%{id}">x</a>'],
+])('the address in %j translated as %j has a rule of its own', async (en, de) => {
+  const rules = { markup: 'error' };
+  expect(await findingsFor(en, de, { rules })).toEqual(['warning changed-address']);
+  expect(await findingsFor(en, de, { rules: { 'changed-address': 'off' } })).toEqual([]);
+});
+
+test("the sheet's note tells the translator to keep addresses", async () => {
+  const folder = folderWith({ 'i18n/en.json': { a: ORDER }, 'i18n/de.json': {} });
+  await folder.madlib('export', 'a.csv');
+  expect(rowsOf(folder.read('a.csv'))[1].at(-1)).toBe(
+    'Keep %{id}, <a href>. Keep each address as it is: "/orders/%{id}".',
+  );
+});
+
+const SOURCES = [
+  '<b>%{a}</b> &lt;%{b}&gt;',
+  '%{a} (%{b})',
+  'Read <a href="/x/%{a}" title="Of %{b}">the <em>terms</em></a>,<br>now',
+  `<p><img src='%{a}' alt="A"> is</p> <p><a href="/">%{b}</a> <a href="/y">too</a></p>`,
+  '<ul><li>%{a}</li><li><button>Pay</button> <textarea>%{b}</textarea></li></ul>',
+];
+const DAMAGE = [
+  ...[
+    '<',
+    '>',
+    '</',
+    '/',
+    '"',
+    "'",
+    '=',
+    ' ',
+    '&',
+    '-',
+    '„',
+    'x',
+    'Wort ',
+    '%{a}',
+    '<%{b}',
+    '=%{a}',
+  ],
+  ...[
+    '<!--',
+    '-->',
+    '--!>',
+    '<!-->',
+    '<![CDATA[',
+    ']]>',
+    '<?',
+    '<!',
+    '<x:',
+    ' onclick=x()',
+    '</br>',
+  ],
+  ...[
+    '<textarea/>',
+    '<plaintext>',
+    '<svg>',
+    '<i/>',
+    '</p>',
+    '<td>',
+    '<body id=x>',
+    '<Enter>',
+    '</x:>',
+  ],
+];
+const VALUES = ['word', 'img src=x onerror=x()', '', '--', '/', '"\'><i>', '!--'];
+
+/** Each edit inserts something, deletes a piece, or moves a piece. */
+function damaged(source, edits) {
+  const pieces = source.match(edits.length % 2 ? /<[^>]*>|[^<]+/g : /%\{\w\}|\w+|./g);
+  for (const [kind, from, to, insertion] of edits) {
+    const [taken] = kind === 'insert' ? [insertion] : pieces.splice(from % pieces.length, 1);
+    if (kind !== 'delete') pieces.splice(to % (pieces.length + 1), 0, taken);
+  }
+  return pieces.join('');
+}
+
+const namesIn = ({ tagName, attrs = [], childNodes = [] }) => [
+  ...(tagName ? [[tagName, ...attrs.map(({ name }) => name).sort()].join(' ')] : []),
+  ...childNodes.flatMap(namesIn),
+];
+
+test('if check finds nothing in a damaged translation, a page has the same elements', async () => {
+  const edit = fc.tuple(
+    fc.constantFrom('insert', 'delete', 'move'),
+    fc.nat(),
+    fc.nat(),
+    fc.constantFrom(...DAMAGE),
+  );
+  const pair = fc.tuple(
+    fc.constantFrom(...SOURCES),
+    fc.array(edit, { minLength: 1, maxLength: 4 }),
+  );
+  const pairs = fc.sample(pair, { ...SEEDED, numRuns: 4000 });
+  const en = Object.fromEntries(pairs.map(([source], index) => [`k${index}`, source]));
+  const de = Object.fromEntries(pairs.map((each, index) => [`k${index}`, damaged(...each)]));
+  const calls = Object.keys(en).map((key) => `{{_html '${key}' a=a b=b}}`);
+  const { path } = folderWith({ 'en.json': en, 'de.json': de, 'a.hbs': calls.join('\n') });
+  const { findings } = await check(`${path}/a.hbs`, {
+    dir: path,
+    rules: { 'changed-address': 'off' },
+  });
+  const reported = new Set(findings.map(({ key }) => key));
+  const passed = Object.keys(en).filter((key) => !reported.has(key) && de[key] !== en[key]);
+
+  const { handlebars } = await setUp(
+    [
+      { name: 'en', phrases: en },
+      { name: 'de', phrases: de },
+    ],
+    { locales: ['de'] },
+  );
+  const page = handlebars.compile('<div>{{_html key a=value b=value}}</div><hr id="after">');
+  for (const key of passed) {
+    for (const value of VALUES) {
+      const namesFor = (locale) =>
+        namesIn(parse(page({ key, value }, { data: { locale } }))).sort();
+      expect(namesFor('de'), `${de[key]} with ${value}`).toEqual(namesFor('en'));
+    }
+  }
+  expect(passed.length).toBeGreaterThan(300);
+  expect(reported.size).toBeGreaterThan(2000);
+});
