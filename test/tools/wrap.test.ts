@@ -91,6 +91,11 @@ test.each([
     "<p>{{_html 'signInToPay'}}</p>",
     { signInToPay: '<button>Sign in</button> to pay' },
   ],
+  [
+    '<p>Total: {{currency total currency=currency}}</p>',
+    "<p>{{_html 'total' total=(currency total currency=currency)}}</p>",
+    { total: 'Total: %{total}' },
+  ],
   ['{{> field label="Email"}}', "{{> field label=(t 'email')}}", { email: 'Email' }],
 ])('wraps %j', async (before, template, phrases) => {
   const result = await wrapped(before);

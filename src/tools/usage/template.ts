@@ -12,8 +12,7 @@ import {
 } from './arguments';
 import { addDeclared, hasFixedPart } from './dynamic-keys';
 import type { FormatCall, Found, Place } from './found';
-
-type Invocation = Pick<hbs.AST.SubExpression, 'params' | 'hash' | 'loc'> & { path: hbs.AST.Node };
+import { type HelperCall, isHelperCall, nodesInTemplate } from './template-nodes';
 
 /** What counts as a call. */
 export interface Search {
@@ -59,88 +58,39 @@ export const searchFor = (helpers: readonly string[]): Search => ({
   helpers: [...PHRASE_HELPERS, ...helpers],
 });
 
-class KeyFinder extends Handlebars.Visitor {
-  constructor(
-    private readonly found: Found,
-    private readonly start: Place,
-    private readonly search: Search,
-  ) {
-    super();
-  }
+function addCall(found: Found, call: HelperCall, place: Place, search: Search): void {
+  const [first, ...values] = call.params;
+  if (!first) return;
+  const path = textOfNode(call.path);
+  const helper = search.helpers.includes(path) ? path : lastPartOf(call.path);
+  const lookup = HELPER_LOOKUPS.get(helper);
 
-  override MustacheStatement(node: hbs.AST.MustacheStatement): void {
-    this.record(node);
-    super.MustacheStatement(node);
-  }
-
-  override BlockStatement(node: hbs.AST.BlockStatement): void {
-    this.record(node);
-    super.BlockStatement(node);
-  }
-
-  override SubExpression(node: hbs.AST.SubExpression): void {
-    this.record(node);
-    super.SubExpression(node);
-  }
-
-  override CommentStatement({ value, loc }: hbs.AST.CommentStatement): void {
-    addDeclared(this.found, value, this.placeOf(loc));
-  }
-
-  private placeOf({ start }: hbs.AST.SourceLocation): Place {
-    return { file: this.start.file, line: this.start.line + start.line - 1 };
-  }
-
-  private isKey(node: hbs.AST.Node): boolean {
-    return (
-      isStringOrNumber(node) || (!!this.search.takesUnquoted && node.type === 'PathExpression')
-    );
-  }
-
-  /** The keys that an argument spells out. */
-  private keysIn(argument: hbs.AST.Node): string[] {
-    const literals = branchesOfArgument(argument).filter((branch) => this.isKey(branch));
-    return literals.map(textOfNode).filter(Boolean);
-  }
-
-  private recordDynamic(argument: hbs.AST.Node, place: Place, isProbe: boolean): void {
-    const computed = branchesOfArgument(argument).filter((branch) => !this.isKey(branch));
-    for (const text of new Set(computed.map(patternOf))) {
-      const pattern = hasFixedPart(text) ? text : undefined;
-      this.found.dynamic.push({ ...place, pattern, isProbe });
+  const isKey = (node: hbs.AST.Node): boolean =>
+    isStringOrNumber(node) || (!!search.takesUnquoted && node.type === 'PathExpression');
+  const branches = branchesOfArgument(first);
+  const keys = branches.filter(isKey).map(textOfNode).filter(Boolean);
+  const addDynamic = (isProbe: boolean): void => {
+    for (const text of new Set(branches.filter((branch) => !isKey(branch)).map(patternOf))) {
+      found.dynamic.push({ ...place, pattern: hasFixedPart(text) ? text : undefined, isProbe });
     }
-  }
+  };
 
-  private record({ path, params: [first, ...values], hash, loc }: Invocation): void {
-    if (!first) return;
-    const { found } = this;
-    const helper = this.search.helpers.includes(textOfNode(path))
-      ? textOfNode(path)
-      : lastPartOf(path);
-    const place = this.placeOf(loc);
-    const lookup = HELPER_LOOKUPS.get(helper);
-
-    if (this.search.helpers.includes(helper)) {
-      found.helpers.add(helper);
-      // A checkout on Windows must not change a default text.
-      const literalOf = (value: hbs.AST.Node): string | undefined =>
-        literalOfArgument(value)?.replace(/\r\n?/g, '\n');
-      const named = new Map(hash?.pairs.map(({ key, value }) => [key, literalOf(value)]));
-      const variables = [...values.keys(), ...named.keys()].map(String);
-      for (const key of this.keysIn(first)) {
-        found.calls.push({ key, variables, named, helper, ...place });
-      }
-      this.recordDynamic(first, place, false);
-    } else if (lookup === 'probe') {
-      found.probes.push(...this.keysIn(first));
-      this.recordDynamic(first, place, true);
-    } else if (lookup === 'datetime' || lookup === 'money') {
-      const section = lookup;
-      for (const key of this.keysIn(first)) found.formats.push({ section, key, ...place });
-      if (hasValueFirst(section, first, values[0])) {
-        found.swapped.push({ section, helper, ...place });
-      }
-    }
+  if (search.helpers.includes(helper)) {
+    found.helpers.add(helper);
+    // A checkout on Windows must not change a default text.
+    const literalOf = (value: hbs.AST.Node): string | undefined =>
+      literalOfArgument(value)?.replace(/\r\n?/g, '\n');
+    const named = new Map(call.hash?.pairs.map(({ key, value }) => [key, literalOf(value)]));
+    const variables = [...values.keys(), ...named.keys()].map(String);
+    for (const key of keys) found.calls.push({ key, variables, named, helper, ...place });
+    addDynamic(false);
+  } else if (lookup === 'probe') {
+    found.probes.push(...keys);
+    addDynamic(true);
+  } else if (lookup === 'datetime' || lookup === 'money') {
+    const section = lookup;
+    for (const key of keys) found.formats.push({ section, key, ...place });
+    if (hasValueFirst(section, first, values[0])) found.swapped.push({ section, helper, ...place });
   }
 }
 
@@ -181,7 +131,16 @@ export function addTemplate(found: Found, source: string, start: Place, search: 
   checkLimits(source, start.file);
   const program = parseTemplate(source, start.file);
   try {
-    new KeyFinder(found, start, search).accept(program);
+    for (const node of nodesInTemplate(program)) {
+      const placeOf = (): Place => ({
+        file: start.file,
+        line: start.line + node.loc.start.line - 1,
+      });
+      if (isHelperCall(node)) addCall(found, node, placeOf(), search);
+      if (node.type === 'CommentStatement') {
+        addDeclared(found, (node as hbs.AST.CommentStatement).value, placeOf());
+      }
+    }
   } catch (error) {
     // A long chain of `else if` nests too.
     throw error instanceof RangeError ? tooDeeplyNested(start.file) : error;

@@ -2,15 +2,14 @@
 // if the project shows that one of its variables may be a function.
 import { basename, dirname, extname, join } from 'node:path';
 import type { Node } from '@babel/types';
-import Handlebars from 'handlebars';
 import { FileError } from '../../errors';
 import { CODE_FILE } from '../files/find';
 import { filesToSearch, searchableText } from '../project/mentions';
 import type { Project } from '../project/project';
-import { hasArguments } from '../usage/arguments';
 import { calleeOf, literalOf } from '../usage/expressions';
 import { isMinified, nodesIn, parseCode } from '../usage/parse-code';
 import { HELPER_LOOKUPS, parseTemplate } from '../usage/template';
+import { isHelperCall, nodesInTemplate } from '../usage/template-nodes';
 import { definitionIn, isFunction } from '../usage/wrappers';
 import { type Variable, variableOf } from './rewrite';
 
@@ -21,33 +20,13 @@ const REGISTRATION = /(?<=registerHelper\W{1,3})[\w-]+/g;
 /** A longer file is a bundle or a library, which has a function of nearly every name. */
 const MAX_LENGTH = 100_000;
 
-class CallFinder extends Handlebars.Visitor {
-  readonly called: Variable[] = [];
-
-  override MustacheStatement(node: hbs.AST.MustacheStatement): void {
-    if (hasArguments(node)) this.called.push(variableOf(node.path));
-    super.MustacheStatement(node);
-  }
-
-  override BlockStatement(node: hbs.AST.BlockStatement): void {
-    if (hasArguments(node)) this.called.push(variableOf(node.path));
-    super.BlockStatement(node);
-  }
-
-  override SubExpression(node: hbs.AST.SubExpression): void {
-    this.called.push(variableOf(node.path));
-    super.SubExpression(node);
-  }
-}
-
 function calledInTemplate(source: string, file: string): Variable[] {
-  const finder = new CallFinder();
   try {
-    finder.accept(parseTemplate(source, file));
+    const calls = nodesInTemplate(parseTemplate(source, file)).filter(isHelperCall);
+    return calls.map(({ path }) => variableOf(path));
   } catch {
-    // Some other file of the project that does not parse is no reason to stop.
+    return []; // Some other file of the project that does not parse is no reason to stop.
   }
-  return finder.called;
 }
 
 /** The helpers that a node registers, or puts in an object named `helpers`. */

@@ -4,9 +4,10 @@ import lite from '../../lite';
 import { memoize } from '../../memoize';
 import { loadHtmlParser } from '../shared/libraries';
 import { withUnixLineEnds } from '../shared/utilities';
-import { hasArguments } from '../usage/arguments';
+import { textOfNode } from '../usage/arguments';
 import type { Text } from '../usage/html/template-html';
 import { HELPER_LOOKUPS, PHRASE_HELPERS } from '../usage/template';
+import { isHelperCall, nodesInTemplate } from '../usage/template-nodes';
 import { callOf, keepsSpace, mustStayExact, type Rewrite, SPACES } from './rewrite';
 
 /** Gives the value of a variable, or the result of a helper, which may be the application's. */
@@ -25,37 +26,26 @@ const KEY = 'the text on trial';
 /** These matter beside a mustache: `~` removes white space, and `\` or a brace changes its meaning. */
 const NEIGHBOUR = /[\s\\{}]/;
 
-/** Gives each path a plain name, so that any path can have a value: also `../a.b` and `@index`. */
-class PathFlattener extends Handlebars.Visitor {
-  /** Each path as it is written, and whether it is called. */
-  readonly paths = new Map<string, boolean>();
-  private readonly callees = new Set<hbs.AST.Node>();
-
-  override MustacheStatement(node: hbs.AST.MustacheStatement): void {
-    if (hasArguments(node)) this.callees.add(node.path);
-    super.MustacheStatement(node);
+/**
+ * Gives each path a plain name, so that any path can have a value: also `../a.b` and `@index`.
+ * Returns a function that makes a context with a value or a helper under each of those names.
+ */
+function flattenPaths(program: hbs.AST.Program): (sample: Sample) => object {
+  const nodes = nodesInTemplate(program);
+  const callees = new Set(nodes.filter(isHelperCall).map(({ path }) => path));
+  const makers = new Map<string, (sample: Sample) => unknown>();
+  for (const node of nodes.filter(({ type }) => type === 'PathExpression')) {
+    const path = textOfNode(node);
+    const isCalled = callees.has(node);
+    if (isCalled && PHRASE_HELPERS.includes(path)) continue;
+    // A helper and a value may share a name, as in `{{currency total currency=currency}}`.
+    const name = `${isCalled ? 'helper' : 'value'} ${path}`;
+    Object.assign(node, { original: name, parts: [name], depth: 0, data: false });
+    makers.set(name, (sample) =>
+      isCalled ? () => sample(path, !HELPER_LOOKUPS.has(path)) : sample(path, false),
+    );
   }
-
-  override SubExpression(node: hbs.AST.SubExpression): void {
-    this.callees.add(node.path);
-    super.SubExpression(node);
-  }
-
-  override PathExpression(path: hbs.AST.PathExpression): void {
-    const isCalled = this.callees.has(path);
-    if (isCalled && PHRASE_HELPERS.includes(path.original)) return;
-    this.paths.set(path.original, isCalled);
-    const name = `sample ${path.original}`;
-    Object.assign(path, { original: name, parts: [name], depth: 0, data: false });
-  }
-}
-
-function contextOf(paths: Map<string, boolean>, sample: Sample): object {
-  const entries = [...paths].map(([path, isCalled]) => {
-    const value = sample(path, isCalled && !HELPER_LOOKUPS.has(path));
-    return [`sample ${path}`, isCalled ? () => value : value] as const;
-  });
-  return Object.fromEntries(entries);
+  return (sample) => Object.fromEntries([...makers].map(([name, make]) => [name, make(sample)]));
 }
 
 /** The elements, attributes and text that a browser would make of the HTML in this text's place. */
@@ -91,10 +81,9 @@ export async function startTrials(): Promise<
   const rendererOf = memoize((template): ((sample: Sample) => string) => {
     if (!template.includes('{{')) return () => template;
     const program = handlebars.parseWithoutProcessing(template);
-    const flattener = new PathFlattener();
-    flattener.accept(program);
+    const contextOf = flattenPaths(program);
     const render = handlebars.compile(program);
-    return (sample) => render(contextOf(flattener.paths, sample));
+    return (sample) => render(contextOf(sample));
   });
 
   return (text, rewrite, source) => {
