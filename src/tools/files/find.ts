@@ -8,6 +8,7 @@ export type Patterns = string | readonly string[];
 
 export const TEMPLATES = '**/*.{hbs,handlebars,html}';
 export const CODE = '**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}';
+export const HANDLEBARS_FILE = /\.(hbs|handlebars)$/i;
 export const CODE_FILE = /\.[cm]?[jt]sx?$/i;
 
 /** A glob enters these folders only if it names them. */

@@ -1,5 +1,5 @@
 import { FileError } from '../../errors';
-import { CODE, findFiles, type Patterns, TEMPLATES } from '../files/find';
+import { CODE, findFiles, HANDLEBARS_FILE, type Patterns, TEMPLATES } from '../files/find';
 import { decodeLoosely, readBytes, readTextFile } from '../files/read';
 import { addCode } from './code';
 import { addContinuedLists } from './dynamic-keys';
@@ -30,7 +30,7 @@ async function readTemplate(file: string, helpers: readonly string[]): Promise<S
 }
 
 async function readCode(file: string, helpers: readonly string[]): Promise<SourceFile> {
-  if (/\.(hbs|handlebars)$/i.test(file)) return readTemplate(file, helpers);
+  if (HANDLEBARS_FILE.test(file)) return readTemplate(file, helpers);
   const found = nothingFound();
   const source = decodeLoosely(await readBytes(file));
   if (isMinified(file, source)) return { file, kind: 'minified', found };

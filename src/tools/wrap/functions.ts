@@ -3,7 +3,7 @@
 import { basename, dirname, extname, join } from 'node:path';
 import type { Node } from '@babel/types';
 import { FileError } from '../../errors';
-import { CODE_FILE } from '../files/find';
+import { CODE_FILE, HANDLEBARS_FILE } from '../files/find';
 import { filesToSearch, searchableText } from '../project/mentions';
 import type { Project } from '../project/project';
 import { calleeOf, literalOf } from '../usage/expressions';
@@ -13,7 +13,6 @@ import { isHelperCall, nodesInTemplate } from '../usage/template-nodes';
 import { definitionIn, isFunction } from '../usage/wrappers';
 import { type Variable, variableOf } from './rewrite';
 
-const TEMPLATE_FILE = /\.(hbs|handlebars)$/i;
 /** For code that does not parse. */
 const REGISTRATION = /(?<=registerHelper\W{1,3})[\w-]+/g;
 
@@ -86,7 +85,7 @@ export async function functionFinder(
   const named = new Set(project.usage.files);
   for (const file of names.size ? await filesToSearch(project) : []) {
     const isCode = CODE_FILE.test(file);
-    if (!isCode && !TEMPLATE_FILE.test(file) && !named.has(file)) continue;
+    if (!isCode && !HANDLEBARS_FILE.test(file) && !named.has(file)) continue;
     const source = searchableText(file, false);
     const words = `${file} ${source}`.match(/[\p{L}\p{N}_$-]+/gu)!;
     const isForeign =

@@ -5,6 +5,7 @@ import type { Catalog } from '../catalog/catalog';
 import { type HardCodedTextOptions, textFinder } from '../check/hard-coded-text';
 import { callChecker, phraseFindings } from '../check/phrase-rules';
 import { firstMarkupIn } from '../check/written-markup';
+import type { Patterns } from '../files/find';
 import type { TextFile } from '../files/read';
 import type { Project } from '../project/project';
 import { checkRoom } from '../shared/limits';
@@ -13,7 +14,8 @@ import type { Range } from '../usage/html/mustaches';
 import { TemplateHtml, type Text } from '../usage/html/template-html';
 import { CALL } from '../usage/html/tokens';
 import { functionFinder } from './functions';
-import { obstacleIn, type Rewrite, rewriteOf, type Variable } from './rewrite';
+import { obstacleFinder, staticPageTest } from './obstacles';
+import { type Rewrite, rewriteOf, type Variable } from './rewrite';
 import { startTrials } from './trial';
 
 /** A hard-coded text, as `check` reports it. */
@@ -35,7 +37,6 @@ export interface Plan {
   candidates: Candidate[];
 }
 
-const NO_TAGS = 'the file has no HTML tag, so it may be plain text';
 const MISREAD = 'a part of it would be taken for a placeholder, a plural or markup';
 const HELPER_IN_ATTRIBUTE = "a helper's result in the attribute might be escaped twice";
 const PAGE_DIFFERS = 'the page would not stay the same';
@@ -79,13 +80,13 @@ async function leaveFunctions(plans: Plan[], project: Project): Promise<void> {
 /** A plan for each template that has hard-coded text. */
 export async function plansFor(
   project: Project<Catalog>,
+  patterns: Patterns,
   options: HardCodedTextOptions,
 ): Promise<Plan[]> {
   const textsIn = await textFinder(project, options);
   const staysSame = await startTrials();
-  const outcomeOf = (text: Text, { hasTags, content }: TemplateHtml): Candidate['outcome'] => {
-    const obstacle = hasTags || text.argument ? obstacleIn(text) : NO_TAGS;
-    if (obstacle) return obstacle;
+  const isStaticPage = await staticPageTest(patterns, project.usage.templates);
+  const outcomeOf = (text: Text, { content }: TemplateHtml): Candidate['outcome'] => {
     const rewrite = rewriteOf(text, content.text);
     if (isMisread(rewrite, project.source)) return MISREAD;
     if (staysSame(text, rewrite, content.text)) return rewrite;
@@ -99,11 +100,12 @@ export async function plansFor(
   for (const file of files.values()) {
     const template = await TemplateHtml.read(file, project.usage.notices);
     if (!template) continue;
+    const obstacleIn = obstacleFinder(template, isStaticPage(template));
     const candidates = textsIn(template).map((text) => ({
       start: text.start,
       end: text.end,
       found: { ...template.placeOf(text), text: text.shown },
-      outcome: outcomeOf(text, template),
+      outcome: obstacleIn(text) ?? outcomeOf(text, template),
     }));
     count += candidates.length;
     checkRoom(count, 'texts', file, 'Name fewer templates at a time');

@@ -1,8 +1,7 @@
-// Turns one text of a template into a phrase and a call, or says why it has to stay.
-import { isVoidElement } from '../check/tags';
-import { groupBy, withUnixLineEnds } from '../shared/utilities';
+// Turns one text of a template into a phrase and a call.
+import { withUnixLineEnds } from '../shared/utilities';
 import { hasArguments, lastPartOf, textOfNode } from '../usage/arguments';
-import { decodeEntities, EMBEDDED } from '../usage/html/elements';
+import { decodeEntities } from '../usage/html/elements';
 import type { Block, Mustache } from '../usage/html/mustaches';
 import type { Text } from '../usage/html/template-html';
 import type { Token } from '../usage/html/tokens';
@@ -27,51 +26,21 @@ export interface Rewrite {
 }
 
 const PLAIN_BLOCKS = ['if', 'unless', 'each', 'with'];
-/** These blocks do more with their content than print it. */
-const SPECIAL_BLOCK = /markdown|^md$|^_withLocale$/i;
 
-const PARTS_THAT_STAY: Partial<Record<string, string>> = {
-  open: 'a block',
-  else: 'a block',
-  close: 'a block',
-  partial: 'a partial',
-  raw: 'a {{{raw}}} value',
-  comment: 'a comment',
-};
-
-const nameOf = (node: hbs.AST.BlockStatement | hbs.AST.PartialBlockStatement): string =>
+export const nameOf = (node: hbs.AST.BlockStatement | hbs.AST.PartialBlockStatement): string =>
   textOfNode('path' in node ? node.path : node.name);
 
-function blocksAround({ block }: Text): Block[] {
+export function blocksAround({ block }: Text): Block[] {
   const blocks = [];
   for (let each = block; each; each = each.outer) blocks.push(each);
   return blocks;
 }
 
-const mustachesOf = ({ tokens }: Text): Mustache[] => tokens.flatMap(({ mustaches }) => mustaches);
+export const mustachesOf = ({ tokens }: Text): Mustache[] =>
+  tokens.flatMap(({ mustaches }) => mustaches);
 
-const tagsOf = ({ tokens }: Text): Token[] =>
+export const tagsOf = ({ tokens }: Text): Token[] =>
   tokens.filter(({ kind }) => kind === 'inline' || kind === 'widget');
-
-function hasLoneTag(text: Text): boolean {
-  const tags = tagsOf(text).filter(({ element }) => !isVoidElement(element!.name));
-  return [...groupBy(tags, ({ owner }) => owner).values()].some(({ length }) => length === 1);
-}
-
-/** Why a text cannot be taken whole, if that can be seen without rendering it. */
-export function obstacleIn(text: Text): string | undefined {
-  const kinds = [...text.tokens, ...mustachesOf(text)].map(({ kind }) => kind);
-  const part = kinds.map((kind) => PARTS_THAT_STAY[kind]).find(Boolean);
-  if (part) return `${part} is part of the sentence`;
-  const embedded = tagsOf(text).find(({ element }) => EMBEDDED.includes(element!.name));
-  if (embedded) return `<${embedded.element!.name}> is part of the sentence`;
-  if (hasLoneTag(text)) return 'a tag in the sentence is not closed there';
-  if (text.attribute && !text.attribute.quote) return 'the attribute has no quotes';
-
-  const isSpecial = ({ isRaw, node }: Block): boolean => isRaw || SPECIAL_BLOCK.test(nameOf(node));
-  const special = blocksAround(text).find(isSpecial);
-  return special && `a phrase would not work in the block ${nameOf(special.node)}`;
-}
 
 /**
  * A layout or a helper of the application may put the content of its block anywhere, even in a

@@ -86,7 +86,7 @@ export async function runWrap(
   const left: WrapResult['left'] = [];
   const changed: TextFile[] = [];
 
-  for (const { content, candidates } of await plansFor(project, options)) {
+  for (const { content, candidates } of await plansFor(project, templates, options)) {
     const called = callsByFile.get(content.file)?.map(({ key }) => key) ?? [];
     const keyOf = keys.forTemplate(content.file, called);
     const edits: Edit[] = [];

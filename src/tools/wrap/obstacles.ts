@@ -1,0 +1,115 @@
+// Why a text has to stay, where that can be seen without rendering it.
+import { isVoidElement } from '../check/tags';
+import { fileMatcher, HANDLEBARS_FILE, type Patterns } from '../files/find';
+import { statOf } from '../files/read';
+import { groupBy } from '../shared/utilities';
+import { EMBEDDED, EVENT_HANDLER } from '../usage/html/elements';
+import type { Block } from '../usage/html/mustaches';
+import type { TemplateHtml, Text } from '../usage/html/template-html';
+import { blocksAround, mustachesOf, nameOf, tagsOf } from './rewrite';
+
+const OTHER_KIND =
+  /\.(te?xt|md|markdown|[cm]?[jt]sx?|json|s?css|less|xml|rss|atom|svg|csv|ics|ya?ml|sql|sh)$/i;
+const LEADING_COMMENTS = /^(\s|\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\})*/;
+const ROOT_ELEMENT = /<(?![?!])([\w:-]+)/;
+/** An empty line or a tag, but not the address in `From: Shop <shop@example.com>`. */
+const END_OF_HEADERS = /(\r\n|\n|\r(?!\n))[ \t]*[\r\n]|<[!/]|<[a-z][a-z\d]*[\s/>]|$/i;
+/** A tag of EJS, ERB or Underscore's templates. */
+const FOREIGN_TAG = /<%([^]*?%>)?/g;
+
+/** These blocks do more with their content than print it. */
+const SPECIAL_BLOCK = /markdown|^md$|^_withLocale$/i;
+
+const PARTS_THAT_STAY: Partial<Record<string, string>> = {
+  open: 'a block',
+  else: 'a block',
+  close: 'a block',
+  partial: 'a partial',
+  raw: 'a {{{raw}}} value',
+  comment: 'a comment',
+};
+
+const REASONS = {
+  noTags: 'the file has no HTML tag, so it may be plain text',
+  staticPage: 'the file seems to be a static page. If Handlebars renders it, name the file itself',
+  otherKind: 'the file is not HTML. Translate it by hand, or add it to ignoreTextIn',
+  mailHeader: "it is among a mail's headers. To translate one, write Subject: {{{t 'key'}}}",
+  buttonValue: "the form posts the button's value. Use a <button> with that value and its own text",
+  optionText: 'the form posts the text of an <option> without a value. Give it a value',
+  handler: 'a script is part of the sentence. Move it out of its on… attribute',
+  foreignTag: 'it has a <% tag of another template language. Translate the words around it by hand',
+};
+
+function hasLoneTag(text: Text): boolean {
+  const tags = tagsOf(text).filter(({ element }) => !isVoidElement(element!.name));
+  return [...groupBy(tags, ({ owner }) => owner).values()].some(({ length }) => length === 1);
+}
+
+/** A program reads these texts, so a translation would break it although the page looks right. */
+function programReading(text: Text): string | undefined {
+  const { element, attribute } = text;
+  const { type = '', name } = element?.attributes ?? {};
+  if (attribute?.name === 'value' && name && /\bsubmit\b/i.test(type)) return REASONS.buttonValue;
+  if (!attribute && element?.name === 'option' && !('value' in element.attributes)) {
+    return REASONS.optionText;
+  }
+  const attributes = tagsOf(text).flatMap((tag) => tag.attributes ?? []);
+  return attributes.some(({ name }) => EVENT_HANDLER.test(name)) ? REASONS.handler : undefined;
+}
+
+function obstacleInSentence(text: Text): string | undefined {
+  const kinds = [...text.tokens, ...mustachesOf(text)].map(({ kind }) => kind);
+  const part = kinds.map((kind) => PARTS_THAT_STAY[kind]).find(Boolean);
+  if (part) return `${part} is part of the sentence`;
+  const embedded = tagsOf(text).find(({ element }) => EMBEDDED.includes(element!.name));
+  if (embedded) return `<${embedded.element!.name}> is part of the sentence`;
+  if (hasLoneTag(text)) return 'a tag in the sentence is not closed there';
+  if (text.attribute && !text.attribute.quote) return 'the attribute has no quotes';
+
+  const isSpecial = ({ isRaw, node }: Block): boolean => isRaw || SPECIAL_BLOCK.test(nameOf(node));
+  const special = blocksAround(text).find(isSpecial);
+  return special && `a phrase would not work in the block ${nameOf(special.node)}`;
+}
+
+/** Returns a function that tells whether a file is an `.html` page that nothing seems to render. */
+export async function staticPageTest(
+  patterns: Patterns,
+  templates: Set<string>,
+): Promise<(template: TemplateHtml) => boolean> {
+  if (![...templates].some((file) => HANDLEBARS_FILE.test(file))) return () => false;
+  const filesAndGlobs = [];
+  for (const pattern of [patterns].flat()) {
+    if (!(await statOf(pattern))?.isDirectory()) filesAndGlobs.push(pattern);
+  }
+  const isNamed = await fileMatcher(filesAndGlobs);
+  return ({ content: { file, text } }) =>
+    /\.html$/i.test(file) && !text.includes('{{') && !isNamed(file);
+}
+
+/** Returns a function that gives the reason why a text of this template stays, if there is one. */
+export function obstacleFinder(
+  { content, hasTags }: TemplateHtml,
+  isStaticPage: boolean,
+): (text: Text) => string | undefined {
+  if (isStaticPage) return () => REASONS.staticPage;
+  const start = LEADING_COMMENTS.exec(content.text)![0].length;
+  const source = content.text.slice(start);
+  const isXml = source.startsWith('<?xml') && ROOT_ELEMENT.exec(source)?.[1] !== 'html';
+  if (isXml || OTHER_KIND.test(content.file.replace(HANDLEBARS_FILE, ''))) {
+    return () => REASONS.otherKind;
+  }
+
+  const head = source.slice(0, source.search(END_OF_HEADERS));
+  const hasHeaders = /^[ \t]*subject:/im.test(head) && !head.startsWith('---');
+  const bodyStart = hasHeaders ? start + head.length : 0;
+  const foreignTags = [...content.text.matchAll(FOREIGN_TAG)];
+  const hasForeignTag = (text: Text): boolean =>
+    foreignTags.some(({ 0: tag, index }) => index < text.end && index + tag.length > text.start);
+
+  return (text) => {
+    if (!hasTags && !text.argument) return REASONS.noTags;
+    if (text.start < bodyStart) return REASONS.mailHeader;
+    if (hasForeignTag(text)) return REASONS.foreignTag;
+    return obstacleInSentence(text) ?? programReading(text);
+  };
+}
