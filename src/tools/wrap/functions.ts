@@ -1,6 +1,6 @@
 // `{{year}}` calls a helper or a function of that name, but `year=year` does not. So a text stays
 // if the project shows that one of its variables may be a function.
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, relative } from 'node:path';
 import type { Node } from '@babel/types';
 import { FileError } from '../../errors';
 import { CODE_FILE, HANDLEBARS_FILE } from '../files/find';
@@ -16,6 +16,9 @@ import { type Variable, variableOf } from './rewrite';
 /** For code that does not parse. */
 const REGISTRATION = /(?<=registerHelper\W{1,3})[\w-]+/g;
 
+/** A test's mocks are functions of any name. */
+const TEST_FILE = /(^|[\\/])(tests?|__tests__|__mocks__|spec)[\\/]|[\\/._](test|spec)\.\w+$/i;
+
 /** A longer file is a bundle or a library, which has a function of nearly every name. */
 const MAX_LENGTH = 100_000;
 
@@ -28,6 +31,10 @@ function calledInTemplate(source: string, file: string): Variable[] {
   }
 }
 
+/** True for `'text'`, `5`, `[]`, `{}`, `!a` and `a + b`. */
+const isPlainValue = (value?: Node | null): boolean =>
+  /Literal$|^(Array|Object|Unary|Binary)Expression$/.test(value?.type ?? '');
+
 /** The helpers that a node registers, or puts in an object named `helpers`. */
 function helpersIn(node: Node): (string | undefined)[] {
   const { name = '', value } = definitionIn(node);
@@ -35,8 +42,9 @@ function helpersIn(node: Node): (string | undefined)[] {
     node.type === 'CallExpression' && /^register\w*Helpers?$/.test(calleeOf(node).name ?? '');
   const given = registers ? node.arguments[0] : /helpers$/i.test(name) && value;
   if (!given) return [];
-  if (given.type !== 'ObjectExpression') return [literalOf(given)];
-  return given.properties.map((member) => definitionIn(member).name);
+  if (given.type !== 'ObjectExpression') return registers ? [literalOf(given)] : [];
+  const members = given.properties.map(definitionIn);
+  return members.filter(({ value }) => !isPlainValue(value)).map(({ name }) => name);
 }
 
 const helpersNamed = (names: (string | undefined)[]): Variable[] =>
@@ -65,8 +73,8 @@ function definedInCode(source: string, file: string): Variable[] {
     .filter(({ value, type }) => {
       if (isFunction(value)) return true;
       // As in `exports.year = memoize(now)`.
-      if (holdsHelpers && type === 'AssignmentExpression') return true;
-      // As in `app.locals.year = getYear`. A mere `const url = require('url')` is no sign of it.
+      if (holdsHelpers && type === 'AssignmentExpression') return !isPlainValue(value);
+      // As in `app.locals.year = getYear`. A variable that only holds a module is no sign of it.
       const isKnown = value.type === 'Identifier' && possible.has(value.name);
       return type !== 'VariableDeclarator' && (isKnown || isLoaded(value));
     })
@@ -86,6 +94,8 @@ export async function functionFinder(
   for (const file of names.size ? await filesToSearch(project) : []) {
     const isCode = CODE_FILE.test(file);
     if (!isCode && !HANDLEBARS_FILE.test(file) && !named.has(file)) continue;
+    const isTest = TEST_FILE.test(relative(project.folder.dir, file));
+    if (isTest && !project.usage.templates.has(file)) continue;
     const source = searchableText(file, false);
     const words = `${file} ${source}`.match(/[\p{L}\p{N}_$-]+/gu)!;
     const isForeign =
@@ -95,5 +105,7 @@ export async function functionFinder(
       if (names.has(name)) (isMember ? members : helpers).set(name, file);
     }
   }
+  // Whatever has a method of this name, `{{items.length}}` is the length of a list.
+  members.delete('length');
   return ({ name, isMember }) => members.get(name) ?? (isMember ? undefined : helpers.get(name));
 }
