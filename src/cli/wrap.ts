@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { quoteStart, type WithKinds } from '../tools/shared/messages';
-import { runWrap, type WrapOptions, type WrapResult } from '../tools/wrap/wrap';
+import { quoteStart } from '../tools/shared/messages';
+import { runWrap, type WrapOptions, type WrapReport } from '../tools/wrap/wrap';
 import { quote } from '../values';
 import {
   count,
@@ -16,11 +16,8 @@ import { optionsOf } from './settings';
 
 type Options = WrapOptions & Verbosity;
 
-/** `%{n} items` or `<b>%{n}</b> items`, but not the `%{url}` in `<a href=%{url} class=…>`. */
-const VALUE_BEFORE_WORD = /%\{[^{}]+\}(<\/\w+>)*(\s|&nbsp;)+(<[^<>]+>)*\p{L}(?![^<>]*>)/u;
-
-function* reportLines(result: WithKinds<WrapResult>, options: Options): Generator<string> {
-  const { wrapped, left, files } = result;
+function* reportLines(result: WrapReport, options: Options): Generator<string> {
+  const { wrapped, left, files, plurals } = result;
   for (const { file, line, call, phrase } of options.dryRun ? wrapped : []) {
     yield `${file}:${line}: ${call}`;
     yield `  ${JSON.stringify(phrase)}`;
@@ -33,10 +30,8 @@ function* reportLines(result: WithKinds<WrapResult>, options: Options): Generato
     kind: `texts were left, as ${reason}`,
     message: `${file}:${line}: left ${quoteStart(text)}, as ${reason}`,
   }));
-  const byKey = new Map(wrapped.map((each) => [each.key, each]));
-  const plurals = [...byKey.values()].filter(({ phrase }) => VALUE_BEFORE_WORD.test(phrase));
   const pluralNotices = plurals.map(({ file, line, key, text }) => ({
-    kind: 'phrases have a value before a word, and may need plural forms',
+    kind: 'phrases have a number before a word, and may need plural forms',
     message: `${file}:${line}: ${quote(key)} may need plural forms: ${quoteStart(text)}`,
   }));
   yield* noticeLines([...leftNotices, ...pluralNotices], options);

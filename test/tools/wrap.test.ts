@@ -96,6 +96,23 @@ test.each([
     "<p>{{_html 'total' total=(currency total currency=currency)}}</p>",
     { total: 'Total: %{total}' },
   ],
+  [
+    '<p>Caf&eacute;&rsquo;s &quot;A&#39;&#x2014;<b title="&quot;&eacute;">&lt;&amp;&gt;</b>&nbsp;&shy;&#8206;&#37;{a}&notit;</p>',
+    "<p>{{_html 'cafésAAIt'}}</p>",
+    {
+      cafésAAIt: `Café’s "A'—<b title="&quot;é">&lt;&amp;&gt;</b>&nbsp;&shy;&#8206;&#37;{a}&notit;`,
+    },
+  ],
+  [
+    '{{#> layout}}Caf&eacute; <b>open</b> now{{/layout}}',
+    "{{#> layout}}{{_html 'caféOpenNow'}}{{/layout}}",
+    { caféOpenNow: 'Caf&eacute; <b>open</b> now' },
+  ],
+  [
+    '<p>By <a href="{{profileUrl user}}?p={{page}}">{{fullName user}}</a> today</p>',
+    "<p>{{_html 'byToday' profileUrl=(profileUrl user) page=page user=(fullName user)}}</p>",
+    { byToday: 'By <a href="%{profileUrl}?p=%{page}">%{user}</a> today' },
+  ],
   ['{{> field label="Email"}}', "{{> field label=(t 'email')}}", { email: 'Email' }],
 ])('wraps %j', async (before, template, phrases) => {
   const result = await wrapped(before);
@@ -165,6 +182,33 @@ describe('a variable that may be a function', () => {
     expect([phrases, left.length]).toEqual([{ read: 'Read %{title}' }, 1]);
   });
 
+  test.each([
+    ['test/shop.js', 'const shop = { year() {} };'],
+    ['src/__tests__/shop.js', 'const shop = { year() {} };'],
+    ['src/shop.spec.ts', 'const shop = { year() {} };'],
+    ['test/fixtures/a.hbs', '{{year date}}'],
+    ['app.js', "render({ helpers: { year: 2026, other() {} } }); hbs.registerHelper({ year: '' })"],
+    ['helpers.js', 'exports.year = `${start}-2026`;'],
+    ['public/library.js', `function year() {}\n${'// A long library.\n'.repeat(6000)}`],
+    ['public/library.min.js', 'function year(){}'],
+  ])('is wrapped whatever %s has', async (file, content) => {
+    expect((await wrapped(TEMPLATE, { [file]: content })).left).toEqual([]);
+  });
+
+  test.each([
+    ['latest/contest.js', 'export function year() {}'],
+    ['views/spec/b.hbs', '{{year date}}'],
+  ])('is left for %s, which is no test', async (file, content) => {
+    expect((await wrapped(TEMPLATE, { [file]: content })).left).toHaveLength(1);
+  });
+
+  test('named length is only left where it would call a helper', async () => {
+    const code = "class List { length() {} }; hbs.registerHelper('length', count);";
+    const template = '<p>Has {{items.length}}</p><p>Is {{length}}</p>';
+    const { phrases, left } = await wrapped(template, { 'app.js': code });
+    expect([phrases, left.length]).toEqual([{ has: 'Has %{itemsLength}' }, 1]);
+  });
+
   test('is wrapped if the code only has a value or a getter of that name', async () => {
     const code = 'const year = 2026; render({ year, shop: { get year() { return 1 } } })';
     const files = { 'app.js': code, 'helpers.js': "const year = require('year');" };
@@ -175,7 +219,7 @@ describe('a variable that may be a function', () => {
 describe('keys', () => {
   test('never take one that a locale, a template or another group has', async () => {
     const { phrases } = await wrapped("<p>Pay</p><p>Ship</p><p>Cart</p><p>Help</p>{{t 'a.help'}}", {
-      'i18n/en.json': { a: { pay: 'Pay' } },
+      'i18n/en.json': { a: { pay: 'Pay now' } },
       'i18n/de.json': { 'a.ship.fast': 'Schnell' },
       'views/a/cart.hbs': '',
     });
@@ -208,6 +252,20 @@ describe('keys', () => {
       expect(folder.read('views/my-shop/cart.hbs')).toBe("<h1>{{t 'myShop.cart.yourCart'}}</h1>");
     },
   );
+
+  test('are those of an earlier run if the template was restored, or the run was killed', async () => {
+    const en = {
+      a: { yourCart: 'Your cart!', yourCart2: 'Your cart', pay: 'Pay' },
+      b: { ship: 'Ship' },
+    };
+    const { template, folder } = await wrapped('<h1>Your cart</h1><p>Pay</p><p>Ship</p>', {
+      'i18n/en.json': en,
+      'i18n/de.json': { a: { yourCart2: 'Korb' } },
+    });
+    expect(template).toBe("<h1>{{t 'yourCart2'}}</h1><p>{{t 'pay'}}</p><p>{{t 'ship'}}</p>");
+    expect(folder.json('i18n/en.json').a).toEqual({ ...en.a, ship: 'Ship' });
+    expect(folder.json('i18n/de.json').a).toEqual({ yourCart2: 'Korb', pay: null, ship: null });
+  });
 
   test('are shared with the same text from an earlier run', async () => {
     const { template } = await wrapped("<p>{{t 'a.pay'}}</p><p>Pay</p>", {
@@ -288,6 +346,23 @@ Dry run: nothing was written.
       0,
       template,
       false,
+    ]);
+  });
+
+  test.each([
+    ['{{cart.itemCount}} items', true],
+    ['<b>{{items.length}}</b> items', true],
+    ['{{user}} has {{total}} items', true],
+    ['{{N stock}} items', true],
+    ['{{formatNumber stock}} items', true],
+    ['{{account.name}} wrote', false],
+    ['Order {{orderNumber}} has shipped', false],
+    ['{{user}} has paid {{total}}', false],
+  ])('hints at plural forms for %s: %s', async (text, isHinted) => {
+    const { stdout } = await folderWith({ 'a.hbs': `<p>${text}</p>` }).madlib('wrap', 'a.hbs');
+    expect([stdout.includes('1 text wrapped'), stdout.includes('plural')]).toEqual([
+      true,
+      isHinted,
     ]);
   });
 

@@ -4,6 +4,7 @@ import { CATEGORIES } from '../../format/plural';
 import { type Catalog, splitKey } from '../catalog/catalog';
 import { isInside, type Patterns } from '../files/find';
 import type { Project } from '../project/project';
+import { groupBy } from '../shared/utilities';
 import { MUSTACHE } from '../usage/html/words';
 
 const MAX_WORDS = 4;
@@ -36,18 +37,22 @@ function pathOf(file: string, patterns: Patterns): string[] {
   return views < 0 ? below : [...above.slice(views + 1), ...below];
 }
 
-/** Gives out keys that nothing in the project has yet. */
+/** Gives a text the key that has it in its template's group, or else one that nothing has yet. */
 export class Keys {
   /** The phrase of each key that has been given out. */
   readonly phrases = new Map<string, string>();
   private readonly taken = new Set<string>();
   private readonly groups = new Map<string, string>();
+  private readonly sourceKeysByGroup: Map<string, string[]>;
 
   constructor(
     private readonly project: Project<Catalog>,
     patterns: Patterns,
   ) {
     const { folder, source, usage } = project;
+    // A call has its key between apostrophes.
+    const quotable = [...source.leaves.keys()].filter((key) => !/['\\]/.test(key));
+    this.sourceKeysByGroup = groupBy(quotable, (key) => splitKey(key).group);
     for (const { leaves } of folder.catalogs) for (const key of leaves.keys()) this.take(key);
     for (const key of [...usage.keys, ...usage.probes]) this.take(key);
     for (const file of usage.templates) {
@@ -65,17 +70,19 @@ export class Keys {
   }
 
   /** Returns a function that gives the key for each text of one template. */
-  forTemplate(file: string, called: string[]): (phrase: string, shown: string) => string {
+  forTemplate(file: string): (phrase: string, shown: string) => string {
     const group = this.groups.get(file)!;
+    const { source, usage } = this.project;
+    // An earlier run may have made the phrase, and it may be translated. A key in use is preferred.
     const keys = new Map<string, string>();
-    // A text that was added since an earlier run shares the key that the same text got then.
-    for (const key of called.filter((each) => splitKey(each).group === group)) {
-      keys.set(this.project.source.leaves.get(key)?.text ?? '', key);
+    for (const key of this.sourceKeysByGroup.get(group) ?? []) {
+      const { text } = source.leaves.get(key)!;
+      const isCalledHere = usage.callsOf(key).some((call) => call.file === file);
+      if (isCalledHere || !keys.has(text)) keys.set(text, key);
     }
     const lastNumbers = new Map<string, number>();
 
-    return (phrase, shown) => {
-      if (keys.has(phrase)) return keys.get(phrase)!;
+    const newKeyFor = (shown: string): string => {
       const words = wordsIn(shown.replace(MUSTACHE, ' ')).slice(0, MAX_WORDS);
       const name = [...camelCase(words)].slice(0, MAX_LENGTH).join('');
       const first = `${group}.${CATEGORIES.includes(name) ? `${name}Text` : name}`;
@@ -85,6 +92,11 @@ export class Keys {
         key = `${first}${lastNumbers.get(first)}`;
       }
       this.take(key);
+      return key;
+    };
+
+    return (phrase, shown) => {
+      const key = keys.get(phrase) ?? newKeyFor(shown);
       keys.set(phrase, key);
       this.phrases.set(key, phrase);
       return key;

@@ -1,10 +1,10 @@
 // Turns one text of a template into a phrase and a call.
-import { withUnixLineEnds } from '../shared/utilities';
+import { anyOf, withUnixLineEnds } from '../shared/utilities';
 import { hasArguments, lastPartOf, textOfNode } from '../usage/arguments';
-import { decodeEntities } from '../usage/html/elements';
+import { decodeEntities, isAddress } from '../usage/html/elements';
 import type { Block, Mustache } from '../usage/html/mustaches';
 import type { Text } from '../usage/html/template-html';
-import type { Token } from '../usage/html/tokens';
+import type { Attribute, Token } from '../usage/html/tokens';
 import { placeholderFor } from './placeholders';
 
 export interface Variable {
@@ -69,6 +69,17 @@ function helperFor(text: Text, nodes: hbs.AST.MustacheStatement[]): Rewrite['hel
   return blocksAround(text).some(hidesT) ? '_translate' : 't';
 }
 
+/** ASCII may mean something to HTML or to a phrase, and nobody sees a space or a joiner. */
+const READABLE = /^[^\p{ASCII}\p{C}\p{M}\p{Z}\p{Default_Ignorable_Code_Point}]+$/u;
+const SPACES_OR_ENTITY = new RegExp(anyOf(SPACES, /&#?\w+;/), 'g');
+
+/** `é` for `&eacute;`, which a translator can read. Only an attribute needs its quotes as entities. */
+function readable(entity: string, isInAttribute: boolean): string {
+  const decoded = decodeEntities(entity);
+  const isQuote = decoded === '"' || decoded === "'";
+  return READABLE.test(decoded) || (isQuote && !isInAttribute) ? decoded : entity;
+}
+
 /** The text must have no obstacle. `source` is its template. */
 export function rewriteOf(text: Text, source: string): Rewrite {
   const mustaches = mustachesOf(text);
@@ -76,15 +87,17 @@ export function rewriteOf(text: Text, source: string): Rewrite {
   const helper = helperFor(text, nodes);
   const variables = nodes.filter((node) => !hasArguments(node)).map(({ path }) => variableOf(path));
   const attributes = text.tokens.flatMap((token) => token.attributes ?? []);
+  const attributeAt = (offset: number): Attribute | undefined =>
+    text.attribute ?? attributes.find(({ start, end }) => offset >= start && offset < end);
   const keepsAll = keepsSpace(text);
-  const isKept = (offset: number): boolean =>
-    keepsAll || attributes.some(({ start, end }) => offset >= start && offset < end);
+  const mayDecode = helper === '_html' && !mustStayExact(text);
   const between = (start: number, end: number): string => {
-    const html = source
-      .slice(start, end)
-      .replace(SPACES, (spaces, offset: number) =>
-        spaces !== ' ' && isKept(start + offset) ? withUnixLineEnds(spaces) : ' ',
-      );
+    const html = source.slice(start, end).replace(SPACES_OR_ENTITY, (piece, offset: number) => {
+      if (piece === ' ') return piece;
+      const isInAttribute = !!attributeAt(start + offset);
+      if (piece.startsWith('&')) return mayDecode ? readable(piece, isInAttribute) : piece;
+      return keepsAll || isInAttribute ? withUnixLineEnds(piece) : ' ';
+    });
     return helper === '_html' ? html : decodeEntities(html);
   };
 
@@ -98,7 +111,8 @@ export function rewriteOf(text: Text, source: string): Rewrite {
       .replace(/^\{\{~?|~?\}\}$/g, '')
       .trim();
     const expression = hasArguments(nodes[index]!) ? `(${inside})` : inside;
-    const name = names.get(expression) ?? placeholderFor(nodes[index]!, values);
+    const isInAddress = isAddress(attributeAt(start)?.name ?? '');
+    const name = names.get(expression) ?? placeholderFor(nodes[index]!, values, isInAddress);
     names.set(expression, name);
     values.set(name, expression);
     phrase += `${between(position, start)}%{${name}}`;

@@ -13,8 +13,9 @@ import { type ProjectOptions, readValidFiles } from '../project/open';
 import { Project } from '../project/project';
 import { checkRoom } from '../shared/limits';
 import { messagesOf, type WithKinds } from '../shared/messages';
-import { applyEdits, type Edit, groupBy } from '../shared/utilities';
+import { applyEdits, type Edit } from '../shared/utilities';
 import { Keys } from './keys';
+import { mayNeedPlural } from './placeholders';
 import { type PlacedText, plansFor } from './plan';
 import { callOf } from './rewrite';
 
@@ -44,6 +45,12 @@ export interface WrapResult {
   notices: string[];
 }
 
+/** What the command needs to tell more than the function does. */
+export interface WrapReport extends WithKinds<WrapResult> {
+  /** The phrases that may need plural forms. */
+  plurals: (PlacedText & { key: string })[];
+}
+
 async function open(templates: Patterns, options: WrapOptions): Promise<Project<Catalog>> {
   const { usage, folder } = await readValidFiles(templates, options);
   if (!usage.templates.size) {
@@ -65,7 +72,9 @@ function addToLocales(
   const files: WrapResult['files'] = [];
   for (const catalog of catalogs) {
     const additions =
-      catalog === source.real ? phrases : additionsTo(catalog, [...phrases.keys()], project, false);
+      catalog === source.real
+        ? new Map([...phrases].filter(([key]) => !source.leaves.has(key)))
+        : additionsTo(catalog, [...phrases.keys()], project, false);
     if (!additions.size) continue;
     contents.push(withPhrases(catalog, additions, source));
     const created = !folder.catalogs.includes(catalog);
@@ -78,17 +87,16 @@ function addToLocales(
 export async function runWrap(
   templates: Patterns = [],
   options: WrapOptions = {},
-): Promise<WithKinds<WrapResult>> {
+): Promise<WrapReport> {
   const project = await open(templates, options);
   const keys = new Keys(project, templates);
-  const callsByFile = groupBy(project.usage.calls, ({ file }) => file);
   const wrapped: WrapResult['wrapped'] = [];
   const left: WrapResult['left'] = [];
+  const plurals = new Map<string, WrapReport['plurals'][number]>();
   const changed: TextFile[] = [];
 
   for (const { content, candidates } of await plansFor(project, templates, options)) {
-    const called = callsByFile.get(content.file)?.map(({ key }) => key) ?? [];
-    const keyOf = keys.forTemplate(content.file, called);
+    const keyOf = keys.forTemplate(content.file);
     const edits: Edit[] = [];
     for (const { start, end, found, outcome } of candidates) {
       if (typeof outcome === 'string') {
@@ -99,6 +107,7 @@ export async function runWrap(
       const call = callOf(outcome, key);
       edits.push({ start, end, text: call });
       wrapped.push({ ...found, key, phrase: outcome.phrase, call });
+      if (mayNeedPlural(outcome.phrase, outcome.values)) plurals.set(key, { ...found, key });
     }
     if (edits.length) changed.push({ ...content, text: applyEdits(content.text, edits) });
   }
@@ -106,7 +115,14 @@ export async function runWrap(
   const { contents, files } = addToLocales(project, keys.phrases);
   // The phrases come first, so that even a killed command loses no text.
   if (!options.dryRun) await writeFiles([...contents, ...changed], project.folder.dir);
-  return { wrapped, left, files, source: project.source.file, notices: noticesOf(project) };
+  return {
+    wrapped,
+    left,
+    files,
+    source: project.source.file,
+    notices: noticesOf(project),
+    plurals: [...plurals.values()],
+  };
 }
 
 /**
@@ -123,6 +139,6 @@ export async function runWrap(
  * ```
  */
 export async function wrap(templates: Patterns, options: WrapOptions = {}): Promise<WrapResult> {
-  const result = await runWrap(templates, options);
-  return { ...result, notices: messagesOf(result.notices) };
+  const { wrapped, left, files, source, notices } = await runWrap(templates, options);
+  return { wrapped, left, files, source, notices: messagesOf(notices) };
 }
