@@ -20,6 +20,7 @@ export const exportCommand = (): Command =>
       '--since <ref>',
       'the missing rows, and those whose source has changed since this git ref',
     )
+    .option('--unique', 'one row for each source text; extract --reuse fills the others later')
     .option('--force', 'overwrite a sheet whose translations are not imported yet')
     .addOption(verboseOption())
     .action(async (file: string, _, command: Command) => {
@@ -28,4 +29,9 @@ export const exportCommand = (): Command =>
       printNotices(notices, options);
       printSource(source);
       console.log(`${file}: ${count(rows, 'row')} for ${locales.join(', ')}`);
+      if (options.unique) {
+        console.log(
+          'After you import it, run madlib-locale extract --reuse to fill in the repeats.',
+        );
+      }
     });

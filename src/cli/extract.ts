@@ -22,11 +22,12 @@ type Options = ExtractOptions & Verbosity & { check?: boolean };
 
 const LINES_ON_A_SCREEN = 50;
 
-function changesIn({ created, added, removed }: FileResult): string[] {
+function changesIn({ created, added, removed, reused = [] }: FileResult): string[] {
   const changes = [];
   if (created) changes.push('created');
   if (added.length) changes.push(`${count(added.length, 'key')} added`);
   if (removed.length) changes.push(`${count(removed.length, 'key')} removed`);
+  if (reused.length) changes.push(`${count(reused.length, 'translation')} reused`);
   return changes;
 }
 
@@ -40,10 +41,13 @@ function printFiles(files: FileResult[], { dryRun, verbose }: Options): void {
   const namesKeysOnce = !verbose && isLongList(files);
   const named = new Set<string>();
   for (const result of files) {
-    const { file, added, removed } = result;
+    const { file, added, removed, reused = [] } = result;
     console.log(`${file}: ${changesIn(result).join(', ') || 'up to date'}`);
     // A dry run names the added keys. The removed ones are always named.
     for (const key of dryRun ? added : []) console.log(`  + ${quote(key)}`);
+    for (const { key, text, from } of reused) {
+      console.log(`  filled ${quote(key)} from ${quote(from)}: ${JSON.stringify(text)}`);
+    }
     const toName = namesKeysOnce ? removed.filter((key) => !named.has(key)) : removed;
     for (const key of toName) {
       console.log(`  - ${quote(key)}`);
@@ -92,6 +96,7 @@ export const extractCommand = (): Command =>
     .description('add the keys in use, or else those of the source locale, to every locale file')
     .option('--locales <a,b>', 'create the files of these locales', commaList)
     .option('--prune', 'delete the phrases that nothing uses')
+    .option('--reuse', 'fill untranslated phrases from those with the same source text')
     .option('--dry-run', 'show the changes and write nothing')
     .option('--check', 'the same, with status 1 if there are any')
     .addOption(verboseOption())

@@ -16,6 +16,7 @@ import { checkRoom } from '../shared/limits';
 import { messagesOf, type Notice, type WithKinds } from '../shared/messages';
 import type { Place } from '../usage/found';
 import { additionsTo, escapedDefaultNotices, keysToAdd } from './additions';
+import { type Reused, reuseFinder, withReused } from './reuse';
 
 /** The options of `extract`. */
 export interface ExtractOptions extends ProjectOptions {
@@ -26,6 +27,11 @@ export interface ExtractOptions extends ProjectOptions {
    * comment, `extract` rejects and writes nothing.
    */
   prune?: boolean;
+  /**
+   * Gives each untranslated phrase the translation that its locale has for the same source text,
+   * unless there are two different ones.
+   */
+  reuse?: boolean;
   /** Returns what would change, and writes nothing. */
   dryRun?: boolean;
 }
@@ -41,6 +47,8 @@ export interface ExtractResult {
     added: string[];
     /** The keys that `prune` deleted from it. */
     removed: string[];
+    /** Only with `reuse`: the translations that were copied. */
+    reused?: Reused[];
   }[];
   /** Calls with a dynamic key that no comment declares. */
   dynamic: Place[];
@@ -92,7 +100,12 @@ export async function runExtract(
   const pruning = options.prune ? await planSafePruning(project) : undefined;
   const { forExisting, forNew } = keysToAdd(project, pruning);
 
+  const findReusable =
+    options.reuse &&
+    reuseFinder(project, new Set(forNew), additionsTo(source, forExisting, project, true));
+
   const changed: TextFile[] = [];
+  const reuseNotices: Notice[][] = [];
   const files: ExtractResult['files'] = [];
   let newKeys = 0;
   for (const before of catalogs.filter((catalog) => catalog.real === catalog)) {
@@ -103,10 +116,13 @@ export async function runExtract(
     newKeys += additions.size;
     checkRoom(newKeys, 'new keys', folder.dir, 'Name fewer templates at a time');
 
-    const content = withPhrases(kept, additions, source);
+    const { reused = [], notices = [] } = findReusable ? findReusable(before) : {};
+    reuseNotices.push(notices);
+    const content = withPhrases(kept, withReused(additions, reused), source);
     if (isNew || content.text !== before.content.text) changed.push(content);
     const removed = [...before.leaves.keys()].filter((key) => !kept.leaves.has(key));
-    files.push({ file: before.file, created: isNew, added: [...additions.keys()], removed });
+    const result = { file: before.file, created: isNew, added: [...additions.keys()], removed };
+    files.push(options.reuse ? { ...result, reused } : result);
   }
   if (!options.dryRun) await writeFiles(changed, folder.dir);
   return {
@@ -118,6 +134,7 @@ export async function runExtract(
     notices: [
       ...noticesOf(project),
       ...catalogs.filter(({ strayParent }) => strayParent).map(strayParentNotice),
+      ...reuseNotices.flat(),
       ...escapedDefaultNotices(project),
       ...uncalledHelperNotices(project, options.helpers),
       ...(pruning ? widePatternNotices(project) : []),

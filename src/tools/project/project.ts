@@ -1,5 +1,5 @@
 import { neededCategories } from '../../format/plural';
-import { type Catalog, isTranslated, type Phrase } from '../catalog/catalog';
+import { type Catalog, isTranslated, type Phrase, splitKey } from '../catalog/catalog';
 import type { Folder } from '../catalog/folder';
 import { keyMatcher } from '../usage/dynamic-keys';
 import type { PhraseCall } from '../usage/found';
@@ -67,6 +67,13 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
   uses(key: string): boolean {
     const contextKey = this.contexts.contextKeyOf(key);
     return this.usage.uses(key) || (contextKey !== undefined && this.usage.uses(contextKey));
+  }
+
+  /** Members may share an English text and still differ in a translation, as by gender. */
+  mayBeContextMember(key: string): boolean {
+    if (this.contexts.contextKeyOf(key) !== undefined) return true;
+    // Where no call tells, a group with the member `other` may take a context.
+    return !this.usage.callsOf(key).length && !!this.source?.phrase(`${splitKey(key).group}.other`);
   }
 
   isOrdinal(key: string): boolean {

@@ -29,6 +29,8 @@ export interface ExportOptions extends ProjectOptions {
    * changed since then while the translation has not.
    */
   since?: string;
+  /** Exports one row for each source text. After the import, `extract` with `reuse` fills the rest. */
+  unique?: boolean;
   /** Overwrites a sheet even if its translations are not imported yet. */
   force?: boolean;
 }
@@ -81,7 +83,7 @@ export async function runExport(
   file: string,
   options: ExportOptions,
 ): Promise<WithKinds<ExportResult>> {
-  const { templates = [], missing, since, force } = options;
+  const { templates = [], missing, since, unique, force } = options;
   const format = formatOf(file);
   const project = await openProject(templates, options);
   const { source, folder } = project;
@@ -92,7 +94,7 @@ export async function runExport(
   const locales = targets.map(({ locale }) => locale);
   const rows = [['key', source.locale, ...locales, 'notes']];
   const unit = format === 'xlsx' ? 'workbook cells' : 'cells';
-  for (const row of rowsOf(project, targets, { onlyWork: !!(missing || stale), stale })) {
+  for (const row of rowsOf(project, targets, { onlyWork: !!(missing || stale), stale, unique })) {
     rows.push(row);
     checkRoom(rows.length * row.length, unit, file, 'Export fewer at a time with --locales');
   }

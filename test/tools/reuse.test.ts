@@ -1,0 +1,126 @@
+// `export --unique` and `extract --reuse` have each text translated once.
+import { extract } from 'madlib-locale/tools';
+import { describe, expect, test } from 'vitest';
+import { inFolder } from '../support/commands';
+import { folderWith } from '../support/folder';
+import { csvOf, rowsOf } from '../support/sheets';
+
+const PIPES = 'one file |||| %{smart_count} files';
+const NAMED = { one: 'one file', other: '%{smart_count} files' };
+const SENT = { male: 'Sent', female: 'Sent', other: 'Sent' };
+
+test('a sheet without repeats, once imported and reused, completes a locale', async () => {
+  const folder = folderWith({
+    'views/a.hbs': '<p>Cancel</p><p>Pay</p>',
+    'views/b.hbs': '<p>Cancel</p>',
+    'views/c.hbs': '<p>Cancel</p><p>cancel</p>',
+  });
+  await folder.madlib('wrap', 'views');
+  await folder.madlib('extract', '--locales', 'de');
+  const exported = await folder.madlib('export', 'a.csv', '--unique');
+  expect(exported.stdout).toMatch(/3 rows for de\n.*extract --reuse/);
+  const [header, ...rows] = rowsOf(folder.read('a.csv'));
+  expect(rows[0]).toEqual(['a.cancel', 'Cancel', '', '2 other phrases have this text.']);
+
+  folder.write({ 'a.csv': csvOf([header, ...rows.map(([key, en]) => [key, en, `${en} DE`])]) });
+  await folder.madlib('import', 'a.csv');
+  expect((await folder.madlib('extract', '--reuse')).stdout).toContain(`2 translations reused
+  filled "b.cancel" from "a.cancel": "Cancel DE"
+  filled "c.cancel" from "a.cancel": "Cancel DE"
+`);
+  expect((await folder.madlib('check', 'views')).stdout).toContain('0 errors, 0 warnings');
+});
+
+describe('export --unique', () => {
+  async function keysIn(folder, ...flags) {
+    await folder.madlib('export', 'a.csv', '--unique', ...flags);
+    return rowsOf(folder.read('a.csv'))
+      .slice(1)
+      .map(([key]) => key)
+      .join(' ');
+  }
+
+  test.each([
+    [{ a: PIPES, b: PIPES }, {}, 'a b'],
+    [{ a: NAMED, b: NAMED, c: 'one file' }, {}, 'a.one a.other b.one b.other c'],
+    [{ a: 'Sent', b: SENT }, {}, 'a b.male b.female b.other'],
+    [{ a: 'Files', b: 'Files' }, { b: 'Datei |||| Dateien' }, 'a b'],
+    [{ a: null, b: null, c: 'x' }, {}, 'a b c'],
+  ])('keeps plurals, contexts and rows without a source: %j', async (en, de, keys) => {
+    expect(await keysIn(folderWith(inFolder({ en, de })))).toBe(keys);
+  });
+
+  test('with --missing, writes the first row that lacks a translation', async () => {
+    const folder = folderWith(inFolder({ en: { a: 'x', b: 'x', c: 'x' }, de: { a: 'y' } }));
+    expect(await keysIn(folder, '--missing')).toBe('b');
+  });
+
+  test('with --since, keeps each stale row', async () => {
+    const folder = folderWith(inFolder({ en: { a: 'x', b: 'x' }, de: { a: 'y', b: 'y' } }));
+    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+    folder.write(inFolder({ en: { a: 'z', b: 'z', c: 'z' } }));
+    expect(await keysIn(folder, '--since', 'HEAD')).toBe('a b');
+  });
+});
+
+describe('extract --reuse', () => {
+  const FORMS = { one: 'Datei', other: 'Dateien' };
+  const TWO = { a: 'Open', b: 'Open' };
+
+  test.each([
+    ['fills null', TWO, { a: 'Auf', b: null }, { b: 'Auf' }],
+    ['fills an empty phrase', TWO, { a: '', b: 'Auf' }, { a: 'Auf' }],
+    ['fills an absent phrase', TWO, { a: 'Auf' }, { b: 'Auf' }],
+    ['replaces nothing', TWO, { a: 'Auf', b: 'Offen' }, {}],
+    ['needs exactly the same text', { a: 'Open', b: 'Open ' }, { a: 'Auf' }, { b: null }],
+    ['fills forms between pipes', { a: PIPES, b: PIPES }, { a: 'x |||| y' }, { b: 'x |||| y' }],
+    ['fills absent named forms', { a: NAMED, b: NAMED }, { a: FORMS }, { b: FORMS }],
+    ['fills named forms for null', { a: NAMED, b: NAMED }, { a: FORMS, b: null }, { b: FORMS }],
+    ['leaves a plural that is begun', { a: NAMED, b: NAMED }, { a: FORMS, b: { one: 'x' } }, {}],
+    ['leaves contexts', { a: SENT }, { a: { male: 'Er', female: null, other: null } }, {}],
+    ['leaves a file that extends', TWO, { extends: 'en', phrases: { a: 'Auf', b: null } }, {}],
+  ])('%s', async (_, en, de, changes) => {
+    const folder = folderWith(inFolder({ en, de }));
+    await folder.madlib('extract', '--reuse');
+    expect(folder.json('i18n/de.json')).toEqual({ ...de, ...changes });
+  });
+
+  test('leaves a phrase that has two translations in its locale, and says so', async () => {
+    const en = { ...TWO, c: 'Open' };
+    const folder = folderWith(
+      inFolder({ en, de: { a: 'Auf', b: 'Offen' }, nl: { a: 'Op', b: 'Op' } }),
+    );
+    const { stderr } = await folder.madlib('extract', '--reuse');
+    expect(stderr).toBe(
+      'i18n/de.json: "c" was not filled, as "a" and "b" translate its text differently.\n',
+    );
+    expect([folder.json('i18n/de.json').c, folder.json('i18n/nl.json').c]).toEqual([null, 'Op']);
+  });
+
+  test('gives no plural to a call without a count', async () => {
+    const folder = folderWith({
+      'a.hbs': "{{t 'a' smart_count=n}}{{t 'b'}}",
+      ...inFolder({ en: TWO, de: { a: 'x |||| y' } }),
+    });
+    await folder.madlib('extract', 'a.hbs', '--reuse');
+    expect(folder.json('i18n/de.json').b).toBe(null);
+  });
+
+  test('moves a translation to a new key with that default text, also while pruning', async () => {
+    const folder = folderWith({
+      'a.hbs': "{{t 'new' _='Open'}}",
+      ...inFolder({ en: TWO, de: { a: 'Auf', b: null } }),
+    });
+    await folder.madlib('extract', 'a.hbs', '--reuse', '--prune');
+    expect(folder.json('i18n/de.json')).toEqual({ new: 'Auf' });
+  });
+
+  test('only lists what it would fill in a dry run', async () => {
+    const de = { a: 'Auf', b: null };
+    const folder = folderWith(inFolder({ en: TWO, de }));
+    const { files } = await extract([], { dir: `${folder.path}/i18n`, reuse: true, dryRun: true });
+    expect(files[0].reused).toEqual([{ key: 'b', text: 'Auf', from: 'a' }]);
+    expect((await folder.madlib('extract', '--reuse', '--check')).status).toBe(1);
+    expect(folder.json('i18n/de.json')).toEqual(de);
+  });
+});
