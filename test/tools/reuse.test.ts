@@ -78,6 +78,12 @@ describe('extract --reuse', () => {
     ['fills named forms for null', { a: NAMED, b: NAMED }, { a: FORMS, b: null }, { b: FORMS }],
     ['leaves a plural that is begun', { a: NAMED, b: NAMED }, { a: FORMS, b: { one: 'x' } }, {}],
     ['leaves contexts', { a: SENT }, { a: { male: 'Er', female: null, other: null } }, {}],
+    [
+      'fills from a group that has a member named other',
+      { a: { x: 'Open', other: 'Other' }, b: 'Open' },
+      { a: { x: 'Auf', other: 'Rest' } },
+      { b: 'Auf' },
+    ],
     ['leaves a file that extends', TWO, { extends: 'en', phrases: { a: 'Auf', b: null } }, {}],
   ])('%s', async (_, en, de, changes) => {
     const folder = folderWith(inFolder({ en, de }));

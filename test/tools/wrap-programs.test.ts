@@ -51,6 +51,8 @@ test.each([
   ['cart.item.hbs', ''],
   ['mail.html.hbs', ''],
   ['js.hbs', ''],
+  ['page.hbs', `${XML}<!DOCTYPE html>\n{{> head}}<body>`],
+  ['page.hbs', `${XML}<!-- <jo@example.com> --><HTML>`],
   ['page.hbs', `${XML}<!DOCTYPE html>\n<html xmlns="http://www.w3.org/1999/xhtml">`],
 ])('%s is a page', async (name, start) => {
   const result = await wrapProject({ [`views/${name}`]: `${start}<p>Cart</p>` });
@@ -66,6 +68,7 @@ describe.each([
     "Subject: We've shipped\n\n<p>Hello</p>",
     "Subject: We've shipped\n<p>Hello</p>",
     "Subject: We've shipped\n\nHello<br>",
+    '<!-- Mail -->\n{{#if a}}Subject: Shipped{{/if}}\n\n<p>Hello</p>',
     '{{!-- For buyers --}}\n\nTo: {{email}}\nSubject: Order {{id}}\n \nHello<hr>',
     'From: Shop <shop@example.com>\nSubject: Shipped\n\n<p>Hello</p>',
   ])('are left in %j, and the body is wrapped', async (template) => {
@@ -79,6 +82,8 @@ test.each([
   ['<input type="submit" name="step" value="Publish">', "posts the button's value"],
   ['<select><option {{#if a}}selected{{/if}}>Large</option></select>', 'Give it a value'],
   [`<p>Or <a onClick="go('back')">go back</a> now</p>`, 'on… attribute'],
+  ['<select><option><b>Large</b></option></select>', 'Give it a value'],
+  [`<p>Or <a href="javascript:ask('Sure?')">go back</a> now</p>`, 'a script is part'],
   ['<p>Hello <%= name %>, welcome</p>', 'another template language'],
   ['<p title="Of <%= name %>"></p>', 'another template language'],
   ['<div><% /*\n<hr>\nif (some) { */ %></div>', 'another template language'],
@@ -95,6 +100,8 @@ test.each([
   ['<select><option value="">Text</option></select>'],
   ['<select><option label="Text"></option></select>'],
   ['<p><% 1 %></p><p>Text</p>'],
+  ['{{! <% }}<p>Text</p>{{! %> }}'],
+  ['<p>Or <a href="javascript:;">go</a></p>', 'Or <a href="javascript:;">go</a>'],
   ['---\nsubject: Shipped\n---\nText<hr>'],
   ['<p>Subject: Text</p>', 'Subject: Text'],
 ])('%j is still wrapped', async (template, phrase = 'Text') => {

@@ -29,9 +29,7 @@ function keysBySourceText(
     const wording = forms ? { forms } : project.translationIn(project.source, key);
     return wording && `${project.isOrdinal(key)} ${idOf(wording)}`;
   };
-  const keys = [...project.keys].filter(
-    (key) => !project.isIgnored(key) && !project.mayBeContextMember(key),
-  );
+  const keys = [...project.keys].filter((key) => !project.isIgnored(key));
   const groups = groupBy(keys, sourceTextOf);
   groups.delete(undefined);
   return [...groups.values()].filter(({ length }) => length > 1);
@@ -75,7 +73,8 @@ export function reuseFinder(
       if (from === undefined) continue;
       const rival = translated.find((key) => idOf(phraseOf(key)) !== idOf(phraseOf(from)));
       for (const key of keys) {
-        if (!wanted.has(key) || project.translationIn(catalog, key)) continue;
+        const isLacking = wanted.has(key) && !project.translationIn(catalog, key);
+        if (!isLacking || project.mayBeContextMember(key)) continue;
         if (rival !== undefined) {
           const cause = `${quote(from)} and ${quote(rival)} translate its text differently`;
           notices.push({

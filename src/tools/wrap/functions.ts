@@ -17,7 +17,8 @@ import { type Variable, variableOf } from './rewrite';
 const REGISTRATION = /(?<=registerHelper\W{1,3})[\w-]+/g;
 
 /** A test's mocks are functions of any name. */
-const TEST_FILE = /(^|[\\/])(tests?|__tests__|__mocks__|spec)[\\/]|[\\/._](test|spec)\.\w+$/i;
+const TEST_FILE =
+  /(^|[\\/])(tests?|__tests__|__mocks__|spec|e2e|cypress)[\\/]|[\\/._-](test|spec)\.\w+$/i;
 
 /** A longer file is a bundle or a library, which has a function of nearly every name. */
 const MAX_LENGTH = 100_000;

@@ -9,13 +9,15 @@ import type { TemplateHtml, Text } from '../usage/html/template-html';
 import { blocksAround, mustachesOf, nameOf, tagsOf } from './rewrite';
 
 const OTHER_KIND =
-  /\.(te?xt|md|markdown|[cm]?[jt]sx?|json|s?css|less|xml|rss|atom|svg|csv|ics|ya?ml|sql|sh)$/i;
-const LEADING_COMMENTS = /^(\s|\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\})*/;
-const ROOT_ELEMENT = /<(?![?!])([\w:-]+)/;
+  /\.(te?xt|mdx?|markdown|rst|[cm]?[jt]sx?|coffee|py|rb|java|sql|sh|json|ya?ml|toml|s?css|less|xml|rss|atom|svg|[ct]sv|ics)$/i;
+const LEADING_COMMENTS = /^(\s|<!--[^]*?-->|\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\})*/;
+const XHTML = /<(!DOCTYPE\s+)?html[\s>]/i;
+/** It may stand in a block, as in `{{#if late}}Subject: Sorry{{else}}…`. */
+const SUBJECT = /(^|\}\})[ \t]*subject:/im;
 /** An empty line or a tag, but not the address in `From: Shop <shop@example.com>`. */
 const END_OF_HEADERS = /(\r\n|\n|\r(?!\n))[ \t]*[\r\n]|<[!/]|<[a-z][a-z\d]*[\s/>]|$/i;
-/** A tag of EJS, ERB or Underscore's templates. */
-const FOREIGN_TAG = /<%([^]*?%>)?/g;
+/** Only one with a string has words to translate, unlike `javascript:void(0)`. */
+const SCRIPT_LINK = /^\s*javascript:.*['"`]/is;
 
 /** These blocks do more with their content than print it. */
 const SPECIAL_BLOCK = /markdown|^md$|^_withLocale$/i;
@@ -36,7 +38,7 @@ const REASONS = {
   mailHeader: "it is among a mail's headers. To translate one, write Subject: {{{t 'key'}}}",
   buttonValue: "the form posts the button's value. Use a <button> with that value and its own text",
   optionText: 'the form posts the text of an <option> without a value. Give it a value',
-  handler: 'a script is part of the sentence. Move it out of its on… attribute',
+  handler: 'a script is part of the sentence. Move it from its href or on… attribute to your code',
   foreignTag: 'it has a <% tag of another template language. Translate the words around it by hand',
 };
 
@@ -50,11 +52,14 @@ function programReading(text: Text): string | undefined {
   const { element, attribute } = text;
   const { type = '', name } = element?.attributes ?? {};
   if (attribute?.name === 'value' && name && /\bsubmit\b/i.test(type)) return REASONS.buttonValue;
-  if (!attribute && element?.name === 'option' && !('value' in element.attributes)) {
+  if (!attribute && element?.isPosted) {
     return REASONS.optionText;
   }
-  const attributes = tagsOf(text).flatMap((tag) => tag.attributes ?? []);
-  return attributes.some(({ name }) => EVENT_HANDLER.test(name)) ? REASONS.handler : undefined;
+  const attributes = tagsOf(text).flatMap((tag) => Object.entries(tag.element!.attributes));
+  const hasScript = attributes.some(
+    ([key, value]) => EVENT_HANDLER.test(key) || SCRIPT_LINK.test(value),
+  );
+  return hasScript ? REASONS.handler : undefined;
 }
 
 function obstacleInSentence(text: Text): string | undefined {
@@ -94,22 +99,22 @@ export function obstacleFinder(
   if (isStaticPage) return () => REASONS.staticPage;
   const start = LEADING_COMMENTS.exec(content.text)![0].length;
   const source = content.text.slice(start);
-  const isXml = source.startsWith('<?xml') && ROOT_ELEMENT.exec(source)?.[1] !== 'html';
+  // A feed may have whole pages in its CDATA sections.
+  const isXml = source.startsWith('<?xml') && !XHTML.test(source.split('<![CDATA[', 1)[0]!);
   if (isXml || OTHER_KIND.test(content.file.replace(HANDLEBARS_FILE, ''))) {
     return () => REASONS.otherKind;
   }
 
   const head = source.slice(0, source.search(END_OF_HEADERS));
-  const hasHeaders = /^[ \t]*subject:/im.test(head) && !head.startsWith('---');
+  const hasHeaders = SUBJECT.test(head) && !head.startsWith('---');
   const bodyStart = hasHeaders ? start + head.length : 0;
-  const foreignTags = [...content.text.matchAll(FOREIGN_TAG)];
-  const hasForeignTag = (text: Text): boolean =>
-    foreignTags.some(({ 0: tag, index }) => index < text.end && index + tag.length > text.start);
 
   return (text) => {
     if (!hasTags && !text.argument) return REASONS.noTags;
     if (text.start < bodyStart) return REASONS.mailHeader;
-    if (hasForeignTag(text)) return REASONS.foreignTag;
+    const hasForeignTag =
+      content.text.slice(text.start, text.end).includes('<%') || text.shown.includes('%>');
+    if (hasForeignTag) return REASONS.foreignTag;
     return obstacleInSentence(text) ?? programReading(text);
   };
 }

@@ -11,7 +11,7 @@ const VAGUE = ['length', 'size'];
 const VALUE_BEFORE_WORD = /%\{([^{}]+)\}(<\/\w+>)*(\s|&nbsp;)+(<[^<>]+>)*\p{L}(?![^<>]*>)/gu;
 /** Among the words of a value's path and its helper. An `orderNumber` counts nothing. */
 const COUNTING_WORD =
-  /\b(count|length|size|total|n|num|qty|quantity|amount|days|hours|minutes)\b|^(format )?number\b|\bnumber of\b/i;
+  /\b(count|length|size|total|n|num|qty|quantity|amount|(second|minute|hour|day|week|month|year)s)\b|^(format )?number\b|\bnumber of\b/i;
 
 /** Whether a phrase has a word after a value that seems to be a number. */
 export function mayNeedPlural(phrase: string, values: Map<string, string>): boolean {

@@ -18,6 +18,8 @@ export interface Element {
   isHidden: boolean;
   /** A run of white space in it is shown as it is written. */
   keepsSpace: boolean;
+  /** A form submits its text, as it does for an `<option>` without a `value`. */
+  isPosted: boolean;
 }
 
 export const EMPHASIS = ['b', 'strong', 'i', 'em', 'u'];
@@ -63,6 +65,7 @@ export function elementOf(
     isSkipped:
       !!parent?.isSkipped || SKIPPED.includes(name) || translate.trim().toLowerCase() === 'no',
     isHidden: !!parent?.isHidden || NEVER_SHOWN.includes(name) || ICON_CLASS.test(classes),
+    isPosted: name === 'option' ? !('value' in attributes) : !!parent?.isPosted,
     keepsSpace:
       !!parent?.keepsSpace || name === 'textarea' || KEEPS_SPACE.test(`${style} ${classes}`),
   };
