@@ -33,6 +33,13 @@ const BROKEN = [
   [TERMS, '<a href="java&#115;cript:x()">%{name}</a>'],
   [TERMS, '<a href=" JAVA&Tab;script&colon;x()">%{name}</a>'],
   [TERMS, '<a href="data:text/html,x">%{name}</a>'],
+  ['<td title="%{n}">x</td>', '<td title=%{n}>x</td>'],
+  ['<td background="/a.png">x</td>', '<td background="javascript:x()">x</td>'],
+  ['<body onload="a()">x</body>', '<body onload="javascript:x()">x</body>'],
+  [
+    `<a href="javascript:;">x</a>${ORDER}`,
+    '<a href="javascript:;">x</a><a href="javascript:%{id}">x</a>',
+  ],
   [ORDER, '<a href="%{id}">x</a>'],
   [ORDER, '<a href=/orders/%{id}>x</a>'],
   ['<a href="%{url}">%{name}</a>', '<a href="%{name}">%{url}</a>'],
@@ -79,7 +86,9 @@ test.each([
   ['<a href="/?a&amp;b">x</a>', '<a href="/?a&b">y</a>'],
   ['<h%{level}>x</h%{level}>', '<h%{level}>y</h%{level}>'],
   ['<i class="icon"/> x', '<i class="icon"/> y'],
-  ['<td>x</td>', '<td>y</td>'],
+  ['<td title="Total">%{n}</td>', '<td title="Summe von %{n}">%{n}</td>'],
+  ['Press <Ctrl>+<C>', '<Strg>+<C> drücken'],
+  ['In %{n}, add a <script> tag', 'Füge ein <script>-Tag in %{n} ein'],
   ['<b>%{n}</b>', '<b>< %{n}</b> <3 <!-- checked -->'],
   ['%{name} (%{email})', '%{name} <%{email}>'],
 ])('%j may be translated as %j', async (en, de) => {
@@ -127,6 +136,7 @@ test("the sheet's note tells the translator to keep addresses", async () => {
 const SOURCES = [
   '<b>%{a}</b> &lt;%{b}&gt;',
   '%{a} (%{b})',
+  '<table><tr><td title="%{a}">One</td><td>%{b}</td></tr></table>',
   'Read <a href="/x/%{a}" title="Of %{b}">the <em>terms</em></a>,<br>now',
   `<p><img src='%{a}' alt="A"> is</p> <p><a href="/">%{b}</a> <a href="/y">too</a></p>`,
   '<ul><li>%{a}</li><li><button>Pay</button> <textarea>%{b}</textarea></li></ul>',

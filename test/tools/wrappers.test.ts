@@ -106,6 +106,7 @@ test.each([
   ['i18n.js', 'export const all = (keys, t) => keys.map(t);'],
   ['i18n.js', 'export const all = (keys, t) => translateEach(keys, t);'],
   ['b.js', 'function all(codes) { const t = i18next.getFixedT(lng); return codes.map(t); }'],
+  ['b.js', 'export const all = (keys, t) => _.map(keys, t);'],
   ['b.js', 'export const all = (keys, t) => keys.forEach(t);'],
 ])('a variable t that may be another translator stops --prune in %s: %s', async (name, code) => {
   const firstLine = name === 'i18n.js' ? WRAPPER : '';
@@ -178,6 +179,7 @@ test.each([
   ['b.js', '// i18n-keys:\nc.translate(x); // old\n// error.*', ['a']],
   ['b.js', '// i18n-keys:\n// price * quantity\nt(x);', ['a']],
   ['b.js', '// i18n-keys:\n// error.* and old, from the server\nt(x);', ['a', 'error.gone', 'old']],
+  ['b.js', '// i18n-keys:\n// * (all from the API)\nt(x);', ['a', 'error.gone', 'old']],
   ['b.js', '// i18n-keys:\n// *\nt(x);', ['a', 'error.gone', 'old']],
   ['b.js', "// i18n-keys:\n// 'Sign in', new.key\nt(x);", ['a', 'Sign in', 'new.key']],
   ['b.js', '// i18n-keys: error.*\n// TODO\nt(x);', ['a', 'error.gone']],

@@ -61,15 +61,13 @@ function valueFinding(
   return undefined;
 }
 
-function linkFinding(
-  attribute: ParsedAttribute,
-  inSource: ParsedAttribute[],
-): RuleFinding | undefined {
-  const scheme = schemeOf(attribute);
-  const isLink = isAddress(attribute.name) || scheme === 'javascript:';
-  if (!scheme || !isLink || SAFE_SCHEMES.includes(scheme)) return undefined;
-  if (inSource.some((each) => schemeOf(each) === scheme)) return undefined;
-  return error('markup', `has a link that starts with ${scheme}, unlike the source locale`);
+/** The schemes that may run a script, once for each link that has one. */
+function unsafeSchemesOf(attributes: ParsedAttribute[]): string[] {
+  return attributes.flatMap((attribute) => {
+    const scheme = schemeOf(attribute);
+    const isLink = isAddress(attribute.name) || scheme === 'javascript:';
+    return scheme && isLink && !SAFE_SCHEMES.includes(scheme) ? scheme : [];
+  });
 }
 
 function changeFinding(
@@ -95,11 +93,12 @@ export function* valueFindings(
   }
 
   const inSource = sourceForms.flatMap((source) => fixedAttributesIn(source, textAttributes));
-  for (const attribute of fixedAttributesIn(form, textAttributes)) {
-    yield (
-      valueFinding(attribute, inSource) ??
-      linkFinding(attribute, inSource) ??
-      changeFinding(attribute, inSource)
-    );
+  const attributes = fixedAttributesIn(form, textAttributes);
+  for (const attribute of attributes) {
+    yield valueFinding(attribute, inSource) ?? changeFinding(attribute, inSource);
+  }
+  const [scheme] = surplusOf(unsafeSchemesOf(attributes), unsafeSchemesOf(inSource));
+  if (scheme) {
+    yield error('markup', `has a link that starts with ${scheme}, unlike the source locale`);
   }
 }

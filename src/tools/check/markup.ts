@@ -7,6 +7,7 @@ import type { Expectation } from './expectation';
 import { error, type RuleFinding, warning } from './finding';
 import { valueFindings, WRITE_ENTITY } from './html-values';
 import { parseHtml } from './parsed-html';
+import type { Tag } from './tags';
 import {
   firstMarkupIn,
   LINKS_AND_SCRIPTS,
@@ -22,6 +23,9 @@ import {
 const CURLY_QUOTE = /^[„“”‚‘’«»‹›「＂]|[“”‘’«»‹›」＂]$/;
 
 const formsOf = (phrase?: Phrase): string[] => phrase?.forms.filter((form) => form.trim()) ?? [];
+
+const isBeyondDoubt = ({ kind, attributes }: Tag): boolean =>
+  kind === 'closing' || attributes.some(({ value }) => value !== undefined);
 
 /** What a translation must not add: links, scripts and attributes, each as often as it occurs. */
 function activePartsOf(elements: Opening[]): string[] {
@@ -79,7 +83,8 @@ function* formFindings(
   yield pairingFinding(written, writtenSources);
   yield differenceFinding(openingTagsOf(written), writtenSources.map(openingTagsOf));
 
-  const hasTags = [written, ...writtenSources].some(({ tags }) => tags.length);
+  // In `Usage: copy <input> <n>`, these are words, although HTML has such elements.
+  const hasTags = [written, ...writtenSources].some(({ tags }) => tags.some(isBeyondDoubt));
   const isHtml = isPrintedAsHtml || hasTags || sourceForms.some(firstMarkupIn);
   if (!isHtml || !sourceForms.length) return;
   // A source with curly quotes has an error of its own, and its addresses are no model.

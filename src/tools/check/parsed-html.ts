@@ -2,6 +2,7 @@
 import type { DefaultTreeAdapterMap } from 'parse5';
 import { memoize } from '../../memoize';
 import { loadBrowserParser } from '../shared/libraries';
+import { anyOf } from '../shared/utilities';
 import type { Attribute } from './tags';
 
 type Node = DefaultTreeAdapterMap['childNode'];
@@ -25,6 +26,9 @@ export interface ParsedHtml {
 
 /** It stands for the rest of the page, which must not end up inside the phrase. */
 const NEXT_ELEMENT = '<wbr>';
+const PAGE_TAG = /<\/?(html|head|body)(?=[\s/>])/gi;
+const TABLE_TAG = /<\/?(t[dhr]|thead|tbody|tfoot|caption|col|colgroup)(?=[\s/>])/;
+const PAGE_OR_TABLE_TAG = new RegExp(anyOf(PAGE_TAG, TABLE_TAG), 'gi');
 const CODE_ELEMENTS = ['script', 'style'];
 
 function elementOf({ tagName, attrs, sourceCodeLocation }: Element, html: string): ParsedElement {
@@ -39,7 +43,9 @@ function elementOf({ tagName, attrs, sourceCodeLocation }: Element, html: string
 
 export const parseHtml = memoize((form): ParsedHtml => {
   // A value may start with a letter, and a `<` before a letter starts a tag.
-  const html = form.replaceAll('<%{', '<x%{');
+  const filled = form.replaceAll('<%{', '<x%{');
+  // The parser would drop a `<td>`, whose table is in the template. It keeps an unknown element.
+  const html = filled.replace(/<table\b/i.test(form) ? PAGE_TAG : PAGE_OR_TABLE_TAG, '$&-element');
   const { parseFragment, defaultTreeAdapter: tree, html: standard } = loadBrowserParser();
   const place = tree.createElement('div', standard.NS.HTML, []);
   const { childNodes } = parseFragment(place, html + NEXT_ELEMENT, {

@@ -57,10 +57,11 @@ export function addContinuedLists(found: Found, source: string, file: string): v
       continue;
     }
     const items = text.match(ITEM) ?? [];
-    const isList = text.trim() === '*' || items.every(looksLikeKey);
+    const isList = items.every(looksLikeKey);
     // Any other line may be a remark. Its words and patterns keep their phrases, but ask for none.
-    for (const key of items.map(keyIn)) {
-      const isDeclared = isList || (key.includes('*') && hasFixedPart(key));
+    for (const [position, key] of items.map(keyIn).entries()) {
+      const isMultiplication = !hasFixedPart(key) && position > 0 && position < items.length - 1;
+      const isDeclared = isList || (key.includes('*') && !isMultiplication);
       if (isDeclared) found.declared.push({ pattern: key, file, line: index + 1 });
       else found.strings.push(key);
     }

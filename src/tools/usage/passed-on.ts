@@ -133,8 +133,8 @@ function localsOf(node: Node): string[] {
 /** Whether a node shows that a variable holds a function, as `keys.map(t)` does. */
 const mapsWith = (node: Node, variable: string): boolean =>
   isCall(node) &&
-  !!objectOf(node.callee, 'map', 'flatMap', 'forEach') &&
-  originsOf(node.arguments[0]).some((origin) => ownNameOf(origin) === variable);
+  !!objectOf(node.callee, 'map', 'flatMap', 'forEach', 'then') &&
+  originsOf(node.arguments.at(-1)).some((origin) => ownNameOf(origin) === variable);
 
 /**
  * The nodes that pass on one of these functions, other than under a name whose calls are found.
