@@ -7,7 +7,7 @@ import { findFiles, type Patterns, TEMPLATES } from '../files/find';
 import { readTextFile, type TextFile } from '../files/read';
 import { writeFiles } from '../files/write';
 import { type Found, nothingFound, type PhraseCall } from '../usage/found';
-import { addMustaches } from '../usage/mustaches';
+import { addMustaches } from '../usage/embedded-calls';
 import { generatedText, isCollected, type Wanted, wantedBy } from './generated-text';
 import { checkIsReplaceable, leavesOf, nodeAt, readTarget, sorted } from './target';
 

@@ -2,7 +2,7 @@ import type { File, Node } from '@babel/types';
 import { addDeclared, hasFixedPart } from './dynamic-keys';
 import { branchesOf, calleeOf, isCall, literalOf, mayBeText, nameOf, textsOf } from './expressions';
 import type { Found, PhraseCall, Place, Wrapper } from './found';
-import { addMustaches } from './mustaches';
+import { addMustaches } from './embedded-calls';
 import { nodesIn } from './parse-code';
 import { passedOnIn } from './passed-on';
 import { searchFor } from './template';

@@ -4,7 +4,7 @@ import { fileMatcher, HANDLEBARS_FILE, type Patterns } from '../files/find';
 import { statOf } from '../files/read';
 import { groupBy } from '../shared/utilities';
 import { EMBEDDED, EVENT_HANDLER } from '../usage/html/elements';
-import type { Block } from '../usage/html/mustaches';
+import type { Block } from '../usage/html/mustache-ranges';
 import type { TemplateHtml, Text } from '../usage/html/template-html';
 import { blocksAround, mustachesOf, nameOf, tagsOf } from './rewrite';
 

@@ -10,7 +10,7 @@ import type { TextFile } from '../files/read';
 import type { Project } from '../project/project';
 import { checkRoom } from '../shared/limits';
 import type { Place } from '../usage/found';
-import type { Range } from '../usage/html/mustaches';
+import type { Range } from '../usage/html/mustache-ranges';
 import { TemplateHtml, type Text } from '../usage/html/template-html';
 import { CALL } from '../usage/html/tokens';
 import { functionFinder } from './functions';

@@ -2,7 +2,7 @@
 import { anyOf, withUnixLineEnds } from '../shared/utilities';
 import { hasArguments, lastPartOf, textOfNode } from '../usage/arguments';
 import { decodeEntities, isAddress } from '../usage/html/elements';
-import type { Block, Mustache } from '../usage/html/mustaches';
+import type { Block, Mustache } from '../usage/html/mustache-ranges';
 import type { Text } from '../usage/html/template-html';
 import type { Attribute, Token } from '../usage/html/tokens';
 import { placeholderFor } from './placeholders';

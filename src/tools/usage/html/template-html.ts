@@ -5,7 +5,7 @@ import { Lines } from '../../shared/lines';
 import type { Notice } from '../../shared/messages';
 import { textOfNode } from '../arguments';
 import { holdsText, TEXT_ARGUMENTS } from './elements';
-import { type Mustache, mustachesIn, type Range, rangeOf } from './mustaches';
+import { type Mustache, mustachesIn, type Range, rangeOf } from './mustache-ranges';
 import { sentencesIn } from './sentences';
 import { type Position, type Token, type Tokens, tokensOf } from './tokens';
 import { hasWords, onOneLine, withoutIgnored } from './words';

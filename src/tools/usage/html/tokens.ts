@@ -5,7 +5,7 @@ import { loadHtmlParser } from '../../shared/libraries';
 import { applyEdits } from '../../shared/utilities';
 import { hasArguments, textOfNode } from '../arguments';
 import { decodeEntities, type Element, elementOf, ENTITY } from './elements';
-import type { Block, Mustache, Range } from './mustaches';
+import type { Block, Mustache, Range } from './mustache-ranges';
 
 export interface Attribute extends Range {
   name: string;
