@@ -4,28 +4,46 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require('./package.json');
 
 /** Several of the libraries use these, and must not each get a copy. */
 const SHARED = ['domelementtype', 'domhandler', 'domutils'];
-/** A `require` of a package, as tsc writes it. */
-const REQUIRE = /require\(["']([\w@][^"':]*)["']\)/g;
+/** Unlike `./file` and `node:fs`. */
+const PACKAGE = /^[\w@][^:]*$/;
 
 const isInstalled = (name) => name.split('/')[0] in { ...dependencies, ...peerDependencies };
 const fileNameOf = (name) => `${name.replace('@', '').replace('/', '-')}.js`;
+
+/** The packages that a script requires, each with the place of its string, in order. */
+export function requiresIn(code) {
+  const found = [];
+  const visit = (node) => {
+    const isRequire = ts.isCallExpression(node) && node.expression.getText() === 'require';
+    const [argument] = isRequire ? node.arguments : [];
+    if (argument && ts.isStringLiteral(argument) && PACKAGE.test(argument.text)) {
+      found.push({ name: argument.text, start: argument.getStart(), end: argument.getEnd() });
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('script.js', code, ts.ScriptTarget.Latest, true));
+  return found;
+}
 
 /** Makes the compiled files require each library from dist/libraries, and gives the libraries. */
 function redirectRequires(files) {
   const libraries = new Set(SHARED);
   for (const file of files) {
-    const code = readFileSync(file, 'utf8').replace(REQUIRE, (call, name) => {
-      if (isInstalled(name)) return call;
+    const folder = posix.relative(posix.dirname(file), 'dist/libraries');
+    let code = readFileSync(file, 'utf8');
+    // From the last to the first, so that the earlier places stay right.
+    for (const { name, start, end } of requiresIn(code).reverse()) {
+      if (isInstalled(name)) continue;
       libraries.add(name);
-      const folder = posix.relative(posix.dirname(file), 'dist/libraries');
-      return `require("./${folder}/${fileNameOf(name)}")`;
-    });
+      code = `${code.slice(0, start)}"./${folder}/${fileNameOf(name)}"${code.slice(end)}`;
+    }
     writeFileSync(file, code);
   }
   return [...libraries];
