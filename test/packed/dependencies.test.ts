@@ -58,23 +58,27 @@ test('LICENSES.txt has the name, version and licence of each bundled library', (
   }
 });
 
-test('the types compile with nothing else installed, and without skipLibCheck', () => {
-  const entries = ['', '/lite', '/i18next', '/email', '/tools'];
-  const code = entries.map((entry, index) => `import * as e${index} from 'madlib-locale${entry}';`);
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    module: 'node16',
-    target: 'es2022',
-    types: [],
-  };
-  writeInto(bare, {
-    'typed/a.cts': code.join('\n'),
-    'typed/a.mts': code.join('\n'),
-    'typed/tsconfig.json': { compilerOptions },
-  });
-  expect(run(join(ROOT, 'node_modules/.bin/tsc'), ['-p', 'typed'], bare)).toBe('');
-});
+test.each([[['', '/lite', '/i18next', '/email', '/tools']], [['/tools']]])(
+  'the types of %j compile with nothing else installed, and without skipLibCheck',
+  (entries) => {
+    const code = entries.map(
+      (entry, index) => `import * as e${index} from 'madlib-locale${entry}';`,
+    );
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module: 'node16',
+      target: 'es2022',
+      types: [],
+    };
+    writeInto(bare, {
+      'typed/a.cts': code.join('\n'),
+      'typed/a.mts': code.join('\n'),
+      'typed/tsconfig.json': { compilerOptions },
+    });
+    expect(run(join(ROOT, 'node_modules/.bin/tsc'), ['-p', 'typed'], bare)).toBe('');
+  },
+);
 
 function installWithPnpm(name, others) {
   const folder = besideTarball(name);

@@ -1,4 +1,5 @@
 // Finds where each mustache of a template starts and ends. What lies between them is HTML.
+import 'handlebars'; // It declares the namespace `hbs`, which our own declarations then need.
 import type { Lines } from '../../shared/lines';
 import { parseTemplate } from '../template';
 
