@@ -84,6 +84,7 @@ test.each([
     '<input type=radio> Yes <input type=radio> No<hr>Find <input> <button>Go</button>',
     ['Yes', 'No', 'Find', 'Go'],
   ],
+  ['<p>Thanks.\n  {{name}} will call</p>', ['Thanks.', '{{name}} will call']],
   ['<p>{{count}}\n  Items in your cart</p>', ['{{count}} Items in your cart']],
 ])('reports in %j', async (template, texts) => {
   expect(await textsIn(template)).toEqual(texts);

@@ -72,6 +72,7 @@ describe('default-text', () =>
     warns: [[`"Send now", but the source locale's "Send"`, "{{t 'a' _='Send now'}}"]],
     passes: [
       ["{{t 'a' _='Send'}} {{t 'a' _=''}} {{t 'a' _=other}} {{T 'a' _='send'}}"],
+      ["{{t 'a' context='f' _='She left'}}", { f: 'She left', other: 'They left' }],
       ["{{t 'a' _='Line\r\n  two'}}", 'Line\n  two'],
       ["{{_html 'a' _='Q&A: Read this'}}", `Q&amp;A: ${LINK}`],
       ["{{t 'a' smart_count=n _='items'}}", { one: 'item', other: 'items' }, 'un |||| des'],
@@ -91,6 +92,11 @@ describe('same-as-source', () => {
     ],
     passes: [
       [CALL, 'Photo album', 'Photo album'],
+      [
+        "{{t 'a' smart_count=n}}",
+        'a chat message |||| chat messages',
+        'a chat message |||| des messages',
+      ],
       [CALL, 'Acme Cloud Storage', 'Acme Cloud Storage', { ignoreText: ['Acme Cloud'] }],
       [
         "{{_html 'a' x=1 y=2}}",

@@ -1,5 +1,6 @@
 import fs, { chmodSync, chownSync, linkSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { basename } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith } from '../support/folder';
 
@@ -88,4 +89,15 @@ describe('writing', () => {
     expect([status, json('i18n/de.json')]).toEqual([2, { a: 'x' }]);
     expect(stderr).toMatch(/Could not write: (ENOTDIR|EEXIST)/);
   });
+});
+
+test('wrap writes the phrases before the templates, so that a kill loses no text', async () => {
+  const rename = vi.spyOn(fs, 'renameSync');
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    rename.mockRestore();
+    syncBuiltinESMExports();
+  });
+  await folderWith({ 'a.hbs': '<p>Pay</p>' }).madlib('wrap', 'a.hbs');
+  expect(rename.mock.calls.map(([, target]) => basename(target))).toEqual(['en.json', 'a.hbs']);
 });

@@ -17,8 +17,6 @@ const awkward = (name: string): string => `<b id="${name}">'$&' &amp; %{a} |||| 
 const SAMPLES: Sample[] = [
   awkward,
   (name, isAppsHelper) => (isAppsHelper ? new Handlebars.SafeString(awkward(name)) : ''),
-  () => 0,
-  () => null,
 ];
 
 /** All texts are tried under one key, so that most share one compiled call. */
