@@ -96,34 +96,41 @@ async function serveContenders(delay) {
   return server;
 }
 
-/** Each contender's results, if the locale file takes `delay` milliseconds to arrive. */
-async function visitPages(delay) {
-  const [server, browser] = [await serveContenders(delay), await launchChromium()];
-  const results = { lite: [], i18next: [] };
+/**
+ * For each delay of the locale file, in milliseconds, each contender's results. The delays take turns
+ * too, because the machine's speed drifts by more than a delay.
+ */
+async function visitPages(delays) {
+  const servers = await Promise.all(delays.map(serveContenders));
+  const browser = await launchChromium();
+  const results = delays.map(() => ({ lite: [], i18next: [] }));
+  const visits = servers.flatMap((server, at) =>
+    Object.keys(CONTENDERS).map((name) => ({ name, server, pages: results[at][name] })),
+  );
   try {
     for (let round = 0; round < PAGES; round++) {
-      for (const name of round % 2 ? ['lite', 'i18next'] : ['i18next', 'lite']) {
+      for (const { name, server, pages } of round % 2 ? visits : visits.toReversed()) {
         // Each page gets a process of its own, in which Intl has not been used yet.
         const page = await browser.newPage();
         await page.waitForTimeout(200); // Lets that process finish starting.
         await page.goto(`http://127.0.0.1:${server.address().port}/${name}/`);
-        results[name].push(await page.evaluate('window.result'));
+        pages.push(await page.evaluate('window.result'));
         await page.close();
       }
     }
   } finally {
     await browser.close();
-    server.close();
+    for (const server of servers) server.close();
   }
-  assert.equal(results.lite[0].html, results.i18next[0].html);
-  return Object.values(results);
+  assert.equal(results[0].lite[0].html, results[0].i18next[0].html);
+  return results.map(Object.values);
 }
 
 export async function benchmarkFirstRender() {
   console.log("New pages in Chromium: lite's time as a multiple of i18next's");
   const mediansOf = (results, field) =>
     results.map((pages) => median(pages.map((page) => page[field])));
-  const [atOnce, delayed] = [await visitPages(0), await visitPages(30)];
+  const [atOnce, delayed] = await visitPages([0, 30]);
   reportCost('the first render', ...mediansOf(atOnce, 'first'), 1);
   reportCost('  if the file takes 30 ms', ...mediansOf(delayed, 'first'), 1);
   reportCost('a later render', ...mediansOf(atOnce, 'later'));
