@@ -4,6 +4,22 @@ import { ROOT } from './support/folder';
 import { deadLinksOf, filesOf, pagesIn, plainSpaces, readPage } from './support/markdown';
 import { setUp } from './support/render';
 
+test("the README's table has what each helper prints, under each of its names", async () => {
+  const rows = readPage('README.md').match(/^\| `.*`\{\{.*/gm);
+  expect(rows).toHaveLength(5);
+  for (const [column, name] of ['en-GB', 'nl-NL'].entries()) {
+    const phrases = JSON.parse(filesOf('README.md')[`i18n/${name}.json`]);
+    const { render } = await setUp({ name, phrases });
+    for (const row of rows) {
+      const [, names, example, ...outputs] = row.split('|').map((cell) => cell.trim());
+      for (const [, helper] of names.matchAll(/`(\w+)`/g)) {
+        const template = example.slice(1, -1).replace(/\w+/, helper);
+        expect(plainSpaces(render(template)), template).toBe(outputs[column]);
+      }
+    }
+  }
+});
+
 describe.each(pagesIn(ROOT))('%s', (page) => {
   const tables = readPage(page).match(/^\| Template +\| Output.*(\n\|.*)+/gm) ?? [];
   const rows = tables.flatMap((table) => table.split('\n').slice(2));

@@ -46,7 +46,9 @@ function* reportLines(result: WrapReport, options: Options): Generator<string> {
 
 export const wrapCommand = (): Command =>
   withKeySources(new Command('wrap'))
-    .description('move hard-coded texts into the source locale, and change no page')
+    .description(
+      'move hard-coded texts into the source locale, checking each replacement by rendering it',
+    )
     .option('--dry-run', 'show each replacement and write nothing')
     .addOption(verboseOption())
     .action(async (templates: string[], _, command: Command) => {

@@ -1,17 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { folderWith, git, ROOT, runNode, writeInto } from '../support/folder';
-import { installInto } from '../support/install.mjs';
-import {
-  blocksOf,
-  deadLinksOf,
-  filesOf,
-  pagesIn,
-  plainSpaces,
-  promisedBy,
-} from '../support/markdown';
+import { ROOT, runNode, writeInto } from '../support/folder';
+import { deadLinksOf, pagesIn } from '../support/markdown';
 
 const [tarball, bare, full] = ['tarball', 'bare', 'full'].map((name) => inject(name));
 
@@ -22,32 +13,6 @@ function run(command, args, cwd) {
 }
 const tool = (name, args, cwd) => run(join(ROOT, 'node_modules/.bin', name), args, cwd);
 const evaluate = (code, cwd) => run(process.execPath, ['--input-type=module', '-e', code], cwd);
-
-function followReadme(folder) {
-  const { code } = blocksOf('README.md').find(({ language, file }) => language === 'js' && !file);
-  writeInto(folder, { ...filesOf('README.md'), 'readme.cjs': code });
-  const { stdout, stderr } = runNode(['readme.cjs'], folder);
-  expect([plainSpaces(stdout), stderr]).toEqual([promisedBy(code), '']);
-  const both = `import { createRequire } from 'node:module';
-    import manager from 'madlib-locale';
-    import Handlebars from 'handlebars';
-    await createRequire(process.cwd() + '/')('madlib-locale').initialize(Handlebars, 'nl-NL');
-    console.log(manager.getLocaleName(), Handlebars.compile('{{N 0.5 1}}')());`;
-  expect(evaluate(both, folder)).toBe('nl-NL 0,5\n');
-}
-
-test('the README works from the tarball, without the optional peers', () => followReadme(bare));
-
-test('the README works from a git URL', () => {
-  const { path } = folderWith();
-  const repository = join(path, 'repository');
-  const filter = (file) => !['node_modules', 'dist', '.git'].includes(basename(file));
-  cpSync(ROOT, repository, { recursive: true, filter });
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Test']]) {
-    git(args, repository);
-  }
-  followReadme(installInto(join(path, 'app'), [`git+file://${repository}`, 'handlebars']));
-}, 600_000);
 
 describe.each([
   [

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { writeInto } from '../support/folder';
-import { filesOf, plainSpaces, readPage } from '../support/markdown';
+import { filesOf, readPage } from '../support/markdown';
 import { textOf, useBrowser } from './browser';
 import { projectWith } from './pack';
 
@@ -238,18 +238,4 @@ describe('a production build under a sub-path, opened at a deep route', () => {
     await textOf(page, 'body').toContain(new URL('/shop/item/i18n/nl.json', url).href);
     await textOf(page, 'body').toContain("an absolute one, such as '/i18n'");
   });
-});
-
-test.each(['en-GB', 'nl-NL'])("the README's page prints its table's row for %s", async (locale) => {
-  const folder = join(root, `readme-${locale}`);
-  writeInto(folder, filesOf('README.md'));
-  const server = await vite.createServer({ root: folder, server: LOOPBACK, logLevel: 'error' });
-  onTestFinished(() => server.close());
-  const page = await open((await server.listen()).resolvedUrls.local[0], { locale });
-  const row = readPage('README.md')
-    .split('\n')
-    .find((line) => line.startsWith(`| \`${locale}\``));
-  await expect
-    .poll(async () => plainSpaces(await page.innerText('body')).trim(), { timeout: 20_000 })
-    .toBe(row.split('|')[2].trim());
 });

@@ -18,7 +18,7 @@ export async function serve(handler) {
   return { url: `http://127.0.0.1:${server.address().port}`, requests };
 }
 
-async function freePort() {
+export async function freePort() {
   const probe = createServer().listen(0, 'localhost');
   await once(probe, 'listening');
   const { port } = probe.address();

@@ -127,8 +127,8 @@ export async function runWrap(
 
 /**
  * Moves the hard-coded texts of templates into the source locale, and puts calls in their place.
- * With the option `missingValue: ''` of `initialize`, each page stays the same. If anything fails,
- * nothing is written.
+ * It checks each replacement by rendering it, with the option `missingValue: ''` of `initialize`.
+ * If anything fails, nothing is written.
  *
  * @param templates Files, folders or globs.
  * @example
