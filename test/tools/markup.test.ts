@@ -33,6 +33,10 @@ const BROKEN = [
   [TERMS, '<a href="java&#115;cript:x()">%{name}</a>'],
   [TERMS, '<a href=" JAVA&Tab;script&colon;x()">%{name}</a>'],
   [TERMS, '<a href="data:text/html,x">%{name}</a>'],
+  [
+    '<td title="%{n}"><table><td>x</td></table></td>',
+    '<td title=%{n}><table><td>x</td></table></td>',
+  ],
   ['<td title="%{n}">x</td>', '<td title=%{n}>x</td>'],
   ['<td background="/a.png">x</td>', '<td background="javascript:x()">x</td>'],
   ['<body onload="a()">x</body>', '<body onload="javascript:x()">x</body>'],
@@ -107,6 +111,14 @@ test('an attribute of textAttributes may change freely', async () => {
   const texts = ['<b data-tip="Hi">%{name}</b>', '<b data-tip="Hallo %{name}">x</b>'];
   expect(await findingsFor(...texts)).toEqual(['error markup']);
   expect(await findingsFor(...texts, { textAttributes: ['data-tip'] })).toEqual([]);
+});
+
+test('a script link is counted for each plural form', async () => {
+  const form = '<a href="javascript:;">x</a><a href="/">x</a>';
+  const damaged = form.replace('"/"', '"javascript:x()"');
+  expect(await findingsFor(`${form}||||${form}`, `${form}||||${damaged}`)).toEqual([
+    'error markup',
+  ]);
 });
 
 test('a changed script is a warning', async () => {

@@ -103,6 +103,15 @@ describe('extract --reuse', () => {
     expect([folder.json('i18n/de.json').c, folder.json('i18n/nl.json').c]).toEqual([null, 'Op']);
   });
 
+  test('does not take a translation from a member of a context', async () => {
+    const folder = folderWith({
+      'a.hbs': "{{t 'a' context=g}}{{t 'b'}}",
+      ...inFolder({ en: { a: SENT, b: 'Sent' }, de: { a: { female: 'Sie' } } }),
+    });
+    await folder.madlib('extract', 'a.hbs', '--reuse');
+    expect(folder.json('i18n/de.json').b).toBe(null);
+  });
+
   test('gives no plural to a call without a count', async () => {
     const folder = folderWith({
       'a.hbs': "{{t 'a' smart_count=n}}{{t 'b'}}",

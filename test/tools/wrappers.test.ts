@@ -107,7 +107,7 @@ test.each([
   ['i18n.js', 'export const all = (keys, t) => translateEach(keys, t);'],
   ['b.js', 'function all(codes) { const t = i18next.getFixedT(lng); return codes.map(t); }'],
   ['b.js', 'export const all = (keys, t) => _.map(keys, t);'],
-  ['b.js', 'export const all = (keys, t) => keys.forEach(t);'],
+  ['b.js', 'export const all = (keys, t) => keys.forEach(t, null);'],
 ])('a variable t that may be another translator stops --prune in %s: %s', async (name, code) => {
   const firstLine = name === 'i18n.js' ? WRAPPER : '';
   const result = await pruneProject({ [`src/${name}`]: `${firstLine}\n${code}` });
@@ -180,6 +180,7 @@ test.each([
   ['b.js', '// i18n-keys:\n// price * quantity\nt(x);', ['a']],
   ['b.js', '// i18n-keys:\n// error.* and old, from the server\nt(x);', ['a', 'error.gone', 'old']],
   ['b.js', '// i18n-keys:\n// * (all from the API)\nt(x);', ['a', 'error.gone', 'old']],
+  ['b.js', '// i18n-keys:\n// a.x, *, a.y\nt(x);', ['a', 'error.gone', 'old']],
   ['b.js', '// i18n-keys:\n// *\nt(x);', ['a', 'error.gone', 'old']],
   ['b.js', "// i18n-keys:\n// 'Sign in', new.key\nt(x);", ['a', 'Sign in', 'new.key']],
   ['b.js', '// i18n-keys: error.*\n// TODO\nt(x);', ['a', 'error.gone']],

@@ -9,7 +9,7 @@ import type { Attribute } from './tags';
 type ParsedAttribute = Required<Attribute>;
 
 export const WRITE_ENTITY = 'If a "<" is meant as text, write &lt;';
-const SAFE_SCHEMES = ['http:', 'https:', 'mailto:', 'tel:'];
+const SAFE_SCHEMES = ['http:', 'https:', 'mailto:', 'tel:', 'cid:'];
 
 const placeholdersIn = (text: string): string[] => text.match(/%\{[^{}]*\}/g) ?? [];
 
@@ -92,13 +92,16 @@ export function* valueFindings(
     yield error('markup', `makes ${stray} part of a tag, a comment or a script. ${WRITE_ENTITY}`);
   }
 
-  const inSource = sourceForms.flatMap((source) => fixedAttributesIn(source, textAttributes));
+  const inSourceForms = sourceForms.map((source) => fixedAttributesIn(source, textAttributes));
+  const inSource = inSourceForms.flat();
   const attributes = fixedAttributesIn(form, textAttributes);
   for (const attribute of attributes) {
     yield valueFinding(attribute, inSource) ?? changeFinding(attribute, inSource);
   }
-  const [scheme] = surplusOf(unsafeSchemesOf(attributes), unsafeSchemesOf(inSource));
-  if (scheme) {
-    yield error('markup', `has a link that starts with ${scheme}, unlike the source locale`);
+  const added = inSourceForms.map((model) =>
+    surplusOf(unsafeSchemesOf(attributes), unsafeSchemesOf(model)),
+  );
+  if (added.every(({ length }) => length)) {
+    yield error('markup', `adds a link that starts with ${added[0]![0]}`);
   }
 }

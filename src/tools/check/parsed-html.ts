@@ -2,7 +2,6 @@
 import type { DefaultTreeAdapterMap } from 'parse5';
 import { memoize } from '../../memoize';
 import { loadBrowserParser } from '../shared/libraries';
-import { anyOf } from '../shared/utilities';
 import type { Attribute } from './tags';
 
 type Node = DefaultTreeAdapterMap['childNode'];
@@ -26,10 +25,19 @@ export interface ParsedHtml {
 
 /** It stands for the rest of the page, which must not end up inside the phrase. */
 const NEXT_ELEMENT = '<wbr>';
-const PAGE_TAG = /<\/?(html|head|body)(?=[\s/>])/gi;
-const TABLE_TAG = /<\/?(t[dhr]|thead|tbody|tfoot|caption|col|colgroup)(?=[\s/>])/;
-const PAGE_OR_TABLE_TAG = new RegExp(anyOf(PAGE_TAG, TABLE_TAG), 'gi');
+/** The parser drops these tags unless it sees the page or the table that they are a part of. */
+const PART_TAG = /<\/?(html|head|body|t[dhr]|thead|tbody|tfoot|caption|col|colgroup)(?=[\s/>])/gi;
 const CODE_ELEMENTS = ['script', 'style'];
+
+/** A `<td>` may have its table in the template. As an unknown element, the parser keeps it. */
+function withPartsRenamed(html: string): string {
+  const start = html.search(/<table\b/i);
+  const end = html.toLowerCase().lastIndexOf('</table');
+  const isInTable = (offset: number): boolean => start >= 0 && offset > start && offset < end;
+  return html.replace(PART_TAG, (tag, _, offset: number) =>
+    isInTable(offset) ? tag : `${tag}-element`,
+  );
+}
 
 function elementOf({ tagName, attrs, sourceCodeLocation }: Element, html: string): ParsedElement {
   const attributes = attrs.map(({ name, value }) => {
@@ -43,9 +51,7 @@ function elementOf({ tagName, attrs, sourceCodeLocation }: Element, html: string
 
 export const parseHtml = memoize((form): ParsedHtml => {
   // A value may start with a letter, and a `<` before a letter starts a tag.
-  const filled = form.replaceAll('<%{', '<x%{');
-  // The parser would drop a `<td>`, whose table is in the template. It keeps an unknown element.
-  const html = filled.replace(/<table\b/i.test(form) ? PAGE_TAG : PAGE_OR_TABLE_TAG, '$&-element');
+  const html = withPartsRenamed(form.replaceAll('<%{', '<x%{'));
   const { parseFragment, defaultTreeAdapter: tree, html: standard } = loadBrowserParser();
   const place = tree.createElement('div', standard.NS.HTML, []);
   const { childNodes } = parseFragment(place, html + NEXT_ELEMENT, {

@@ -29,7 +29,9 @@ function keysBySourceText(
     const wording = forms ? { forms } : project.translationIn(project.source, key);
     return wording && `${project.isOrdinal(key)} ${idOf(wording)}`;
   };
-  const keys = [...project.keys].filter((key) => !project.isIgnored(key));
+  const keys = [...project.keys].filter(
+    (key) => !project.isIgnored(key) && project.contexts.contextKeyOf(key) === undefined,
+  );
   const groups = groupBy(keys, sourceTextOf);
   groups.delete(undefined);
   return [...groups.values()].filter(({ length }) => length > 1);

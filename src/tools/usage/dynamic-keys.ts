@@ -39,6 +39,7 @@ export function addDeclared(found: Found, comment: string, place: Place): void {
 /** `// i18n-keys:` with nothing after it, or with a list that ends in a comma. */
 const OPEN_LIST = /\/\/\s*i18n-keys:(.*,)?\s*$/;
 const LINE_COMMENT = /^\s*\/\/+\s*(- )?(?<text>.*)/;
+const MULTIPLICATION = /[^\s,]\s+\*+\s+[^\s,]/;
 /** Names with one dot, slash or colon between them, unlike a URL, a call or a sentence's end. */
 const PATH = /^[\p{L}\p{N}_*-]+([./:][\p{L}\p{N}_*-]+)*$/u;
 
@@ -59,8 +60,8 @@ export function addContinuedLists(found: Found, source: string, file: string): v
     const items = text.match(ITEM) ?? [];
     const isList = items.every(looksLikeKey);
     // Any other line may be a remark. Its words and patterns keep their phrases, but ask for none.
-    for (const [position, key] of items.map(keyIn).entries()) {
-      const isMultiplication = !hasFixedPart(key) && position > 0 && position < items.length - 1;
+    for (const key of items.map(keyIn)) {
+      const isMultiplication = !hasFixedPart(key) && MULTIPLICATION.test(text);
       const isDeclared = isList || (key.includes('*') && !isMultiplication);
       if (isDeclared) found.declared.push({ pattern: key, file, line: index + 1 });
       else found.strings.push(key);

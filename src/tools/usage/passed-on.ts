@@ -130,11 +130,11 @@ function localsOf(node: Node): string[] {
   }
 }
 
-/** Whether a node shows that a variable holds a function, as `keys.map(t)` does. */
+/** Whether a node suggests that a variable holds a function, as `keys.map(t)` does. */
 const mapsWith = (node: Node, variable: string): boolean =>
   isCall(node) &&
   !!objectOf(node.callee, 'map', 'flatMap', 'forEach', 'then') &&
-  originsOf(node.arguments.at(-1)).some((origin) => ownNameOf(origin) === variable);
+  node.arguments.flatMap(originsOf).some((origin) => ownNameOf(origin) === variable);
 
 /**
  * The nodes that pass on one of these functions, other than under a name whose calls are found.

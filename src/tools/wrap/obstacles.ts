@@ -2,16 +2,19 @@
 import { isVoidElement } from '../check/tags';
 import { fileMatcher, HANDLEBARS_FILE, type Patterns } from '../files/find';
 import { statOf } from '../files/read';
-import { groupBy } from '../shared/utilities';
-import { EMBEDDED, EVENT_HANDLER } from '../usage/html/elements';
+import { anyOf, groupBy } from '../shared/utilities';
+import { decodeEntities, EMBEDDED, EVENT_HANDLER, isAddress } from '../usage/html/elements';
 import type { Block } from '../usage/html/mustache-ranges';
 import type { TemplateHtml, Text } from '../usage/html/template-html';
 import { blocksAround, mustachesOf, nameOf, tagsOf } from './rewrite';
 
 const OTHER_KIND =
   /\.(te?xt|mdx?|markdown|rst|[cm]?[jt]sx?|coffee|py|rb|java|sql|sh|json|ya?ml|toml|s?css|less|xml|rss|atom|svg|[ct]sv|ics)$/i;
-const LEADING_COMMENTS = /^(\s|<!--[^]*?-->|\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\})*/;
-const XHTML = /<(!DOCTYPE\s+)?html[\s>]/i;
+const COMMENT = /<!--[^]*?-->|\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\}/;
+const LEADING_COMMENTS = new RegExp(`^(${anyOf(/\s/, COMMENT)})*`);
+/** A tag of EJS or Underscore. Comments and scripts are matched too, so that none is found there. */
+const FOREIGN_TAG = new RegExp(anyOf(COMMENT, /<script\b[^]*?<\/script>/, /<%([^]*?%>)?/), 'gi');
+const XHTML = /<(!DOCTYPE\s+)?html\b/i;
 /** It may stand in a block, as in `{{#if late}}Subject: Sorry{{else}}…`. */
 const SUBJECT = /(^|\}\})[ \t]*subject:/im;
 /** An empty line or a tag, but not the address in `From: Shop <shop@example.com>`. */
@@ -52,12 +55,11 @@ function programReading(text: Text): string | undefined {
   const { element, attribute } = text;
   const { type = '', name } = element?.attributes ?? {};
   if (attribute?.name === 'value' && name && /\bsubmit\b/i.test(type)) return REASONS.buttonValue;
-  if (!attribute && element?.isPosted) {
-    return REASONS.optionText;
-  }
+  if (!attribute && element?.isPosted) return REASONS.optionText;
   const attributes = tagsOf(text).flatMap((tag) => Object.entries(tag.element!.attributes));
   const hasScript = attributes.some(
-    ([key, value]) => EVENT_HANDLER.test(key) || SCRIPT_LINK.test(value),
+    ([key, value]) =>
+      EVENT_HANDLER.test(key) || (isAddress(key) && SCRIPT_LINK.test(decodeEntities(value))),
   );
   return hasScript ? REASONS.handler : undefined;
 }
@@ -108,13 +110,16 @@ export function obstacleFinder(
   const head = source.slice(0, source.search(END_OF_HEADERS));
   const hasHeaders = SUBJECT.test(head) && !head.startsWith('---');
   const bodyStart = hasHeaders ? start + head.length : 0;
+  const foreignTags = [...content.text.matchAll(FOREIGN_TAG)].filter(([tag]) =>
+    tag.startsWith('<%'),
+  );
+  const touchesForeignTag = (text: Text): boolean =>
+    foreignTags.some(({ 0: tag, index }) => index < text.end && index + tag.length > text.start);
 
   return (text) => {
     if (!hasTags && !text.argument) return REASONS.noTags;
     if (text.start < bodyStart) return REASONS.mailHeader;
-    const hasForeignTag =
-      content.text.slice(text.start, text.end).includes('<%') || text.shown.includes('%>');
-    if (hasForeignTag) return REASONS.foreignTag;
+    if (touchesForeignTag(text)) return REASONS.foreignTag;
     return obstacleInSentence(text) ?? programReading(text);
   };
 }
