@@ -6,6 +6,7 @@ import { type FolderOptions, PSEUDO_LOCALE, readFolder } from './catalog/folder'
 import { findSource } from './catalog/source-locale';
 import { writeFiles } from './files/write';
 import { anyOf } from './shared/utilities';
+import { CLOSED_ENTITY } from './usage/html/elements';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ';
@@ -16,15 +17,13 @@ const GROWTH = 0.3;
 const PLACEHOLDER = /%\{.*?(?:\}|$)/;
 /** `<a title="x > y">` */
 const TAG = /<[/!a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/;
-/** `&nbsp;` */
-const ENTITY = /&#?\w+;/;
 /** `https://example.com/help`, `www.example.de` or `mailto:help@example.com` */
 const WEB_ADDRESS = /\b(?:[a-z]{2,20}:\/\/|www\.|mailto:)[^\s<>]+/;
 /** `help@example.com` */
 const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]*@[\w-]+(?:\.[\w-]+)+/;
 /** `example.com` or `example.de/help`. A name like `Node.js` is text. */
 const DOMAIN = /(?<![\w.-])(?:[\w-]+\.)+(?:[a-z]{2,}\/[^\s<>]*|(?:com|org|net)\b)/;
-const KEPT = anyOf(PLACEHOLDER, TAG, ENTITY, WEB_ADDRESS, MAIL_ADDRESS, DOMAIN);
+const KEPT = anyOf(PLACEHOLDER, TAG, CLOSED_ENTITY, WEB_ADDRESS, MAIL_ADDRESS, DOMAIN);
 const PIECES = new RegExp(`${KEPT}|([a-z])`, 'gim');
 
 /** `Pay now` becomes `[Þáý ñóŵ ~~~]`. */

@@ -46,6 +46,10 @@ export function formIn(phrase: Phrase | undefined, category: string): string | u
 export const textOfPhrase = ({ forms, categories }: Phrase): string =>
   categories ? forms.filter(Boolean).join(` ${SEPARATOR} `) : forms.join(SEPARATOR);
 
+/** A text that is equal for two phrases if they have the same forms under the same names. */
+export const contentOf = ({ categories, forms }: Pick<Phrase, 'forms' | 'categories'>): string =>
+  JSON.stringify([categories, forms]);
+
 /** `shop.cart.title` has the group `shop.cart` and the name `title`. */
 export function splitKey(key: string): { group: string; name: string } {
   const dot = key.lastIndexOf('.');

@@ -3,10 +3,7 @@ import { quoteStart } from '../shared/messages';
 import { surplusOf } from '../shared/utilities';
 import { EVENT_HANDLER, holdsText, isAddress } from '../usage/html/elements';
 import { error, type RuleFinding, warning } from './finding';
-import { parseHtml } from './parsed-html';
-import type { Attribute } from './tags';
-
-type ParsedAttribute = Required<Attribute>;
+import { type ParsedAttribute, parseHtml } from './parsed-html';
 
 export const WRITE_ENTITY = 'If a "<" is meant as text, write &lt;';
 const SAFE_SCHEMES = ['http:', 'https:', 'mailto:', 'tel:', 'cid:'];
@@ -98,9 +95,8 @@ export function* valueFindings(
   for (const attribute of attributes) {
     yield valueFinding(attribute, inSource) ?? changeFinding(attribute, inSource);
   }
-  const added = inSourceForms.map((model) =>
-    surplusOf(unsafeSchemesOf(attributes), unsafeSchemesOf(model)),
-  );
+  const schemes = unsafeSchemesOf(attributes);
+  const added = inSourceForms.map((model) => surplusOf(schemes, unsafeSchemesOf(model)));
   if (added.every(({ length }) => length)) {
     yield error('markup', `adds a link that starts with ${added[0]![0]}`);
   }

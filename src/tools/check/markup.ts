@@ -69,7 +69,21 @@ function differenceFinding(form: Opening[], sourceForms: Opening[][]): RuleFindi
   return sourceForms.some(addsNothingTo) ? warning('markup', message) : error('markup', message);
 }
 
-/** The findings for one form, with the most telling first. */
+/** Compares the tree that a browser builds from a form with those of the source's forms. */
+function* treeFindings(form: string, sourceForms: string[]): Generator<RuleFinding | undefined> {
+  const { elements, leftOpen, falseComments } = parseHtml(form);
+  const sources = sourceForms.map((source) => parseHtml(source));
+  const closesLikeSource = sources.some(
+    (source) => leftOpen <= source.leftOpen && falseComments <= source.falseComments,
+  );
+  if (!closesLikeSource) {
+    yield error('markup', `has a tag or a comment that a browser does not close. ${WRITE_ENTITY}`);
+  }
+  const sourceElements = sources.map((source) => source.elements);
+  yield differenceFinding(elements, sourceElements);
+}
+
+/** The findings for one form. Those with the most specific message come first. */
 function* formFindings(
   form: string,
   sourceForms: string[],
@@ -92,18 +106,7 @@ function* formFindings(
   for (const finding of valueFindings(form, sourceForms, [textAttributes].flat())) {
     if (!isSourceBroken || finding?.severity === 'error') yield finding;
   }
-
-  const { elements, leftOpen, falseComments } = parseHtml(form);
-  const sources = sourceForms.map((source) => parseHtml(source));
-  if (
-    !sources.some((source) => leftOpen <= source.leftOpen && falseComments <= source.falseComments)
-  ) {
-    yield error('markup', `has a tag or a comment that a browser does not close. ${WRITE_ENTITY}`);
-  }
-  yield differenceFinding(
-    elements,
-    sources.map((source) => source.elements),
-  );
+  yield* treeFindings(form, sourceForms);
 }
 
 /** The first error in a phrase's markup, or else the first warning of each rule. */

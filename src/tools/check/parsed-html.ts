@@ -7,10 +7,12 @@ import type { Attribute } from './tags';
 type Node = DefaultTreeAdapterMap['childNode'];
 type Element = DefaultTreeAdapterMap['element'];
 
-export interface ParsedElement {
+/** The entities in its value are decoded. */
+export type ParsedAttribute = Required<Attribute>;
+
+interface ParsedElement {
   name: string;
-  /** The entities in their values are decoded. */
-  attributes: Required<Attribute>[];
+  attributes: ParsedAttribute[];
 }
 
 export interface ParsedHtml {

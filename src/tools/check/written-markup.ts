@@ -1,5 +1,5 @@
 // The tags of a phrase as its author wrote them, and which of them are meant as HTML.
-import { decodeEntities } from '../usage/html/elements';
+import { CLOSED_ENTITY, decodeEntities } from '../usage/html/elements';
 import { type Tag, tagsIn } from './tags';
 
 /** Elements that link to something or run it, even without an attribute. */
@@ -66,7 +66,7 @@ export function firstMarkupIn(text: string): string | undefined {
     (kind === 'closing' || LINE_TAGS.includes(name) || attributes.some(({ isQuoted }) => isQuoted));
   const tag = tagsIn(text).find(isCertain);
   if (tag) return `<${tag.name}>`;
-  return text.match(/&#?\w+;/g)?.find((entity) => !decodeEntities(entity).endsWith(';'));
+  return text.match(CLOSED_ENTITY)?.find((entity) => !decodeEntities(entity).endsWith(';'));
 }
 
 /** The tags that have no partner in the right place. */

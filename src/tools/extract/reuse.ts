@@ -1,7 +1,16 @@
 // Finds the translations that `extract --reuse` copies between phrases with the same source text.
 import { CATEGORIES, SEPARATOR } from '../../format/plural';
 import { quote } from '../../values';
-import { type Catalog, isPlural, isTranslated, type Phrase, splitKey } from '../catalog/catalog';
+import {
+  type Catalog,
+  contentOf,
+  formIn,
+  isPlural,
+  isTranslated,
+  type Phrase,
+  splitKey,
+  textOfPhrase,
+} from '../catalog/catalog';
 import { lacksCount } from '../check/phrase-rules';
 import type { Project } from '../project/project';
 import type { Notice } from '../shared/messages';
@@ -15,10 +24,6 @@ export interface Reused {
   from: string;
 }
 
-type Wording = Pick<Phrase, 'forms' | 'categories'>;
-
-const idOf = ({ forms, categories }: Wording): string => JSON.stringify([forms, categories]);
-
 /** `defaults` are the texts that the source locale gets in the same run. */
 function keysBySourceText(
   project: Project<Catalog>,
@@ -27,7 +32,7 @@ function keysBySourceText(
   const sourceTextOf = (key: string): string | undefined => {
     const forms = defaults.get(key)?.split(SEPARATOR);
     const wording = forms ? { forms } : project.translationIn(project.source, key);
-    return wording && `${project.isOrdinal(key)} ${idOf(wording)}`;
+    return wording && `${project.isOrdinal(key)} ${contentOf(wording)}`;
   };
   const keys = [...project.keys].filter(
     (key) => !project.isIgnored(key) && project.contexts.contextKeyOf(key) === undefined,
@@ -37,17 +42,12 @@ function keysBySourceText(
   return [...groups.values()].filter(({ length }) => length > 1);
 }
 
-function copiesOf(
-  { forms, categories, untranslated }: Phrase,
-  from: string,
-  key: string,
-): Reused[] {
-  if (!categories) return [{ key, text: forms.join(SEPARATOR), from }];
-  return categories.flatMap((form, index) =>
-    untranslated?.includes(form)
-      ? []
-      : { key: `${key}.${form}`, text: forms[index]!, from: `${from}.${form}` },
-  );
+function copiesOf(phrase: Phrase, from: string, key: string): Reused[] {
+  if (!phrase.categories) return [{ key, text: textOfPhrase(phrase), from }];
+  return phrase.categories.flatMap((form) => {
+    const text = formIn(phrase, form);
+    return text === undefined ? [] : { key: `${key}.${form}`, text, from: `${from}.${form}` };
+  });
 }
 
 /** A plural needs a count, and one text cannot take the place of a group of named forms. */
@@ -73,7 +73,9 @@ export function reuseFinder(
       const translated = keys.filter((key) => isTranslated(catalog.phrase(key)));
       const [from] = translated;
       if (from === undefined) continue;
-      const rival = translated.find((key) => idOf(phraseOf(key)) !== idOf(phraseOf(from)));
+      const rival = translated.find(
+        (key) => contentOf(phraseOf(key)) !== contentOf(phraseOf(from)),
+      );
       for (const key of keys) {
         const isLacking = wanted.has(key) && !project.translationIn(catalog, key);
         if (!isLacking || project.mayBeContextMember(key)) continue;

@@ -1,4 +1,10 @@
-import { type Catalog, isTranslated, type Phrase, textOfPhrase } from '../catalog/catalog';
+import {
+  type Catalog,
+  contentOf,
+  isTranslated,
+  type Phrase,
+  textOfPhrase,
+} from '../catalog/catalog';
 import { History } from '../catalog/history';
 import type { Project } from './project';
 
@@ -8,10 +14,7 @@ export type StaleKeys = Map<Catalog, OldSourceTexts>;
 /** The text that the source locale had, by key. */
 export type OldSourceTexts = Map<string, string>;
 
-function isSame(one: Phrase, other: Phrase): boolean {
-  const contentOf = ({ categories, forms }: Phrase): string => JSON.stringify([categories, forms]);
-  return contentOf(one) === contentOf(other);
-}
+const isSame = (one: Phrase, other: Phrase): boolean => contentOf(one) === contentOf(other);
 
 function changedTexts(project: Project, oldSource: Catalog, source: Catalog): OldSourceTexts {
   const changed: OldSourceTexts = new Map();

@@ -130,15 +130,15 @@ export function parseTemplate(source: string, file: string): hbs.AST.Program {
 export function addTemplate(found: Found, source: string, start: Place, search: Search): void {
   checkLimits(source, start.file);
   const program = parseTemplate(source, start.file);
+  const placeOf = ({ loc }: hbs.AST.Node): Place => ({
+    file: start.file,
+    line: start.line + loc.start.line - 1,
+  });
   try {
     for (const node of nodesInTemplate(program)) {
-      const placeOf = (): Place => ({
-        file: start.file,
-        line: start.line + node.loc.start.line - 1,
-      });
-      if (isHelperCall(node)) addCall(found, node, placeOf(), search);
+      if (isHelperCall(node)) addCall(found, node, placeOf(node), search);
       if (node.type === 'CommentStatement') {
-        addDeclared(found, (node as hbs.AST.CommentStatement).value, placeOf());
+        addDeclared(found, (node as hbs.AST.CommentStatement).value, placeOf(node));
       }
     }
   } catch (error) {

@@ -1,7 +1,7 @@
 // Turns one text of a template into a phrase and a call.
 import { anyOf, withUnixLineEnds } from '../shared/utilities';
 import { hasArguments, lastPartOf, textOfNode } from '../usage/arguments';
-import { decodeEntities, isAddress } from '../usage/html/elements';
+import { CLOSED_ENTITY, decodeEntities, isAddress } from '../usage/html/elements';
 import type { Block, Mustache } from '../usage/html/mustache-ranges';
 import type { Text } from '../usage/html/template-html';
 import type { Attribute, Token } from '../usage/html/tokens';
@@ -71,7 +71,7 @@ function helperFor(text: Text, nodes: hbs.AST.MustacheStatement[]): Rewrite['hel
 
 /** ASCII may mean something to HTML or to a phrase, and nobody sees a space or a joiner. */
 const READABLE = /^[^\p{ASCII}\p{C}\p{M}\p{Z}\p{Default_Ignorable_Code_Point}]+$/u;
-const SPACES_OR_ENTITY = new RegExp(anyOf(SPACES, /&#?\w+;/), 'g');
+const SPACES_OR_ENTITY = new RegExp(anyOf(SPACES, CLOSED_ENTITY), 'g');
 
 /** `é` for `&eacute;`, which a translator can read. Only an attribute needs its quotes as entities. */
 function readable(entity: string, isInAttribute: boolean): string {

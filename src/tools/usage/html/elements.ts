@@ -94,6 +94,9 @@ export function holdsText(
 /** Anything that may be an entity. The `&A` in `Q&A` matches too, and is decoded as itself. */
 export const ENTITY = /&#?\w+;?/g;
 
+/** Only an entity that ends in a semicolon. */
+export const CLOSED_ENTITY = /&#?\w+;/g;
+
 const decodeEntity = memoize((entity) => {
   const { DomUtils, parseDocument } = loadHtmlParser();
   return DomUtils.textContent(parseDocument(entity));
