@@ -15,10 +15,13 @@ interface TemporalLike {
   toString(options: { calendarName: string }): string;
 }
 
-/** As a database or a `data-` attribute gives them. Fewer digits may be a day, as in `20260306`. */
+/** Databases and `data-` attributes give milliseconds as text. `20260306` is shorter, and a day. */
 const MILLISECONDS = /^\d{12,13}$/;
 
-/** Milliseconds as a number, a Temporal value as such or as ISO 8601 text, and any text unboxed. */
+/**
+ * Turns milliseconds in a text or a bigint into a number, a boxed string into its text, and a
+ * Temporal value into milliseconds or ISO 8601 text.
+ */
 export function plainValueOf(given: unknown): unknown {
   const value = unboxed(given);
   if (typeof value === 'string') return MILLISECONDS.test(value) ? Number(value) : value;

@@ -101,7 +101,7 @@ function* formFindings(
   const hasTags = [written, ...writtenSources].some(({ tags }) => tags.some(isBeyondDoubt));
   const isHtml = isPrintedAsHtml || hasTags || sourceForms.some(firstMarkupIn);
   if (!isHtml || !sourceForms.length) return;
-  // A source with curly quotes has an error of its own, and its addresses are no model.
+  // Curly quotes garble the source's addresses, so a translation is not warned for differing.
   const isSourceBroken = writtenSources.some(curlyQuoteFinding);
   for (const finding of valueFindings(form, sourceForms, [textAttributes].flat())) {
     if (!isSourceBroken || finding?.severity === 'error') yield finding;

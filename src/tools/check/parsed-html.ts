@@ -25,13 +25,13 @@ export interface ParsedHtml {
   falseComments: number;
 }
 
-/** It stands for the rest of the page, which must not end up inside the phrase. */
+/** This is parsed after the phrase. If it ends up inside an element or a comment, that is open. */
 const NEXT_ELEMENT = '<wbr>';
 /** The parser drops these tags unless it sees the page or the table that they are a part of. */
 const PART_TAG = /<\/?(html|head|body|t[dhr]|thead|tbody|tfoot|caption|col|colgroup)(?=[\s/>])/gi;
 const CODE_ELEMENTS = ['script', 'style'];
 
-/** A `<td>` may have its table in the template. As an unknown element, the parser keeps it. */
+/** Renames a `<td>` whose table is not in the phrase to `<td-element>`, which the parser keeps. */
 function withPartsRenamed(html: string): string {
   const start = html.search(/<table\b/i);
   const end = html.toLowerCase().lastIndexOf('</table');

@@ -82,7 +82,7 @@ function strayParentNotice({ file, strayParent }: Catalog): Notice {
   };
 }
 
-/** What the command needs to tell more than the function does. */
+/** The result for the command, which also says which quoted text has kept each key. */
 export type ExtractReport = Omit<WithKinds<ExtractResult>, 'kept'> & { kept: Mention[] };
 
 /** `extract`, for its command. */

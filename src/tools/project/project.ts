@@ -29,7 +29,7 @@ function isOrdinal(key: string, calls: PhraseCall[], source?: Catalog): boolean 
 export interface ProjectSettings {
   /** Keys to leave alone, such as `vendor.*`. A `*` stands for any text. */
   ignoreKeys?: readonly string[];
-  /** Whether a quoted group name such as `'cart'` keeps all members from pruning. The default is true. */
+  /** Whether pruning keeps a whole group if its name is quoted, as in `'cart'`. By default, it does. */
   keepQuotedGroups?: boolean;
   /** More attributes and arguments of partials that hold text, such as `data-confirm`. */
   textAttributes?: readonly string[];
@@ -69,7 +69,7 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
     return this.usage.uses(key) || (contextKey !== undefined && this.usage.uses(contextKey));
   }
 
-  /** Members may share an English text and still differ in a translation, as by gender. */
+  /** Such a key needs its own translation: `sent.male` and `sent.female` may both say "Sent". */
   mayBeContextMember(key: string): boolean {
     if (this.contexts.contextKeyOf(key) !== undefined) return true;
     // Where no call tells, a group with the member `other` may take a context.

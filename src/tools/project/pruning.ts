@@ -31,7 +31,7 @@ function keysOf(catalog: Catalog, leaf: string): string[] {
   return mayTakeContext ? [leaf, key, group] : [leaf, key];
 }
 
-/** For `a.b.c`: itself, `a.` and `a.b.`, and then the groups `a` and `a.b`. */
+/** The texts that keep `a.b.c` if they are quoted: itself, `a.`, `a.b.`, and then `a` and `a.b`. */
 function spellingsOf(catalog: Catalog, leaf: string, { settings }: Project): Spelling[] {
   const groups = [...leaf.matchAll(/\./g)].map(({ index }) => leaf.slice(0, index));
   const texts = [...keysOf(catalog, leaf), ...groups.map((group) => `${group}.`)];

@@ -16,7 +16,7 @@ export const loadCodeParser = (): CodeParser => require('@babel/parser') as Code
 
 export const loadHtmlParser = (): HtmlParser => require('htmlparser2') as HtmlParser;
 
-/** It builds the same tree as a browser, but only htmlparser2 reports HTML as it is written. */
+/** parse5 builds the same tree as a browser. htmlparser2 is for HTML as it is written. */
 export const loadBrowserParser = (): BrowserParser => require('parse5') as BrowserParser;
 
 export const loadZip = (): Zip => require('fflate') as Zip;

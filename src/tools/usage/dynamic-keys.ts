@@ -39,8 +39,9 @@ export function addDeclared(found: Found, comment: string, place: Place): void {
 /** `// i18n-keys:` with nothing after it, or with a list that ends in a comma. */
 const OPEN_LIST = /\/\/\s*i18n-keys:(.*,)?\s*$/;
 const LINE_COMMENT = /^\s*\/\/+\s*(- )?(?<text>.*)/;
+/** As in `price * quantity`. */
 const MULTIPLICATION = /[^\s,]\s+\*+\s+[^\s,]/;
-/** Names with one dot, slash or colon between them, unlike a URL, a call or a sentence's end. */
+/** Matches `a.b` and `shop:a/b`, but not `https://a.b`, `a.b()` or `TODO.` */
 const PATH = /^[\p{L}\p{N}_*-]+([./:][\p{L}\p{N}_*-]+)*$/u;
 
 /** `a.b`, `a*` or `'Sign in'`, but not a word or the `*` in `price * quantity`. */

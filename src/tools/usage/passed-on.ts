@@ -138,7 +138,7 @@ const mapsWith = (node: Node, variable: string): boolean =>
 
 /**
  * The nodes that pass on one of these functions, other than under a name whose calls are found.
- * A file that has a wrapper is about translating, so there every variable of such a name counts.
+ * In a file that has a wrapper, a local variable named `t` is also taken for such a function.
  */
 export function passedOnIn(
   program: Node,

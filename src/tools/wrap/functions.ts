@@ -106,7 +106,7 @@ export async function functionFinder(
       if (names.has(name)) (isMember ? members : helpers).set(name, file);
     }
   }
-  // Whatever has a method of this name, `{{items.length}}` is the length of a list.
+  // `{{items.length}}` is the length of a list, even if some class has a method of that name.
   members.delete('length');
   return ({ name, isMember }) => members.get(name) ?? (isMember ? undefined : helpers.get(name));
 }

@@ -37,7 +37,7 @@ function pathOf(file: string, patterns: Patterns): string[] {
   return views < 0 ? below : [...above.slice(views + 1), ...below];
 }
 
-/** Gives a text the key that has it in its template's group, or else one that nothing has yet. */
+/** Gives out keys. If a template's group already has a text, its key is used again. */
 export class Keys {
   /** The phrase of each key that has been given out. */
   readonly phrases = new Map<string, string>();
@@ -50,7 +50,7 @@ export class Keys {
     patterns: Patterns,
   ) {
     const { folder, source, usage } = project;
-    // A call has its key between apostrophes.
+    // `wrap` writes a key between apostrophes, so it cannot reuse one that would need escaping.
     const quotable = [...source.leaves.keys()].filter((key) => !/['\\]/.test(key));
     this.sourceKeysByGroup = groupBy(quotable, (key) => splitKey(key).group);
     for (const { leaves } of folder.catalogs) for (const key of leaves.keys()) this.take(key);

@@ -19,7 +19,7 @@ const XHTML = /<(!DOCTYPE\s+)?html\b/i;
 const SUBJECT = /(^|\}\})[ \t]*subject:/im;
 /** An empty line or a tag, but not the address in `From: Shop <shop@example.com>`. */
 const END_OF_HEADERS = /(\r\n|\n|\r(?!\n))[ \t]*[\r\n]|<[!/]|<[a-z][a-z\d]*[\s/>]|$/i;
-/** Only one with a string has words to translate, unlike `javascript:void(0)`. */
+/** A script link with a string, which a translator may break. `javascript:void(0)` has none. */
 const SCRIPT_LINK = /^\s*javascript:.*['"`]/is;
 
 /** These blocks do more with their content than print it. */
@@ -51,7 +51,7 @@ function hasLoneTag(text: Text): boolean {
 }
 
 /** A program reads these texts, so a translation would break it although the page looks right. */
-function programReading(text: Text): string | undefined {
+function obstacleForPrograms(text: Text): string | undefined {
   const { element, attribute } = text;
   const { type = '', name } = element?.attributes ?? {};
   if (attribute?.name === 'value' && name && /\bsubmit\b/i.test(type)) return REASONS.buttonValue;
@@ -120,6 +120,6 @@ export function obstacleFinder(
     if (!hasTags && !text.argument) return REASONS.noTags;
     if (text.start < bodyStart) return REASONS.mailHeader;
     if (touchesForeignTag(text)) return REASONS.foreignTag;
-    return obstacleInSentence(text) ?? programReading(text);
+    return obstacleInSentence(text) ?? obstacleForPrograms(text);
   };
 }

@@ -9,7 +9,7 @@ const VAGUE = ['length', 'size'];
 
 /** `%{n} items` or `<b>%{n}</b> items`, but not the `%{url}` in `<a href=%{url} class=…>`. */
 const VALUE_BEFORE_WORD = /%\{([^{}]+)\}(<\/\w+>)*(\s|&nbsp;)+(<[^<>]+>)*\p{L}(?![^<>]*>)/gu;
-/** Among the words of a value's path and its helper. An `orderNumber` counts nothing. */
+/** Words in a value's name or its helper's that suggest a count. `orderNumber` is not one. */
 const COUNTING_WORD =
   /\b(count|length|size|total|n|num|qty|quantity|amount|(second|minute|hour|day|week|month|year)s)\b|^(format )?number\b|\bnumber of\b/i;
 

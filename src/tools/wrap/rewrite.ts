@@ -69,7 +69,7 @@ function helperFor(text: Text, nodes: hbs.AST.MustacheStatement[]): Rewrite['hel
   return blocksAround(text).some(hidesT) ? '_translate' : 't';
 }
 
-/** ASCII may mean something to HTML or to a phrase, and nobody sees a space or a joiner. */
+/** Visible characters outside ASCII. An ASCII one, such as `<` or `%`, may be syntax. */
 const READABLE = /^[^\p{ASCII}\p{C}\p{M}\p{Z}\p{Default_Ignorable_Code_Point}]+$/u;
 const SPACES_OR_ENTITY = new RegExp(anyOf(SPACES, CLOSED_ENTITY), 'g');
 

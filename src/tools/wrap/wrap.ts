@@ -45,7 +45,7 @@ export interface WrapResult {
   notices: string[];
 }
 
-/** What the command needs to tell more than the function does. */
+/** The result for the command, which also prints hints about plurals. */
 export interface WrapReport extends WithKinds<WrapResult> {
   /** The phrases that may need plural forms. */
   plurals: (PlacedText & { key: string })[];
