@@ -9,6 +9,7 @@ const RULES = [
   'stale-phrase',
   'placeholder',
   'plural',
+  'hidden-count',
   'markup',
   'changed-address',
   'escaped-markup',

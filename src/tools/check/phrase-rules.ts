@@ -2,6 +2,7 @@ import { isPlural, type Phrase } from '../catalog/catalog';
 import type { PhraseCall } from '../usage/found';
 import type { Expectation } from './expectation';
 import { error, type RuleFinding, warning } from './finding';
+import { hiddenCountFindings } from './hidden-count';
 import { markupFindings } from './markup';
 import {
   COUNT,
@@ -35,6 +36,7 @@ export function phraseFindings(
     ...(isTranslation ? differenceFindings(phrase, reference, isPart) : []),
     ...(isTranslation ? lineBreakFindings(phrase, reference) : []),
     ...pluralFindings(phrase, expectation),
+    ...hiddenCountFindings(phrase, expectation),
     ...markupFindings(phrase, expectation),
   ];
 }

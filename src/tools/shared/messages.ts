@@ -22,6 +22,12 @@ export function listOf(items: string[], most = 10): string {
   return items.slice(0, most).join(', ') + more;
 }
 
+const SHOWN_COUNTS = 5;
+
+/** The counts that a plural form is for, which may go on for ever: "1, 21, 31, 41, 51, …". */
+export const listCounts = (counts: number[]): string =>
+  counts.slice(0, SHOWN_COUNTS).join(', ') + (counts.length > SHOWN_COUNTS ? ', …' : '');
+
 const SHOWN_CHARACTERS = 60;
 
 /** A text in quotes, which is cut short if it is long. */

@@ -12,11 +12,10 @@ import { addressesIn } from '../check/html-values';
 import { placeholdersOf } from '../check/placeholders';
 import { tagsToKeep } from '../check/written-markup';
 import type { Project } from '../project/project';
-import { listOf } from '../shared/messages';
+import { listCounts, listOf } from '../shared/messages';
 import { isBlankInSource, type Slot, sourceTextOf } from './slots';
 
 const SAMPLE_COUNTS = [...Array(200).keys(), 1.5, 1_000_000];
-const COUNTS_SHOWN = 5;
 const PLACES_SHOWN = 3;
 
 /**
@@ -25,8 +24,7 @@ const PLACES_SHOWN = 3;
 function countsWhere(isUsedFor: (count: number) => boolean): string {
   const counts = SAMPLE_COUNTS.filter(isUsedFor);
   const everyday = counts.filter((count) => Number.isInteger(count) && count < 200);
-  const shown = everyday.length ? everyday : counts;
-  return shown.slice(0, COUNTS_SHOWN).join(', ') + (shown.length > COUNTS_SHOWN ? ', …' : '');
+  return listCounts(everyday.length ? everyday : counts);
 }
 
 /** The counts for each form of a language, such as `1 |||| 0, 2, 3, 4, 5, …` for German. */
