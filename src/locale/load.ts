@@ -1,10 +1,12 @@
 import { LocaleError, reasonOf, warn } from '../errors';
 import { dateFormat } from '../format/intl';
 import { languageOf } from '../format/language';
+import { toText } from '../values';
 import { decode, readAll } from './bytes';
 import { isBareCatalog, type LocaleDefinition, strayParentOf } from './definition';
 import { parseLocaleFile } from './json';
 import { callLoader, type Loader } from './loader';
+import { withoutLogin } from './login';
 import { absoluteAddress, openFile, RELATIVE_LOCATION_ADVICE } from './platform';
 import { isResponse, textOfResponse } from './response';
 import { readDefinition, warnAboutIgnoredFields } from './validate';
@@ -41,12 +43,16 @@ async function readText(address: string, label: string, signal: AbortSignal): Pr
     const remedy = 'Register the locale with addLocale(), or give initialize() a load option.';
     throw new LocaleError('load-failed', `Could not load ${label}: there is no fetch. ${remedy}`);
   }
-  return textOfResponse(await fetch(address, { signal }), label);
+  // On a page at `https://user:secret@host/`, `fetch` refuses a relative address. The label has no
+  // login, and the browser sends the one that it has.
+  const root = absoluteAddress('/');
+  const pageHasLogin = withoutLogin(root) !== root;
+  return textOfResponse(await fetch(pageHasLogin ? label : address, { signal }), label);
 }
 
 function fileSource(name: string, location: string): Source {
   const address = `${location.replace(/\/$/, '')}/${name}.json`;
-  const label = absoluteAddress(address);
+  const label = withoutLogin(absoluteAddress(address));
   const isRelative = !/^([a-z]+:|\/)/i.test(address);
   const remedy = `Check the name and the location.${isRelative ? ` ${RELATIVE_LOCATION_ADVICE}` : ''}`;
   const read = async (signal: AbortSignal): Promise<unknown> =>
@@ -59,7 +65,7 @@ function loaderSource(name: string, load: Loader): Source {
   const read = async (): Promise<unknown> => {
     const loaded = await callLoader(load, name);
     if (!isResponse(loaded)) return loaded;
-    const address = loaded.url || label;
+    const address = withoutLogin(toText(loaded.url || label));
     if (loaded.ok === false && loaded.url) {
       throw new Error(`HTTP status ${loaded.status} for ${address}`);
     }
@@ -104,8 +110,14 @@ export async function loadDefinition(
   } catch (cause) {
     controller.abort();
     if (cause instanceof LocaleError) throw cause;
-    const message = `Could not load ${source.description}: ${reasonOf(cause)}. ${source.remedy}`;
-    throw new LocaleError('load-failed', message.trim(), { cause });
+    const reason = withoutLogin(reasonOf(cause));
+    const message = `Could not load ${source.description}: ${reason}. ${source.remedy}`;
+    // A log shows the cause too, so one that has a password is left out.
+    throw new LocaleError(
+      'load-failed',
+      message.trim(),
+      reason === reasonOf(cause) ? { cause } : {},
+    );
   } finally {
     clearTimeout(timer);
     clearTimeout(waiting);
