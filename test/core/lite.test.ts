@@ -3,7 +3,7 @@ import lite, { createLocaleManager } from 'madlib-locale/lite';
 import main from 'madlib-locale';
 import moment from 'moment';
 import { Temporal } from 'temporal-polyfill';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { DATE_TEXTS, STAMP } from '../support/engine-cases';
 import { SEEDED, setUp } from '../support/render';
 
@@ -150,3 +150,37 @@ test.each(['1776160800', '17761608000', '17761608000000'])(
     expect([render("{{D 'long' x}}", { x }), codes()]).toEqual(['Invalid date', ['invalid-value']]);
   },
 );
+
+describe.each([
+  ['the main entry', setUp],
+  ['lite', setUpLite],
+])('in %s', (_, start) => {
+  const TEMPLATE = "{{D 'long' x}}|{{_ago x now='2026-03-08'}}";
+
+  test.each(['202603061230', '190001010000', '197001010000', '209912312359', '202402290000'])(
+    '%j is no date, as it may be milliseconds or a day and a time',
+    async (text) => {
+      for (const x of [text, Object(text)]) {
+        const { render, codes } = await start({ name: 'en' });
+        expect(render(TEMPLATE, { x })).toBe('Invalid date|Invalid date');
+        expect(codes()).toEqual(['invalid-value', 'invalid-value']);
+      }
+    },
+  );
+
+  test.each([
+    [202603061230, 'June 2, 1976'],
+    [202603061230n, 'June 2, 1976'],
+    ['189912312359', 'January 8, 1976'],
+    ['210001010000', 'August 27, 1976'],
+    ['202613061230', 'June 3, 1976'],
+    ['202602291230', 'June 2, 1976'],
+    ['202603062430', 'June 2, 1976'],
+    ['202603061260', 'June 2, 1976'],
+    ['2026030612300', 'March 15, 2034'],
+    ['1202603061230', 'February 10, 2008'],
+  ])('%o is milliseconds', async (x, day) => {
+    const { render } = await start({ name: 'en' }, { strict: true, timeZone: 'UTC' });
+    expect(render("{{D 'long' x}}", { x })).toBe(day);
+  });
+});

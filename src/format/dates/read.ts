@@ -17,6 +17,11 @@ interface TemporalLike {
 
 /** Databases and `data-` attributes give milliseconds as text. `20260306` is shorter, and a day. */
 const MILLISECONDS = /^\d{12,13}$/;
+/** `202603061230` may be milliseconds in 1976, or 12:30 on 6 March 2026. */
+const DAY_AND_TIME = /^((?:19|20)\d{6})(\d{4})$/;
+
+const isClearlyMilliseconds = (text: string): boolean =>
+  MILLISECONDS.test(text) && !Number.isFinite(parseIso(text.replace(DAY_AND_TIME, '$1T$2'))?.time);
 
 /**
  * Turns milliseconds in a text or a bigint into a number, a boxed string into its text, and a
@@ -24,7 +29,7 @@ const MILLISECONDS = /^\d{12,13}$/;
  */
 export function plainValueOf(given: unknown): unknown {
   const value = unboxed(given);
-  if (typeof value === 'string') return MILLISECONDS.test(value) ? Number(value) : value;
+  if (typeof value === 'string') return isClearlyMilliseconds(value) ? Number(value) : value;
   if (typeof value === 'bigint') return Number(value);
   const temporal = value as TemporalLike | null | undefined;
   const kind = temporal?.[Symbol.toStringTag];
