@@ -88,6 +88,9 @@ test.each([
   ['<p>Hello <%= name %>, welcome</p>', 'another template language'],
   ['<p title="Of <%= name %>"></p>', 'another template language'],
   ['<div><% /*\n<hr>\nif (some) { */ %></div>', 'another template language'],
+  ["{{> tabs title='links'}}", 'may be a name'],
+  ['{{#> tabs label="my-links_2"}}{{/tabs}}', 'may be a name'],
+  ["{{> tabs title='menu\u0308'}}", 'may be a name'],
 ])('%s is left', async (template, reason) => {
   expect(await wrapProject({ 'views/a.hbs': template })).toEqual(leftFor(reason));
 });
@@ -107,6 +110,12 @@ test.each([
   ['<p>Or <a href="javascript:;">go</a></p>', 'Or <a href="javascript:;">go</a>'],
   ['---\nsubject: Shipped\n---\nText<hr>'],
   ['<p>Subject: Text</p>', 'Subject: Text'],
+  ["{{> tabs title='Links'}}", 'Links'],
+  ["{{> tabs title='your links'}}", 'your links'],
+  ["{{> tabs title='loading…'}}", 'loading…'],
+  ["{{> tabs title='リンク'}}", 'リンク'],
+  ['<a title="links"></a>', 'links'],
+  ['<p>links</p>', 'links'],
 ])('%j is still wrapped', async (template, phrase = 'Text') => {
   expect(await wrapProject({ 'views/a.hbs': template })).toEqual({ phrases: [phrase], left: [] });
 });

@@ -21,6 +21,8 @@ const SUBJECT = /(^|\}\})[ \t]*subject:/im;
 const END_OF_HEADERS = /(\r\n|\n|\r(?!\n))[ \t]*[\r\n]|<[!/]|<[a-z][a-z\d]*[\s/>]|$/i;
 /** A script link with a string, which a translator may break. `javascript:void(0)` has none. */
 const SCRIPT_LINK = /^\s*javascript:.*['"`]/is;
+/** A partial may compare such an argument, as in `{{#ifEquals title 'links'}}`. */
+const LOWER_CASE_WORD = /^[\p{Ll}\p{M}\d_-]+$/u;
 
 /** These blocks do more with their content than print it. */
 const SPECIAL_BLOCK = /markdown|^md$|^_withLocale$/i;
@@ -41,6 +43,8 @@ const REASONS = {
   mailHeader: "it is among a mail's headers. To translate one, write Subject: {{{t 'key'}}}",
   buttonValue: "the form posts the button's value. Use a <button> with that value and its own text",
   optionText: 'the form posts the text of an <option> without a value. Give it a value',
+  argumentName:
+    "one word in lower case may be a name. If the partial only prints it, pass (t 'key')",
   handler: 'a script is part of the sentence. Move it from its href or on… attribute to your code',
   foreignTag: 'it has a <% tag of another template language. Translate the words around it by hand',
 };
@@ -52,7 +56,8 @@ function hasLoneTag(text: Text): boolean {
 
 /** A program reads these texts, so a translation would break it although the page looks right. */
 function obstacleForPrograms(text: Text): string | undefined {
-  const { element, attribute } = text;
+  const { element, attribute, argument = '' } = text;
+  if (LOWER_CASE_WORD.test(argument)) return REASONS.argumentName;
   const { type = '', name } = element?.attributes ?? {};
   if (attribute?.name === 'value' && name && /\bsubmit\b/i.test(type)) return REASONS.buttonValue;
   if (!attribute && element?.isPosted) return REASONS.optionText;
