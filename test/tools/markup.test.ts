@@ -44,6 +44,15 @@ const BROKEN = [
     `<a href="javascript:;">x</a>${ORDER}`,
     '<a href="javascript:;">x</a><a href="javascript:%{id}">x</a>',
   ],
+  ...['noscript', 'noframes', 'select'].map((name) => [
+    `<${name}><a href="/">x</a></${name}>`,
+    `<${name}><a href="Java&#115;cript:x()">x</a></${name}>`,
+  ]),
+  ['<frame src="/menu">', '<frame src="javascript:x()">'],
+  [
+    '<noscript><p title="x">x</p></noscript>',
+    '<noscript><p title="</noscript><img src=x onerror=x()>">x</p></noscript>',
+  ],
   [ORDER, '<a href="%{id}">x</a>'],
   [ORDER, '<a href=/orders/%{id}>x</a>'],
   ['<a href="%{url}">%{name}</a>', '<a href="%{name}">%{url}</a>'],
@@ -95,6 +104,7 @@ test.each([
   ['In %{n}, add a <script> tag', 'Füge ein <script>-Tag in %{n} ein'],
   ['<b>%{n}</b>', '<b>< %{n}</b> <3 <!-- checked -->'],
   ['%{name} (%{email})', '%{name} <%{email}>'],
+  ['<frame src="javascript:x()" title="a">', '<frame src="javascript:x()" title="javascript: b">'],
 ])('%j may be translated as %j', async (en, de) => {
   expect(await findingsFor(en, de)).toEqual([]);
 });
@@ -105,6 +115,48 @@ test.each([
 ])('%j translated as %j is only wrong if _html prints it', async (en, de) => {
   expect(await findingsFor(en, de, { helper: 't' })).toEqual([]);
   expect(await findingsFor(en, de, { helper: '_html' })).toEqual(['error markup']);
+});
+
+async function messagesFor(en, de) {
+  const { path } = folderWith({ 'en.json': { a: en }, 'de.json': { a: de } });
+  const { findings } = await check([], { dir: path });
+  return findings.map(({ message }) => message).join('\n');
+}
+
+test.each([
+  ['<strong>x</strong>', '<strong>x</ strong> y', 'at "</ strong>". Remove the space after "</"'],
+  ['<td>x</td>', '<td>x</ td>', 'at "</ td>". Remove'],
+  [`<![if a]>${BOLD}`, '<![if a]><b>x</ b>', 'at "</ b>". Remove'],
+  [BOLD, `a <?php b ?> ${BOLD}`, 'at "<?php b ?>". If a "<" is meant as text, write &lt;'],
+  [BOLD, `a <!-- b ${BOLD}`, `at "<!-- b ${BOLD}". If`],
+  [BOLD, `a <Title> ${BOLD}`, `at "<Title> ${BOLD}". If`],
+  [BOLD, `a <Eingabe> ${BOLD} b`, `at "<Eingabe> ${BOLD} b". If`],
+  [BOLD, `${BOLD} <td/>a`, 'at "<td/>a". If'],
+  [BOLD, `${BOLD} a </`, 'at "</". If'],
+  [`${BOLD} <%{userMail}>`, `${BOLD} %{userMail}`, 'the source locale has <b>, <%{userMail}>'],
+  [
+    '<table><td>x</td></table>',
+    '<table></table><td>x</td>',
+    'has <table>, <td>, but the source locale has <table>, <tbody>, <tr>, <td>',
+  ],
+  [
+    `${BOLD} if a <bb c`,
+    `${BOLD} wenn a <cc`,
+    'has <b>, <cc>, but the source locale has <b>, <bb c>',
+  ],
+  ['<b onclick="a<%{n}">x</b>', '<b onclick="b<%{n}">x</b>', 'has the script "b<%{n}"'],
+  [BOLD, 'Hallo', 'has no tags, but the source locale has <b>'],
+])('the message for %j translated as %j quotes what was written', async (en, de, part) => {
+  expect(await messagesFor(en, de)).toContain(part);
+});
+
+test('a form of more than 250,000 characters is not checked, and a warning says so', async () => {
+  const unclosed = (length) => '<b>'.padEnd(length, 'x');
+  expect(await findingsFor(BOLD, unclosed(250_000))).toEqual(['error markup']);
+  expect(await findingsFor(BOLD, unclosed(250_001))).toEqual(['warning markup']);
+  expect(await messagesFor(BOLD, unclosed(250_001))).toMatch(/too long to check.* 250,000 char/);
+  expect(await findingsFor(unclosed(250_001), 'x')).toEqual(['warning markup', 'warning markup']);
+  expect(await findingsFor('x', 'y'.repeat(250_001))).toEqual([]);
 });
 
 test('an attribute of textAttributes may change freely', async () => {

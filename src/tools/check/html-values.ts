@@ -1,21 +1,31 @@
 // The rules for where an HTML phrase has its values, and for what its attributes hold.
 import { quoteStart } from '../shared/messages';
 import { surplusOf } from '../shared/utilities';
-import { EVENT_HANDLER, holdsText, isAddress } from '../usage/html/elements';
+import { decodeEntities, EVENT_HANDLER, holdsText, isAddress } from '../usage/html/elements';
 import { error, type RuleFinding, warning } from './finding';
-import { type ParsedAttribute, parseHtml } from './parsed-html';
+import { type ParsedAttribute, type ParsedElement, parseHtml } from './parsed-html';
+import { tagsIn } from './tags';
 
 export const WRITE_ENTITY = 'If a "<" is meant as text, write &lt;';
 const SAFE_SCHEMES = ['http:', 'https:', 'mailto:', 'tel:', 'cid:'];
 
 const placeholdersIn = (text: string): string[] => text.match(/%\{[^{}]*\}/g) ?? [];
 
+const parsedElementsIn = (form: string): ParsedElement[] => parseHtml(form).elements;
+
+/** These include what only some pages use, such as a `<frame>` or the content of `<noscript>`. */
+const writtenElementsIn = (form: string): ParsedElement[] =>
+  tagsIn(form).map(({ name, attributes }) => ({
+    name,
+    attributes: attributes.map((each) => ({ ...each, value: decodeEntities(each.value ?? '') })),
+  }));
+
 const attributesIn = (form: string): ParsedAttribute[] =>
-  parseHtml(form).elements.flatMap(({ attributes }) => attributes);
+  parsedElementsIn(form).flatMap(({ attributes }) => attributes);
 
 /** All but the quoted attributes that hold text, in which a translation may write anything. */
-function fixedAttributesIn(form: string, textAttributes: string[]): ParsedAttribute[] {
-  return parseHtml(form).elements.flatMap(({ name: element, attributes }) => {
+function fixedAttributesOf(elements: ParsedElement[], textAttributes: string[]): ParsedAttribute[] {
+  return elements.flatMap(({ name: element, attributes }) => {
     const values = Object.fromEntries(attributes.map(({ name, value }) => [name, value]));
     const isText = (name: string): boolean =>
       holdsText(name, { name: element, attributes: values }, textAttributes);
@@ -89,15 +99,18 @@ export function* valueFindings(
     yield error('markup', `makes ${stray} part of a tag, a comment or a script. ${WRITE_ENTITY}`);
   }
 
-  const inSourceForms = sourceForms.map((source) => fixedAttributesIn(source, textAttributes));
-  const inSource = inSourceForms.flat();
-  const attributes = fixedAttributesIn(form, textAttributes);
-  for (const attribute of attributes) {
+  const fixedIn = (text: string, read = parsedElementsIn): ParsedAttribute[] =>
+    fixedAttributesOf(read(text), textAttributes);
+  const inSource = sourceForms.flatMap((source) => fixedIn(source));
+  for (const attribute of fixedIn(form)) {
     yield valueFinding(attribute, inSource) ?? changeFinding(attribute, inSource);
   }
-  const schemes = unsafeSchemesOf(attributes);
-  const added = inSourceForms.map((model) => surplusOf(schemes, unsafeSchemesOf(model)));
-  if (added.every(({ length }) => length)) {
-    yield error('markup', `adds a link that starts with ${added[0]![0]}`);
+  for (const read of [parsedElementsIn, writtenElementsIn]) {
+    const schemesIn = (text: string): string[] => unsafeSchemesOf(fixedIn(text, read));
+    const schemes = schemesIn(form);
+    const added = sourceForms.map((source) => surplusOf(schemes, schemesIn(source)));
+    if (added.every(({ length }) => length)) {
+      yield error('markup', `adds a link that starts with ${added[0]![0]}`);
+    }
   }
 }

@@ -1,12 +1,13 @@
 // In a phrase that is HTML, a translation is right if a browser finds the source's elements and
 // attributes in it, whatever the values are.
 import type { Phrase } from '../catalog/catalog';
-import { listOf } from '../shared/messages';
+import { isTooLongToParse, LONGEST_FORM } from '../shared/limits';
+import { listOf, quoteStart } from '../shared/messages';
 import { surplusOf } from '../shared/utilities';
 import type { Expectation } from './expectation';
 import { error, type RuleFinding, warning } from './finding';
 import { valueFindings, WRITE_ENTITY } from './html-values';
-import { parseHtml } from './parsed-html';
+import { asWritten, type ParsedHtml, parseHtml } from './parsed-html';
 import type { Tag } from './tags';
 import {
   firstMarkupIn,
@@ -21,6 +22,11 @@ import {
 
 /** At either end of a value. A word processor puts these in the place of straight quotes. */
 const CURLY_QUOTE = /^[„“”‚‘’«»‹›「＂]|[“”‘’«»‹›」＂]$/;
+
+const TOO_LONG = warning(
+  'markup',
+  `is too long to check, as a form of it or of its source has over ${LONGEST_FORM.toLocaleString('en')} characters. Split the phrase`,
+);
 
 const formsOf = (phrase?: Phrase): string[] => phrase?.forms.filter((form) => form.trim()) ?? [];
 
@@ -37,6 +43,9 @@ function activePartsOf(elements: Opening[]): string[] {
 
 const areSame = (items: string[], others: string[]): boolean =>
   items.length === others.length && !surplusOf(items, others).length;
+
+const listTags = (tags: Opening[]): string =>
+  listOf(tags.map((tag) => signatureOf({ ...tag, name: asWritten(tag.name) }))) || 'no tags';
 
 function curlyQuoteFinding({ tags }: Markup): RuleFinding | undefined {
   const broken = tags
@@ -61,26 +70,30 @@ function differenceFinding(form: Opening[], sourceForms: Opening[][]): RuleFindi
   const isAsInSource = sourceForms.some((source) => areSame(signatures, source.map(signatureOf)));
   if (!sourceForms.length || isAsInSource) return undefined;
 
-  const own = listOf(signatures) || 'no tags';
-  const expected = listOf(sourceForms.at(-1)!.map(signatureOf)) || 'no tags';
-  const message = `has ${own}, but the source locale has ${expected}`;
+  const message = `has ${listTags(form)}, but the source locale has ${listTags(sourceForms.at(-1)!)}`;
   const addsNothingTo = (source: Opening[]): boolean =>
     !surplusOf(activePartsOf(form), activePartsOf(source)).length;
   return sourceForms.some(addsNothingTo) ? warning('markup', message) : error('markup', message);
 }
 
+/** A form may only leave as much open, and hide as much as a comment, as the source does. */
+function closingFinding(form: ParsedHtml, sources: ParsedHtml[]): RuleFinding | undefined {
+  const closesLike = ({ leftOpen, falseComments }: ParsedHtml): boolean =>
+    form.leftOpen <= leftOpen && form.falseComments.length <= falseComments.length;
+  if (sources.some(closesLike)) return undefined;
+  const [place = form.openPart] = surplusOf(form.falseComments, sources[0]!.falseComments);
+  const remedy = /^<\/\s/.test(place) ? 'Remove the space after "</"' : WRITE_ENTITY;
+  const cause = `has a tag or a comment that a browser does not close, at ${quoteStart(place)}`;
+  return error('markup', `${cause}. ${remedy}`);
+}
+
 /** Compares the tree that a browser builds from a form with those of the source's forms. */
 function* treeFindings(form: string, sourceForms: string[]): Generator<RuleFinding | undefined> {
-  const { elements, leftOpen, falseComments } = parseHtml(form);
+  const parsed = parseHtml(form);
   const sources = sourceForms.map((source) => parseHtml(source));
-  const closesLikeSource = sources.some(
-    (source) => leftOpen <= source.leftOpen && falseComments <= source.falseComments,
-  );
-  if (!closesLikeSource) {
-    yield error('markup', `has a tag or a comment that a browser does not close. ${WRITE_ENTITY}`);
-  }
+  yield closingFinding(parsed, sources);
   const sourceElements = sources.map((source) => source.elements);
-  yield differenceFinding(elements, sourceElements);
+  yield differenceFinding(parsed.elements, sourceElements);
 }
 
 /** The findings for one form. Those with the most specific message come first. */
@@ -112,6 +125,8 @@ function* formFindings(
 /** The first error in a phrase's markup, or else the first warning of each rule. */
 export function markupFindings(phrase: Phrase, expectation: Expectation): RuleFinding[] {
   const sourceForms = formsOf(expectation.reference);
+  const texts = [...phrase.forms, ...sourceForms];
+  if (texts.some(isTooLongToParse) && texts.some((text) => text.includes('<'))) return [TOO_LONG];
   if (phrase.node === expectation.reference?.node) {
     return sourceForms.flatMap((form) => curlyQuoteFinding(readMarkup(form)) ?? []).slice(0, 1);
   }

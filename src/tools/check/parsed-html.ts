@@ -10,7 +10,7 @@ type Element = DefaultTreeAdapterMap['element'];
 /** The entities in its value are decoded. */
 export type ParsedAttribute = Required<Attribute>;
 
-interface ParsedElement {
+export interface ParsedElement {
   name: string;
   attributes: ParsedAttribute[];
 }
@@ -21,23 +21,30 @@ export interface ParsedHtml {
   texts: string[];
   /** How many elements it leaves open. An unfinished tag or comment counts as infinitely many. */
   leftOpen: number;
-  /** How often a browser hides something like `<![CDATA[…>` or `<?…>` as a comment. */
-  falseComments: number;
+  /** If it leaves something open: its text from the last such thing on. */
+  openPart: string;
+  /** What a browser hides as a comment although it is none, such as `</ b>` or `<?…>`. */
+  falseComments: string[];
 }
 
 /** This is parsed after the phrase. If it ends up inside an element or a comment, that is open. */
 const NEXT_ELEMENT = '<wbr>';
 /** The parser drops these tags unless it sees the page or the table that they are a part of. */
 const PART_TAG = /<\/?(html|head|body|t[dhr]|thead|tbody|tfoot|caption|col|colgroup)(?=[\s/>])/gi;
+/** Letters that are added to a tag's name for the parser. No message may show them. */
+const FILLER = 'madlibfiller';
 const CODE_ELEMENTS = ['script', 'style'];
 
-/** Renames a `<td>` whose table is not in the phrase to `<td-element>`, which the parser keeps. */
+/** Takes out `FILLER`, and the start of `NEXT_ELEMENT` where an unfinished tag has taken it in. */
+export const asWritten = (text: string): string => text.replaceAll(FILLER, '').replace(/<wbr$/, '');
+
+/** Gives a `<td>` whose table is not in the phrase an unknown name, so that the parser keeps it. */
 function withPartsRenamed(html: string): string {
   const start = html.search(/<table\b/i);
   const end = html.toLowerCase().lastIndexOf('</table');
   const isInTable = (offset: number): boolean => start >= 0 && offset > start && offset < end;
   return html.replace(PART_TAG, (tag, _, offset: number) =>
-    isInTable(offset) ? tag : `${tag}-element`,
+    isInTable(offset) ? tag : tag + FILLER,
   );
 }
 
@@ -46,36 +53,54 @@ function elementOf({ tagName, attrs, sourceCodeLocation }: Element, html: string
     const place = sourceCodeLocation?.attrs?.[name];
     const isQuoted =
       !place || /^[^=]*=\s*["']/.test(html.slice(place.startOffset, place.endOffset));
-    return { name, value, isQuoted };
+    return { name: asWritten(name), value: asWritten(value), isQuoted };
   });
-  return { name: tagName, attributes };
+  if (!tagName.startsWith(FILLER)) return { name: tagName, attributes };
+  // The parser would give `<%{userName}>` in lower case.
+  const start = sourceCodeLocation!.startOffset + 1;
+  return { name: html.slice(start, start + tagName.length), attributes };
 }
 
 export const parseHtml = memoize((form): ParsedHtml => {
   // A value may start with a letter, and a `<` before a letter starts a tag.
-  const html = withPartsRenamed(form.replaceAll('<%{', '<x%{'));
+  const html = withPartsRenamed(form.replaceAll('<%{', `<${FILLER}%{`));
   const { parseFragment, defaultTreeAdapter: tree, html: standard } = loadBrowserParser();
   const place = tree.createElement('div', standard.NS.HTML, []);
   const { childNodes } = parseFragment(place, html + NEXT_ELEMENT, {
     sourceCodeLocationInfo: true,
   });
-  const parsed: ParsedHtml = { elements: [], texts: [], leftOpen: Infinity, falseComments: 0 };
+  const parsed: Omit<ParsedHtml, 'openPart'> = {
+    elements: [],
+    texts: [],
+    leftOpen: Infinity,
+    falseComments: [],
+  };
+  // The parser drops a tag that never ends, so that has no node.
+  let openAt = html.lastIndexOf('<');
 
   // This uses no recursion, as elements may be nested to any depth.
   const pending = childNodes.map((node): { node: Node; depth: number } => ({ node, depth: 0 }));
   for (const { node, depth } of pending) {
-    const start = node.sourceCodeLocation?.startOffset;
+    const { startOffset: start, endOffset: end = 0 } = node.sourceCodeLocation ?? {};
     if (tree.isTextNode(node)) {
-      if (!CODE_ELEMENTS.includes(node.parentNode!.nodeName)) parsed.texts.push(node.value);
-    } else if (!tree.isElementNode(node)) {
-      if (!html.startsWith('<!--', start)) parsed.falseComments++;
-    } else if (start === html.length && node.tagName === 'wbr') {
+      const { nodeName, sourceCodeLocation } = node.parentNode!;
+      if (!CODE_ELEMENTS.includes(nodeName)) parsed.texts.push(node.value);
+      // In an open <textarea>, all that follows is text.
+      if (end > html.length) openAt = sourceCodeLocation?.startOffset ?? openAt;
+      continue;
+    }
+    if (start === html.length && node.nodeName === 'wbr') {
       parsed.leftOpen = depth;
-    } else {
+      continue;
+    }
+    if (end > html.length) openAt = start!;
+    if (tree.isElementNode(node)) {
       parsed.elements.push(elementOf(node, html));
       const parent = 'content' in node ? node.content : node;
       for (const child of parent.childNodes) pending.push({ node: child, depth: depth + 1 });
+    } else if (!html.startsWith('<!--', start)) {
+      parsed.falseComments.push(asWritten(html.slice(start, end)));
     }
   }
-  return parsed;
+  return { ...parsed, openPart: asWritten(html.slice(openAt)) };
 });

@@ -29,6 +29,11 @@ type Unit = keyof typeof PER_MEGABYTE;
 
 export const MAX_NESTING = 1000;
 
+/** The characters in one form of a phrase whose HTML is read. They hold about 40,000 words. */
+export const LONGEST_FORM = 250_000;
+
+export const isTooLongToParse = (form: string): boolean => form.length > LONGEST_FORM;
+
 /**
  * The flag comes first, because V8's own figure includes the young generation (192 MB in Node 24).
  */

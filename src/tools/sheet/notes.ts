@@ -12,6 +12,7 @@ import { addressesIn } from '../check/html-values';
 import { placeholdersOf } from '../check/placeholders';
 import { tagsToKeep } from '../check/written-markup';
 import type { Project } from '../project/project';
+import { isTooLongToParse } from '../shared/limits';
 import { listCounts, listOf } from '../shared/messages';
 import { isBlankInSource, type Slot, sourceTextOf } from './slots';
 
@@ -72,7 +73,8 @@ export function notesOn(
 ): string[] {
   const source = sourceTextOf(project, slot);
   const placeholders = [...placeholdersOf([source])].map((name) => `%{${name}}`);
-  const kept = [...placeholders, ...tagsToKeep(source)];
+  const html = isTooLongToParse(source) ? '' : source;
+  const kept = [...placeholders, ...tagsToKeep(html)];
   const hasForms = [project.source!, ...targets].some((catalog) =>
     isPlural(catalog.phrase(slot.key)),
   );
@@ -84,7 +86,7 @@ export function notesOn(
     notes.push('The source has no text yet: go by the key.');
   }
   if (kept.length) notes.push(`Keep ${kept.join(', ')}.`);
-  const addresses = source.includes('<') ? [...new Set(addressesIn(source))] : [];
+  const addresses = html.includes('<') ? [...new Set(addressesIn(html))] : [];
   if (addresses.length) {
     notes.push(`Keep each address as it is: ${addresses.map(quote).join(', ')}.`);
   }

@@ -206,3 +206,23 @@ test('what requests send is not kept for ever', () => {
   ]);
   expect([status, stdout]).toEqual([0, 'done\n']);
 });
+
+test.each([
+  ['read the markup of 250,000 characters', 250_000, false],
+  ['skip the markup of 3.5 MB', 3_500_000, true],
+])('check, export and import under a heap of 256 MB %s', (_, length, isSkipped) => {
+  const terms = (word) => `<p><b>${word}</b> <i>b</i></p>`.repeat(length / 25);
+  const { path } = folderWith({
+    'a.hbs': "{{_html 'a'}}",
+    'i18n/en.json': { a: terms('en') },
+    'i18n/de.json': { a: terms('de') },
+    'done.csv': `key,de\na,${terms('DE')}`,
+  });
+  const runs = [
+    ['check', 'a.hbs'],
+    ['export', 'todo.csv'],
+    ['import', 'done.csv'],
+  ].map((args) => runIn256Megabytes(path, ...args));
+  expect(runs.map(({ status }) => status)).toEqual([0, 0, 0]);
+  expect(runs[0].stdout.includes('is too long to check')).toBe(isSkipped);
+});
