@@ -20,7 +20,7 @@ export const exportCommand = (): Command =>
       '--since <ref>',
       'the missing rows, and those whose source has changed since this git ref',
     )
-    .option('--unique', 'one row for each source text; extract --reuse fills the others later')
+    .option('--unique', 'leave out repeats of a source text that extract --reuse can fill later')
     .option('--force', 'overwrite a sheet whose translations are not imported yet')
     .addOption(verboseOption())
     .action(async (file: string, _, command: Command) => {

@@ -1,12 +1,15 @@
 // `export --unique` and `extract --reuse` have each text translated once.
-import { extract } from 'madlib-locale/tools';
+import fc from 'fast-check';
+import { check, exportSheet, extract, importSheet } from 'madlib-locale/tools';
 import { describe, expect, test } from 'vitest';
 import { inFolder } from '../support/commands';
 import { folderWith } from '../support/folder';
+import { SEEDED } from '../support/render';
 import { csvOf, rowsOf } from '../support/sheets';
 
 const PIPES = 'one file |||| %{smart_count} files';
 const NAMED = { one: 'one file', other: '%{smart_count} files' };
+const FORMS = { one: 'Datei', other: 'Dateien' };
 const SENT = { male: 'Sent', female: 'Sent', other: 'Sent' };
 
 test('a sheet without repeats, once imported and reused, completes a locale', async () => {
@@ -50,9 +53,89 @@ describe('export --unique', () => {
     expect(await keysIn(folderWith(inFolder({ en, de })))).toBe(keys);
   });
 
-  test('with --missing, writes the first row that lacks a translation', async () => {
-    const folder = folderWith(inFolder({ en: { a: 'x', b: 'x', c: 'x' }, de: { a: 'y' } }));
-    expect(await keysIn(folder, '--missing')).toBe('b');
+  const OPEN = { a: 'Open', b: 'Open', c: 'Open' };
+  const extending = (parent, phrases = {}) => ({ extends: parent, phrases });
+
+  test.each([
+    ['no translation', { de: {} }, 'a', 'a'],
+    ['a translation in the first row', { de: { a: 'x' } }, 'a', 'b c'],
+    ['a translation in a later row', { de: { b: 'x' } }, 'a b c', 'a c'],
+    ['that beside an empty locale', { de: { a: 'x' }, fr: {} }, 'a', 'a'],
+    ['the same translation twice', { de: { a: 'x', b: 'x' }, fr: {} }, 'a', 'a'],
+    ['two translations', { de: { a: 'x', b: 'y' } }, 'a b c', 'c'],
+    ['two translations, one of them twice', { de: { a: 'x', b: 'y', c: 'x' } }, 'a b', ''],
+    ['that beside an empty locale', { de: { a: 'x', b: 'y', c: 'x' }, fr: {} }, 'a b c', 'a b c'],
+    ['a file that extends an empty one', { de: {}, 'de-AT': extending('de') }, 'a b c', 'a b c'],
+    ['a file that inherits all', { de: {}, 'en-GB': extending('en') }, 'a b c', 'a'],
+    ['a file that extends and is complete', { de: {}, 'en-GB': extending('en', OPEN) }, 'a', 'a'],
+    ['"extends" in a bare catalog', { 'en-GB': { extends: 'en', x: 'x' } }, 'a b c', 'a b c'],
+    ['named forms that are null', { de: { b: { other: null } } }, 'a b.one b.other c'],
+  ])('with %s', async (_, locales, all, missing = all) => {
+    const folder = folderWith(inFolder({ en: OPEN, ...locales }));
+    expect([await keysIn(folder), await keysIn(folder, '--missing')]).toEqual([all, missing]);
+  });
+
+  test('only asks whether the exported locales need a row', async () => {
+    const folder = folderWith(inFolder({ en: OPEN, de: { a: 'x', b: 'y' }, fr: {} }));
+    expect(await keysIn(folder, '--locales', 'fr')).toBe('a');
+  });
+
+  test('keeps the row of a phrase that the source locale only has as a default text', async () => {
+    const folder = folderWith({
+      'package.json': { 'madlib-locale': { templates: 'a.hbs' } },
+      'a.hbs': "{{t 'a'}}{{t 'b' _='Open'}}",
+      ...inFolder({ en: { a: 'Open' }, de: {} }),
+    });
+    expect(await keysIn(folder)).toBe('a b');
+  });
+
+  test('a round with it translates the same keys as a round without it', async () => {
+    const KEYS = ['a', 'b', 'c', 'd', 'group.x', 'group.other'];
+    const catalogOf = (...texts) =>
+      fc.record(Object.fromEntries(KEYS.map((key) => [key, fc.constantFrom(...texts)])));
+    const translations = fc.oneof(
+      fc.constant({}),
+      catalogOf('x', undefined, null, null),
+      catalogOf('x', 'x', 'x', 'y', '', null, FORMS),
+    );
+    const regional = fc.tuple(fc.constantFrom('de', 'en'), translations);
+    const project = fc.record({
+      en: catalogOf('Open', 'Open', 'Open', 'Close', PIPES),
+      de: translations,
+      fr: translations,
+      'de-AT': regional.map((parts) => extending(...parts)),
+    });
+    const choices = fc.record({
+      missing: fc.boolean(),
+      locales: fc.subarray(['de', 'fr', 'de-AT'], { minLength: 1 }),
+    });
+
+    /** The translator gives each cell another text, which is the worst case for `--reuse`. */
+    async function roundOf(catalogs, options) {
+      const { path, read, write } = folderWith(inFolder(catalogs));
+      const [dir, sheet] = [`${path}/i18n`, `${path}/a.csv`];
+      const { rows } = await exportSheet(sheet, { dir, ...options });
+      const filled = rowsOf(read('a.csv')).map(([key, source, ...cells]) => [
+        ...[key, source],
+        ...cells.map((cell) => cell || `Text of ${key}`),
+      ]);
+      write({ 'a.csv': csvOf(filled) });
+      await importSheet(sheet, { dir });
+      await extract([], { dir, reuse: true });
+      const { findings } = await check([], { dir, locales: options.locales });
+      const lacking = findings.filter(({ rule }) => rule === 'missing-phrase');
+      return { rows, lacking: lacking.map(({ locale, key }) => `${locale} ${key}`).sort() };
+    }
+
+    let rowsSaved = 0;
+    const property = fc.asyncProperty(project, choices, async (catalogs, options) => {
+      const plain = await roundOf(catalogs, options);
+      const unique = await roundOf(catalogs, { ...options, unique: true });
+      expect(unique.lacking).toEqual(plain.lacking);
+      rowsSaved += plain.rows - unique.rows;
+    });
+    await fc.assert(property, { ...SEEDED, numRuns: 60 });
+    expect(rowsSaved).toBeGreaterThan(10);
   });
 
   test('with --since, keeps each stale row', async () => {
@@ -64,7 +147,6 @@ describe('export --unique', () => {
 });
 
 describe('extract --reuse', () => {
-  const FORMS = { one: 'Datei', other: 'Dateien' };
   const TWO = { a: 'Open', b: 'Open' };
 
   test.each([

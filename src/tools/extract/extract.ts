@@ -16,7 +16,7 @@ import { checkRoom } from '../shared/limits';
 import { messagesOf, type Notice, type WithKinds } from '../shared/messages';
 import type { Place } from '../usage/found';
 import { additionsTo, escapedDefaultNotices, keysToAdd } from './additions';
-import { type Reused, reuseFinder, withReused } from './reuse';
+import { Reuse, type Reused, withReused } from './reuse';
 
 /** The options of `extract`. */
 export interface ExtractOptions extends ProjectOptions {
@@ -99,10 +99,7 @@ export async function runExtract(
   const project = new Project(folder, source, usage, options);
   const pruning = options.prune ? await planSafePruning(project) : undefined;
   const { forExisting, forNew } = keysToAdd(project, pruning);
-
-  const findReusable =
-    options.reuse &&
-    reuseFinder(project, new Set(forNew), additionsTo(source, forExisting, project, true));
+  const reuse = options.reuse ? new Reuse(project, { forExisting, forNew }) : undefined;
 
   const changed: TextFile[] = [];
   const reuseNotices: Notice[][] = [];
@@ -116,8 +113,9 @@ export async function runExtract(
     newKeys += additions.size;
     checkRoom(newKeys, 'new keys', folder.dir, 'Name fewer templates at a time');
 
-    const { reused = [], notices = [] } = findReusable ? findReusable(before) : {};
-    reuseNotices.push(notices);
+    const plans = reuse?.groups.map((group) => reuse.planFor(group, before)) ?? [];
+    const reused = plans.flatMap((plan) => plan.reused);
+    reuseNotices.push(plans.flatMap((plan) => plan.notices));
     const content = withPhrases(kept, withReused(additions, reused), source);
     if (isNew || content.text !== before.content.text) changed.push(content);
     const removed = [...before.leaves.keys()].filter((key) => !kept.leaves.has(key));

@@ -13,8 +13,9 @@ import {
 } from '../catalog/catalog';
 import { lacksCount } from '../check/phrase-rules';
 import type { Project } from '../project/project';
-import type { Notice } from '../shared/messages';
+import { type Notice, noticesOfKind } from '../shared/messages';
 import { groupBy } from '../shared/utilities';
+import { additionsTo, keysToAdd } from './additions';
 
 export interface Reused {
   /** For a plural with named forms, this is the key of one form, such as `items.one`. */
@@ -56,42 +57,50 @@ function fits(phrase: Phrase, key: string, catalog: Catalog, project: Project): 
   return !!phrase.categories || !catalog.phrase(key)?.categories;
 }
 
-/** Returns a function that gives what a locale file can reuse for these keys, and what it cannot. */
-export function reuseFinder(
-  project: Project<Catalog>,
-  wanted: Set<string>,
-  defaults: Map<string, string | null>,
-): (catalog: Catalog) => { reused: Reused[]; notices: Notice[] } {
-  const groups = keysBySourceText(project, defaults);
-  return (catalog) => {
-    const reused: Reused[] = [];
-    const notices: Notice[] = [];
+/** What `extract --reuse` fills. `export --unique` asks this too, before it leaves out a row. */
+export class Reuse {
+  /** The keys that share a source text. */
+  readonly groups: string[][];
+  private readonly wanted: Set<string>;
+
+  constructor(
+    readonly project: Project<Catalog>,
+    { forExisting, forNew } = keysToAdd(project),
+  ) {
+    const defaults = additionsTo(project.source, forExisting, project, true);
+    this.groups = keysBySourceText(project, defaults);
+    this.wanted = new Set(forNew);
+  }
+
+  /** What a file can reuse in one of the groups, and what it cannot. `phraseOf` reads the file. */
+  planFor(
+    keys: string[],
+    catalog: Catalog,
+    phraseOf = (key: string): Phrase | undefined => catalog.phrase(key),
+  ): { reused: Reused[]; notices: Notice[] } {
+    const { project, wanted } = this;
     const mayBeFilled =
       catalog !== project.source.real && !catalog.parentName && !catalog.strayParent;
-    for (const keys of mayBeFilled ? groups : []) {
-      const phraseOf = (key: string): Phrase => catalog.phrase(key)!;
-      const translated = keys.filter((key) => isTranslated(catalog.phrase(key)));
-      const [from] = translated;
-      if (from === undefined) continue;
-      const rival = translated.find(
-        (key) => contentOf(phraseOf(key)) !== contentOf(phraseOf(from)),
-      );
-      for (const key of keys) {
-        const isLacking = wanted.has(key) && !project.translationIn(catalog, key);
-        if (!isLacking || project.mayBeContextMember(key)) continue;
-        if (rival !== undefined) {
-          const cause = `${quote(from)} and ${quote(rival)} translate its text differently`;
-          notices.push({
-            kind: 'phrases were not filled, as their text has two translations',
-            message: `${catalog.file}: ${quote(key)} was not filled, as ${cause}.`,
-          });
-        } else if (fits(phraseOf(from), key, catalog, project)) {
-          reused.push(...copiesOf(phraseOf(from), from, key));
-        }
-      }
+    const [from, ...others] = keys.filter((key) => isTranslated(phraseOf(key)));
+    if (!mayBeFilled || from === undefined) return { reused: [], notices: [] };
+
+    const phrase = phraseOf(from)!;
+    const lacking = keys.filter(
+      (key) =>
+        wanted.has(key) && !project.translationIn(catalog, key) && !project.mayBeContextMember(key),
+    );
+    const rival = others.find((key) => contentOf(phraseOf(key)!) !== contentOf(phrase));
+    if (rival === undefined) {
+      const fitting = lacking.filter((key) => fits(phrase, key, catalog, project));
+      return { reused: fitting.flatMap((key) => copiesOf(phrase, from, key)), notices: [] };
     }
-    return { reused, notices };
-  };
+    const cause = `${quote(from)} and ${quote(rival)} translate its text differently`;
+    const notices = noticesOfKind(
+      'phrases were not filled, as their text has two translations',
+      lacking.map((key) => `${catalog.file}: ${quote(key)} was not filled, as ${cause}.`),
+    );
+    return { reused: [], notices };
+  }
 }
 
 /** Named forms take the place of the `null` that their plural would have got. */

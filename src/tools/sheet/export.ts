@@ -29,7 +29,10 @@ export interface ExportOptions extends ProjectOptions {
    * changed since then while the translation has not.
    */
   since?: string;
-  /** Exports one row for each source text. After the import, `extract` with `reuse` fills the rest. */
+  /**
+   * Leaves out the rows that repeat a source text, if each locale has the same translation for them
+   * or gets it from `extract` with `reuse` after the import.
+   */
   unique?: boolean;
   /** Overwrites a sheet even if its translations are not imported yet. */
   force?: boolean;

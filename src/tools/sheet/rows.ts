@@ -1,10 +1,10 @@
 // Decides which rows a sheet has, and what is in them.
 import { CATEGORIES, neededCategories } from '../../format/plural';
-import { type Catalog, formIn, isPlural, isTranslated } from '../catalog/catalog';
+import { type Catalog, formIn, isTranslated } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import type { StaleKeys } from '../project/stale';
-import { groupBy } from '../shared/utilities';
 import { notesOn } from './notes';
+import { findRepeats } from './repeats';
 import { nameOfSlot, type Slot, sourceTextOf, textIn } from './slots';
 
 interface PlannedRow {
@@ -19,7 +19,7 @@ export interface Selection {
   /** Leave out the rows that are translated and not stale. */
   onlyWork: boolean;
   stale?: StaleKeys;
-  /** Leave out the rows whose source text an earlier row has. */
+  /** Leave out the rows that repeat a source text, unless a target needs them. */
   unique?: boolean;
 }
 
@@ -70,42 +70,32 @@ function isLacking(project: Project, catalog: Catalog, { key, form }: Slot): boo
   return isNeeded && !catalog.lineage.some(hasForm);
 }
 
-/** For each phrase that can share a translation: the phrases with its source text, itself included. */
-function twinsOf(project: Project, keys: string[], targets: Catalog[]): Map<string, string[]> {
-  const hasForms = (key: string): boolean =>
-    [project.source, ...targets].some((catalog) => isPlural(project.translationIn(catalog, key)));
-  const plain = keys.filter((key) => !hasForms(key) && !project.mayBeContextMember(key));
-  const groups = groupBy(plain, (key) => sourceTextOf(project, { key }));
-  groups.delete('');
-  return new Map([...groups.values()].flatMap((twins) => twins.map((key) => [key, twins])));
-}
-
 /** Each row has a key, its source text, the text of each target, and the notes. */
 export function* rowsOf(
-  project: Project,
+  project: Project<Catalog>,
   targets: Catalog[],
   { onlyWork, stale, unique }: Selection,
 ): Generator<string[]> {
-  const keys = keysOf(project, targets);
-  const twinsByKey = twinsOf(project, unique ? keys : [], targets);
-  const written = new Set<string[]>();
-  for (const key of keys) {
-    for (const { slot, locales } of planRows(project, key, targets)) {
-      const outdated = locales.filter((catalog) => stale?.get(catalog)?.has(key));
-      const isComplete = (): boolean =>
-        !locales.some((catalog) => isLacking(project, catalog, slot));
-      if (onlyWork && !outdated.length && isComplete()) continue;
+  const outdatedOf = (key: string, locales: Catalog[]): Catalog[] =>
+    locales.filter((catalog) => stale?.get(catalog)?.has(key));
+  const isWork = ({ slot, locales }: PlannedRow): boolean =>
+    outdatedOf(slot.key, locales).length > 0 ||
+    locales.some((catalog) => isLacking(project, catalog, slot));
+  const rowsFor = (key: string): PlannedRow[] =>
+    planRows(project, key, targets).filter((row) => !onlyWork || isWork(row));
+  const hasRow = (key: string): boolean => rowsFor(key).length > 0;
+  const isStale = (key: string): boolean => outdatedOf(key, targets).length > 0;
+  const repeats = unique ? findRepeats(project, { targets, onlyWork, hasRow, isStale }) : undefined;
 
-      const twins = twinsByKey.get(key);
-      // `extract --reuse` replaces no translation, so a stale one needs its own row.
-      if (twins && written.has(twins) && !outdated.length) continue;
-      if (twins) written.add(twins);
-
+  for (const key of keysOf(project, targets)) {
+    if (repeats?.leftOut.has(key)) continue;
+    for (const { slot, locales } of rowsFor(key)) {
       const notes = notesOn(project, slot, targets, locales);
-      const others = (twins?.length ?? 1) - 1;
+      const others = repeats?.twinCounts.get(key);
       if (others) {
         notes.push(`${others} other ${others === 1 ? 'phrase has' : 'phrases have'} this text.`);
       }
+      const outdated = outdatedOf(key, locales);
       if (outdated.length) {
         const names = outdated.map(({ locale }) => locale).join(', ');
         const before = stale!.get(outdated[0]!)!.get(key);

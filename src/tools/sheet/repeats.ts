@@ -1,0 +1,75 @@
+// Decides which rows `export --unique` leaves out.
+import { type Catalog, contentOf, isPlural, isTranslated, type Phrase } from '../catalog/catalog';
+import { Reuse } from '../extract/reuse';
+import type { Project } from '../project/project';
+
+/** What a sheet would have without `--unique`. */
+interface FullSheet {
+  targets: Catalog[];
+  /** Whether it leaves out the rows that are translated and not stale. */
+  onlyWork: boolean;
+  hasRow: (key: string) => boolean;
+  isStale: (key: string) => boolean;
+}
+
+/** A plural, a context and a phrase without a source text always keep their rows. */
+function mayShareRow(key: string, project: Project<Catalog>, targets: Catalog[]): boolean {
+  const hasForms = (catalog: Catalog): boolean =>
+    isPlural(catalog.phrase(key)) || isPlural(project.translationIn(catalog, key));
+  return (
+    !!project.translationIn(project.source, key) &&
+    ![project.source, ...targets].some(hasForms) &&
+    !project.mayBeContextMember(key)
+  );
+}
+
+/** A file's phrases after the import. The translator may fill each empty cell with another text. */
+const afterImport =
+  (catalog: Catalog, rows: Set<string>) =>
+  (key: string): Phrase | undefined => {
+    const phrase = catalog.phrase(key);
+    const isFilled = rows.has(key) && !isTranslated(phrase);
+    return isFilled ? { forms: [`The new translation of ${key}`], node: catalog.root } : phrase;
+  };
+
+/** Of a group with one source text, the rows that no target needs. Only `twins` may share a row. */
+function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: FullSheet): string[] {
+  const { project } = reuse;
+  const { targets, onlyWork, hasRow, isStale } = sheet;
+  const rows = new Set(keys.filter(hasRow));
+  const [first, ...others] = twins.filter((key) => rows.has(key));
+  const repeats = others.filter((key) => !isStale(key));
+  for (const key of repeats) rows.delete(key);
+
+  const isAsInFirst = (key: string, catalog: Catalog): boolean => {
+    // A sheet of all rows also invites a regional file to replace what it inherits.
+    const [own, model] = [key, first!].map((each) =>
+      onlyWork ? project.translationIn(catalog, each) : catalog.phrase(each),
+    );
+    return isTranslated(own) && isTranslated(model) && contentOf(own) === contentOf(model);
+  };
+  const needsNoMoreRows = (catalog: Catalog): boolean => {
+    const { reused } = reuse.planFor(keys, catalog, afterImport(catalog, rows));
+    const filled = new Set(reused.map(({ key }) => key));
+    return repeats.every((key) => filled.has(key) || isAsInFirst(key, catalog));
+  };
+  if (targets.every(needsNoMoreRows)) return repeats;
+  // One more row may bring a second translation to any locale, and `--reuse` then fills nothing.
+  return repeats.filter((key) => targets.every((catalog) => isAsInFirst(key, catalog)));
+}
+
+/** The keys to leave out, and for each key how many others could share its row. */
+export function findRepeats(
+  project: Project<Catalog>,
+  sheet: FullSheet,
+): { leftOut: Set<string>; twinCounts: Map<string, number> } {
+  const reuse = new Reuse(project);
+  const leftOut = new Set<string>();
+  const twinCounts = new Map<string, number>();
+  for (const keys of reuse.groups) {
+    const twins = keys.filter((key) => mayShareRow(key, project, sheet.targets));
+    for (const key of twins) twinCounts.set(key, twins.length - 1);
+    for (const key of repeatsAmong(keys, twins, reuse, sheet)) leftOut.add(key);
+  }
+  return { leftOut, twinCounts };
+}
