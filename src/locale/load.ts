@@ -113,11 +113,8 @@ export async function loadDefinition(
     const reason = withoutLogin(reasonOf(cause));
     const message = `Could not load ${source.description}: ${reason}. ${source.remedy}`;
     // A log shows the cause too, so one that has a password is left out.
-    throw new LocaleError(
-      'load-failed',
-      message.trim(),
-      reason === reasonOf(cause) ? { cause } : {},
-    );
+    const options = reason === reasonOf(cause) ? { cause } : {};
+    throw new LocaleError('load-failed', message.trim(), options);
   } finally {
     clearTimeout(timer);
     clearTimeout(waiting);

@@ -44,7 +44,9 @@ test("load may give fetch's response", async () => {
   const load = (name) => fetch(`${url}/${name}`);
   expect((await start(load)).phrases).toEqual(phrases);
   expect((await rejectionOf(start(load, 'fr'))).message).toContain(`404 for ${url}/fr`);
-  expect((await rejectionOf(start(() => new Response('<html>')))).message).toMatch(/HTML page/);
+  expect((await rejectionOf(start(() => new Response('<html>')))).message).toMatch(
+    /^load\('nl-NL'\): is an HTML page/,
+  );
 });
 
 test('a load that fails is named, with its locale and its reason', async () => {

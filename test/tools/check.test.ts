@@ -1,6 +1,6 @@
 import { check } from 'madlib-locale/tools';
 import { describe, expect, test } from 'vitest';
-import { mapInTurn } from '../support/commands';
+import { findingsOf, inFolder, mapInTurn } from '../support/commands';
 import { folderWith, SAVED_AS } from '../support/folder';
 
 const PLURAL = "{{t 'a' smart_count=1}}";
@@ -87,6 +87,34 @@ describe('missing and unused phrases', () => {
       findings: ['warning dynamic-key', 'warning unused-phrase en', 'warning unused-phrase pl'],
     },
     {
+      name: 'a missing phrase is an error while a dynamic key may be its key',
+      en: 'x',
+      template: '{{t key}}',
+      findings: ['error missing-phrase pl', 'warning dynamic-key', 'warning unused-phrase en'],
+    },
+    {
+      name: 'null is not missing where the source lacks the key',
+      pl: null,
+      findings: ['warning unused-phrase pl'],
+    },
+    {
+      name: 'a phrase that the source lacks may have a backslash',
+      pl: 'C:\\new',
+      findings: ['warning unused-phrase pl'],
+    },
+    {
+      name: 'the members of a list such as one, two are each unused',
+      en: { one: 'x', two: 'x' },
+      pl: {},
+      template: 'text',
+      findings: [
+        'warning missing-phrase pl',
+        'warning missing-phrase pl',
+        'warning unused-phrase en',
+        'warning unused-phrase en',
+      ],
+    },
+    {
       name: 'a declared key is needed',
       en: { b: 'x' },
       pl: {},
@@ -146,6 +174,33 @@ describe('placeholders', () => {
       findings: ['error placeholder'],
     },
     {
+      name: 'must get a value for smart_count in a phrase without forms',
+      en: '%{smart_count}',
+      pl: '%{smart_count}',
+      template: CALL,
+      findings: ['error placeholder'],
+    },
+    {
+      name: 'must get a value if only a translation has the phrase',
+      pl: '%{n}',
+      template: CALL,
+      findings: ['error missing-phrase en', 'error placeholder'],
+    },
+    {
+      name: 'may be in braces if the call passes no such value',
+      en: '{n}',
+      pl: '{n}',
+      template: CALL,
+      findings: [],
+    },
+    {
+      name: 'may also be in braces as text',
+      en: '{n} is %{n}',
+      pl: '{n}: %{n}',
+      template: "{{t 'a' n=1}}",
+      findings: [],
+    },
+    {
       name: "must not be another library's for the count",
       en: 'a |||| {smart_count}',
       pl: 'a |||| b |||| ${smart_count}',
@@ -177,6 +232,25 @@ describe('plurals', () => {
       pl: { one: 'a', few: 'b', many: 'c' },
       template: PLURAL,
       findings: [],
+    },
+    {
+      name: 'may omit the count where the source has no forms',
+      en: '%{smart_count}',
+      pl: 'a |||| b |||| c',
+      findings: [],
+    },
+    {
+      name: 'may start with a pipe',
+      en: '|a |||| b',
+      pl: { one: 'a', few: '|b', many: 'c' },
+      findings: [],
+    },
+    {
+      name: 'must get a count if only a translation has forms',
+      en: 'a',
+      pl: 'a |||| b |||| c',
+      template: CALL,
+      findings: ['error plural'],
     },
     {
       name: 'may have a form for zero',
@@ -236,6 +310,37 @@ describe('plurals', () => {
     },
   ]);
 
+  const ORDINAL = "{{t 'a' smart_count=1 ordinal=true}}";
+
+  test.each([
+    ['ja', 'a', PLURAL, true],
+    ['ja', ' ', PLURAL, true],
+    ['ja', 'a |||| b', PLURAL, true],
+    ['ja', 'a |||| b |||| c', PLURAL, false],
+    ['ja', { one: 'a', other: 'b' }, PLURAL, true],
+    ['ja', { one: 'a', other: 'b' }, ORDINAL, false],
+    ['de', 'a |||| b', ORDINAL, false],
+    ['fr', 'a', ORDINAL, false],
+    ['he', 'a |||| b', PLURAL, true],
+    ['he', 'a |||| b |||| c', PLURAL, true],
+    ['cy', 'a |||| b', PLURAL, false],
+  ])('in %s, whether %j has the forms for %s is %s', async (name, a, template, isRight) => {
+    const folder = folderWith({
+      'a.hbs': template,
+      ...inFolder({ en: { a: 'one |||| %{smart_count}' }, [name]: { a } }),
+    });
+    const findings = await findingsOf(folder, 'a.hbs', '--locales', name);
+    expect(findings).toEqual(isRight ? [] : [`warning plural ${name} a`]);
+  });
+
+  test('a call in code whose values are in a variable is not judged', async () => {
+    const folder = folderWith({
+      'a.js': "t('a', values)",
+      ...inFolder({ en: { a: '%{n} |||| %{n}' } }),
+    });
+    expect(await findingsOf(folder, '--code', 'a.js')).toEqual([]);
+  });
+
   test.each([
     [' |||| s', /has an empty form between its pipes/],
     ['s||||', /has an empty form between its pipes/],
@@ -279,6 +384,13 @@ describe('contexts', () => {
       pl: GENDERS,
       template: CALL,
       findings: ['error missing-phrase pl', 'warning unused-phrase pl', 'warning unused-phrase pl'],
+    },
+    {
+      name: 'a plain phrase in their place is reported once',
+      en: GENDERS,
+      pl: '%{',
+      template: CONTEXT,
+      findings: ['error placeholder pl'],
     },
     {
       name: 'other is needed',
@@ -373,6 +485,11 @@ describe('dates and money', () => {
     {
       name: 'each locale needs a date format',
       template: "{{D 'day' x}}",
+      findings: ['error unknown-format pl'],
+    },
+    {
+      name: 'each locale needs a currency',
+      template: "{{M 'euro' 1}}",
       findings: ['error unknown-format pl'],
     },
     {
@@ -473,4 +590,17 @@ test('exits with 0 on warnings, and with 2 when it cannot run', async () => {
     status: 0,
     stdout: expect.stringContaining('Examples:'),
   });
+});
+
+test('a quoted key is in use, also if the key of its group is called', async () => {
+  const folder = folderWith({
+    'a.hbs': "{{t 'a'}}{{> field name='a.b'}}",
+    ...inFolder({ en: { a: 'x', 'a.b': 'y' } }),
+  });
+  expect(await findingsOf(folder, 'a.hbs')).toEqual([]);
+});
+
+test('without a source locale that parses, no phrase is unused', async () => {
+  const folder = folderWith(inFolder({ en: '{', de: { a: 'y' } }));
+  expect(await findingsOf(folder, '--source', 'en')).toEqual(['error invalid-file en']);
 });

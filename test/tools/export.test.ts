@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mapInTurn } from '../support/commands';
+import { folderWith } from '../support/folder';
 import { partlyTranslated, rowsOf, SOURCE_PHRASES } from '../support/sheets';
 
 describe('export', () => {
@@ -72,4 +73,13 @@ describe('export', () => {
       ),
     ).toEqual([0, 0]);
   });
+});
+
+test('the note gives a rare form its rare count', async () => {
+  const folder = folderWith({
+    'i18n/en.json': { a: { one: 'x', other: 'y' } },
+    'i18n/pl.json': {},
+  });
+  await folder.madlib('export', 'a.csv');
+  expect(rowsOf(folder.read('a.csv')).at(-1).at(-1)).toBe('For the counts (pl: 1.5).');
 });

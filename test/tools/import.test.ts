@@ -234,3 +234,12 @@ test.each([
   });
   expect((await folder.madlib('import', 'a.csv')).stderr).toContain('in one column');
 });
+
+test('a named form may lack a placeholder that another form has', async () => {
+  const folder = folderWith({
+    'i18n/en.json': { a: { one: 'one', other: 'in %{place}' } },
+    'i18n/de.json': {},
+    'a.csv': 'key,de\na.one,eins\na.other,in %{place}',
+  });
+  expect((await folder.madlib('import', 'a.csv')).status).toBe(0);
+});

@@ -48,6 +48,22 @@ const BROKEN = [
     `<${name}><a href="/">x</a></${name}>`,
     `<${name}><a href="Java&#115;cript:x()">x</a></${name}>`,
   ]),
+  [
+    '<svg><title><a href="/">x</a></title></svg>',
+    '<svg><title><a href="data:,">x</a></title></svg>',
+  ],
+  ['<b data-go="x">x</b>', '<b data-go=" Java\tScript:x()">x</b>'],
+  ['<b class="%{n}" id="x">x</b>', '<b class="x" id="%{n}">x</b>'],
+  ['<b id="x" title="%{n}">x</b>', '<b id="x" title=%{n}>x</b>'],
+  ['<wbr title="%{n}">', '<wbr title=%{n}>'],
+  ['<td title="%{n}">x</td></table>', '<td title=%{n}>x</td></table>'],
+  ...['script', 'style'].map((name) => [`<${name}></${name}>%{n}`, `<${name}>%{n}</${name}>`]),
+  ...['a', 'script', 'style', 'iframe'].map((name) => ['x', `<${name}>x</${name}>`]),
+  ...['<b>', '<script>', '<Font color=red>'].map((tag) => ['Press <Enter>', `Drücke ${tag}`]),
+  ['Use <b>', 'Nimm <fett>'],
+  ['%{n}', '<em>x</em> <%{n}>'],
+  ['<img src=a.png> %{n}', '<%{n}>'],
+  ['%{n} |||| &amp; %{n}', '<%{n}> |||| %{n}'],
   ['<frame src="/menu">', '<frame src="javascript:x()">'],
   [
     '<noscript><p title="x">x</p></noscript>',
@@ -105,6 +121,19 @@ test.each([
   ['<b>%{n}</b>', '<b>< %{n}</b> <3 <!-- checked -->'],
   ['%{name} (%{email})', '%{name} <%{email}>'],
   ['<frame src="javascript:x()" title="a">', '<frame src="javascript:x()" title="javascript: b">'],
+  ['<input type="submit" value="Pay"> %{n}', '<input type="submit" value="%{n} zahlen">'],
+  ['<a href=%{url}>x</a>', '<a href=%{url}>y</a>'],
+  ['<a href="/" title="x">x</a>', '<a TITLE="y" href="/">y</a>'],
+  ['<abbr title="x">x</abbr>', "<abbr title='„y“'>y</abbr>"],
+  ['<b style="color:red">x</b>', '<b style="margin:0">y</b>'],
+  ['<svg><use xlink:href="#a"></use></svg> x', '<svg><use xlink:href="#a"></use></svg> y'],
+  ['x |||| <a href="javascript:;">x</a>', 'y |||| <a href="javascript:;">y</a>'],
+  ['x |||| <b>x', 'y |||| <b>y'],
+  ['<b>x', '<b>y</b>'],
+  ['x |||| <file>', 'y |||| <datei>'],
+  ['none', ' <keine> '],
+  ['Set a="1" if less', 'Setze a="1", wenn x <y'],
+  ['Copy <input file> (%{n})', 'Kopiere <input file> <%{n}>'],
 ])('%j may be translated as %j', async (en, de) => {
   expect(await findingsFor(en, de)).toEqual([]);
 });
@@ -117,44 +146,11 @@ test.each([
   expect(await findingsFor(en, de, { helper: '_html' })).toEqual(['error markup']);
 });
 
-async function messagesFor(en, de) {
-  const { path } = folderWith({ 'en.json': { a: en }, 'de.json': { a: de } });
-  const { findings } = await check([], { dir: path });
-  return findings.map(({ message }) => message).join('\n');
-}
-
-test.each([
-  ['<strong>x</strong>', '<strong>x</ strong> y', 'at "</ strong>". Remove the space after "</"'],
-  ['<td>x</td>', '<td>x</ td>', 'at "</ td>". Remove'],
-  [`<![if a]>${BOLD}`, '<![if a]><b>x</ b>', 'at "</ b>". Remove'],
-  [BOLD, `a <?php b ?> ${BOLD}`, 'at "<?php b ?>". If a "<" is meant as text, write &lt;'],
-  [BOLD, `a <!-- b ${BOLD}`, `at "<!-- b ${BOLD}". If`],
-  [BOLD, `a <Title> ${BOLD}`, `at "<Title> ${BOLD}". If`],
-  [BOLD, `a <Eingabe> ${BOLD} b`, `at "<Eingabe> ${BOLD} b". If`],
-  [BOLD, `${BOLD} <td/>a`, 'at "<td/>a". If'],
-  [BOLD, `${BOLD} a </`, 'at "</". If'],
-  [`${BOLD} <%{userMail}>`, `${BOLD} %{userMail}`, 'the source locale has <b>, <%{userMail}>'],
-  [
-    '<table><td>x</td></table>',
-    '<table></table><td>x</td>',
-    'has <table>, <td>, but the source locale has <table>, <tbody>, <tr>, <td>',
-  ],
-  [
-    `${BOLD} if a <bb c`,
-    `${BOLD} wenn a <cc`,
-    'has <b>, <cc>, but the source locale has <b>, <bb c>',
-  ],
-  ['<b onclick="a<%{n}">x</b>', '<b onclick="b<%{n}">x</b>', 'has the script "b<%{n}"'],
-  [BOLD, 'Hallo', 'has no tags, but the source locale has <b>'],
-])('the message for %j translated as %j quotes what was written', async (en, de, part) => {
-  expect(await messagesFor(en, de)).toContain(part);
-});
-
 test('a form of more than 250,000 characters is not checked, and a warning says so', async () => {
   const unclosed = (length) => '<b>'.padEnd(length, 'x');
   expect(await findingsFor(BOLD, unclosed(250_000))).toEqual(['error markup']);
   expect(await findingsFor(BOLD, unclosed(250_001))).toEqual(['warning markup']);
-  expect(await messagesFor(BOLD, unclosed(250_001))).toMatch(/too long to check.* 250,000 char/);
+  expect(await findingsFor('x'.repeat(250_001), '<b>')).toEqual(['warning markup']);
   expect(await findingsFor(unclosed(250_001), 'x')).toEqual(['warning markup', 'warning markup']);
   expect(await findingsFor('x', 'y'.repeat(250_001))).toEqual([]);
 });
@@ -173,6 +169,36 @@ test('a script link is counted for each plural form', async () => {
   ]);
 });
 
+const PARTS = ['html', 'head', 'body', 'thead', 'tbody', 'tfoot', 'caption', 'colgroup', 'TD'];
+
+test.each([
+  ...PARTS.map((name) => `<${name} background="/en">x</${name}>`),
+  '<col background="/en">',
+  '<template><a href="/en">x</a></template>',
+])('the attributes in %s are read', async (en) => {
+  expect(await findingsFor(en, en.replace('/en', '/de'))).toEqual(['warning changed-address']);
+});
+
+test.each([
+  ['<a href="javascript:go()">x</a>', '<a href="javascript:los()">y</a>', 'warning markup'],
+  ['x<br>y', 'x<br></br>y', 'warning markup'],
+  ['<TABLE><td>x</td></TABLE>', '<TABLE></TABLE><td>x</td>', 'warning markup'],
+  ['x |||| <a href="/">x</a>', 'y |||| <a href="/"><b>y</b></a>', 'warning markup'],
+  [`${BOLD} |||| ${BOLD}`, ` |||| ${BOLD}`, 'warning plural'],
+  [TERMS, '<a href="/agb"><b>%{name}</b></a>', 'warning markup', 'warning changed-address'],
+  [undefined, BOLD, 'warning unused-phrase'],
+  // The last finding of these is about the curly quotes of the source.
+  ['<a href=“/”>x</a>', '<a href="javascript:x()">x</a>', 'error markup', 'error markup'],
+  ['x |||| <a href=“/”>x</a>', 'y |||| <a href="/">y</a>', 'error markup'],
+  [
+    '<a href=“/”>x</a> |||| <a href=“/”>x</a>',
+    '<a href="/">y</a> |||| <a href="/">y</a>',
+    'error markup',
+  ],
+])('%j translated as %j gives %s', async (en, de, ...findings) => {
+  expect(await findingsFor(en, de)).toEqual(findings);
+});
+
 test('a changed script is a warning', async () => {
   const findings = await findingsFor('<b onclick="go()">x</b>', '<b onclick="los()">y</b>');
   expect(findings).toEqual(['warning markup']);
@@ -181,6 +207,12 @@ test('a changed script is a warning', async () => {
 test.each([
   [ORDER, '<a href="/Bestellungen/%{id}">x</a>'],
   [TERMS, '<a href="https://example.de/agb">%{name}</a>'],
+  ...['http://example.de', ' HTTPS://example.de', 'mailto:a@example.de', 'tel:1', 'cid:a'].map(
+    (address) => [TERMS, `<a href="${address}">%{name}</a>`],
+  ),
+  ['<a href="https://example.com">x</a>', '<a href="/de">x</a>'],
+  ['<a href="a" class="b">x</a>', '<a href="b" class="b">x</a>'],
+  ['<img src=en.png>', '<img src=de.png>'],
   ['<img src="en.png">', '<img src="de.png">'],
   ['<a href="order-%{id}">x</a>', '<a href="bestellung-%{id}">x</a>'],
 ])('the address in %j translated as %j has a rule of its own', async (en, de) => {
@@ -196,6 +228,18 @@ test("the sheet's note tells the translator to keep addresses", async () => {
     'Keep %{id}, <a href>. Keep each address as it is: "/orders/%{id}".',
   );
 });
+
+test.each([
+  ['<a href="/a" title="b">x</a>', 'Keep <a href title>. Keep each address as it is: "/a".'],
+  [TERMS.padEnd(250_001, 'x'), 'Keep %{name}.'],
+])(
+  "the sheet's note lists only addresses, and no tags of a phrase that is too long (%#)",
+  async (a, note) => {
+    const folder = folderWith({ 'i18n/en.json': { a }, 'i18n/de.json': {} });
+    await folder.madlib('export', 'a.csv');
+    expect(rowsOf(folder.read('a.csv'))[1].at(-1)).toBe(note);
+  },
+);
 
 const SOURCES = [
   '<b>%{a}</b> &lt;%{b}&gt;',

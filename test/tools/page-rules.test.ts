@@ -1,4 +1,5 @@
 // The warnings for phrases and calls that are valid, but give the visitor a broken page.
+import { symlinkSync } from 'node:fs';
 import { check } from 'madlib-locale/tools';
 import { describe, expect, test } from 'vitest';
 import { folderWith, SAVED_AS } from '../support/folder';
@@ -28,6 +29,10 @@ describe('escaped-markup', () =>
     warns: [
       ['"<a>" in en, which this call escapes. Write {{_html', `<p>${CALL}</p>`, LINK],
       ['"<br>" in en', "{{T 'a'}}", 'One<br>two'],
+      ['"<hr>" in en', CALL, 'One<hr>two'],
+      ['"<wbr>" in en', CALL, 'One<wbr>two'],
+      ['"<img>" in en', CALL, "<img src='a.png'>"],
+      ['without tags and entities', `<option>${CALL}</option>`, LINK],
       ['"&amp;" in en', "{{_translate 'a'}}", 'Q&amp;A'],
       ['"&nbsp;" in fr', CALL, 'Sure?', 'Sûr&nbsp;?'],
       ['"<b>" in en', "{{t 'a' smart_count=n}}", 'one |||| <b>many</b>', 'un |||| des'],
@@ -40,6 +45,11 @@ describe('escaped-markup', () =>
       [CALL, 'Press <Enter>'],
       [CALL, 'Q&A, R&D; 1 < 2'],
       [CALL, 'Use <b> or <input>'],
+      [CALL, 'Type <a href="/"'],
+      ...['pre', 'kbd', 'samp', 'textarea'].map((name) => [`<${name}>${CALL}</${name}>`, LINK]),
+      [`<iframe srcdoc="${CALL}"></iframe>`, LINK],
+      ["{{{t 'a' _='<b>Send</b>'}}}", '<b>Send</b>'],
+      [`{{#> layout page}}${CALL}{{t}}{{/layout}}`],
       [CALL, 'Ann <ann@example.com> <https://example.com/?a=b>'],
       ["{{{t 'a'}}} {{_html 'a'}} {{#t 'a'}}{{/t}} {{> p text=(t 'a')}}", LINK],
       [`<code>${CALL}</code><a data-content="${CALL}"></a><!-- ${CALL} -->`, LINK],
@@ -53,6 +63,11 @@ describe('unsafe-position', () =>
       ['in <script>', `<script type="module">alert("{{{t 'a'}}}")</script>`],
       ['in <script>', `<script type="application/ld+json">{"name": "${CALL}"}</script>`],
       ['in <script>', "<script>alert('{{#t 'a'}}{{/t}}')</script>"],
+      ...['text/JavaScript', 'text/ecmascript'].map((type) => [
+        'in <script>',
+        `<script type="${type}">"${CALL}"</script>`,
+      ]),
+      ['without quotes, so a space', `<a title={{_html 'a'}}>`],
       ['in onsubmit', `<form {{#if a}}onSubmit="return confirm('${CALL}')"{{/if}}>`],
       ['a phrase is printed in onclick', `{{! i18n-keys: a }}<a onclick="say('{{t key}}')">`],
       ['a quote in a translation', `<a title="{{_html 'a'}}">`],
@@ -69,7 +84,11 @@ describe('unsafe-position', () =>
 
 describe('default-text', () =>
   testRule('default-text', {
-    warns: [[`"Send now", but the source locale's "Send"`, "{{t 'a' _='Send now'}}"]],
+    warns: [
+      [`"Send now", but the source locale's "Send"`, "{{t 'a' _='Send now'}}"],
+      ['the default text "send"', "{{t 'a' _='send'}}"],
+      ['the default text', "{{t 'a' smart_count=n _='a |||| c'}}", 'a |||| b', 'un |||| des'],
+    ],
     passes: [
       ["{{t 'a' _='Send'}} {{t 'a' _=''}} {{t 'a' _=other}} {{T 'a' _='send'}}"],
       ["{{t 'a' context='f' _='She left'}}", { f: 'She left', other: 'They left' }],
@@ -92,6 +111,7 @@ describe('same-as-source', () => {
     ],
     passes: [
       [CALL, 'Photo album', 'Photo album'],
+      ["{{t 'a' x=1}}", '%{x}px %{x}px %{x}px', '%{x}px %{x}px %{x}px'],
       [
         "{{t 'a' smart_count=n}}",
         'a chat message |||| chat messages',
@@ -115,14 +135,34 @@ describe('same-as-source', () => {
     });
     expect((await check([], { dir: path })).findings).toEqual([]);
   });
+
+  test.each(['en', 'x_1'])(
+    'passes a name that is no language, with the source %s',
+    async (source) => {
+      const content = { phrases: { a: 'Add to cart' } };
+      const { path } = folderWith({ 'en.json': content, 'x_1.json': content });
+      expect((await check([], { dir: path, source })).findings).toEqual([]);
+    },
+  );
+
+  test('passes a link to the source locale', async () => {
+    const { path } = folderWith({ 'en.json': { a: 'Add to cart' } });
+    symlinkSync('en.json', `${path}/de.json`);
+    expect((await check([], { dir: path })).findings).toEqual([]);
+  });
 });
 
 describe('line-break', () =>
   testRule('line-break', {
-    warns: [['a backslash and an n', CALL, 'One\ntwo', 'Un\\ndeux']],
+    warns: [
+      ['a backslash and an n', CALL, 'One\ntwo', 'Un\\ndeux'],
+      ['a backslash and an n', "{{t 'a' smart_count=n}}", 'a |||| b\nc', 'd |||| e\\nf'],
+    ],
     passes: [
       [CALL, 'One\ntwo', 'Un\ndeux'],
       [CALL, 'C:\\new', 'D:\\nouveau'],
+      [CALL, 'Folder', 'D:\\nouveau'],
+      [CALL, 'Folder:\nC:\\new', 'Dossier :\nD:\\nouveau'],
     ],
   }));
 

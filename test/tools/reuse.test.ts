@@ -48,6 +48,9 @@ describe('export --unique', () => {
     [{ a: NAMED, b: NAMED, c: 'one file' }, {}, 'a.one a.other b.one b.other c'],
     [{ a: 'Sent', b: SENT }, {}, 'a b.male b.female b.other'],
     [{ a: 'Files', b: 'Files' }, { b: 'Datei |||| Dateien' }, 'a b'],
+    [{ a: 'Files', b: 'Files' }, { a: 'x |||| y', b: 'x |||| y' }, 'a b'],
+    [{ a: 'Files', b: 'Files' }, { a: { other: null } }, 'a.one a.other b'],
+    [{ a: SENT }, { a: SENT }, 'a.male a.female a.other'],
     [{ a: null, b: null, c: 'x' }, {}, 'a b c'],
   ])('keeps plurals, contexts and rows without a source: %j', async (en, de, keys) => {
     expect(await keysIn(folderWith(inFolder({ en, de })))).toBe(keys);
@@ -73,6 +76,13 @@ describe('export --unique', () => {
   ])('with %s', async (_, locales, all, missing = all) => {
     const folder = folderWith(inFolder({ en: OPEN, ...locales }));
     expect([await keysIn(folder), await keysIn(folder, '--missing')]).toEqual([all, missing]);
+  });
+
+  test('keeps the plurals that the source locale inherits', async () => {
+    const folder = folderWith(
+      inFolder({ en: { a: PIPES, b: PIPES }, 'en-GB': extending('en'), ja: { a: 'x', b: 'x' } }),
+    );
+    expect(await keysIn(folder, '--source', 'en-GB', '--locales', 'ja')).toBe('a b');
   });
 
   test('only asks whether the exported locales need a row', async () => {
@@ -159,6 +169,36 @@ describe('extract --reuse', () => {
     ['fills absent named forms', { a: NAMED, b: NAMED }, { a: FORMS }, { b: FORMS }],
     ['fills named forms for null', { a: NAMED, b: NAMED }, { a: FORMS, b: null }, { b: FORMS }],
     ['leaves a plural that is begun', { a: NAMED, b: NAMED }, { a: FORMS, b: { one: 'x' } }, {}],
+    [
+      'fills named forms that are null',
+      { a: NAMED, b: NAMED },
+      { a: FORMS, b: { one: null, other: null } },
+      { b: FORMS },
+    ],
+    [
+      'copies no form that is null',
+      { a: NAMED, b: NAMED },
+      { a: { one: 'x', other: null } },
+      { b: { one: 'x' } },
+    ],
+    [
+      'still adds a key that only looks like a group',
+      { a: 'Open', b: 'x', 'b.c': 'Open' },
+      { a: 'Auf' },
+      { b: null, 'b.c': 'Auf' },
+    ],
+    [
+      'fills a key that only looks like a plural',
+      { ...TWO, 'b.one': 'Open' },
+      { a: 'Auf' },
+      { b: 'Auf', 'b.one': 'Auf' },
+    ],
+    [
+      'leaves a bare catalog that is meant to extend',
+      TWO,
+      { extends: 'en', a: 'Auf', b: null },
+      {},
+    ],
     ['leaves contexts', { a: SENT }, { a: { male: 'Er', female: null, other: null } }, {}],
     [
       'fills from a group that has a member named other',
@@ -201,6 +241,39 @@ describe('extract --reuse', () => {
     });
     await folder.madlib('extract', 'a.hbs', '--reuse');
     expect(folder.json('i18n/de.json').b).toBe(null);
+  });
+
+  test.each([
+    ['without the flag', '{{t "a"}}{{t "b"}}', { reuse: false }],
+    ['from an ignored key', '{{t "a"}}{{t "b"}}', { ignoreKeys: ['a'] }],
+    [
+      'from a plural to an ordinal',
+      '{{t "a" smart_count=n}}{{t "b" smart_count=n ordinal=true}}',
+      {},
+    ],
+  ])('copies nothing %s', async (_, template, options) => {
+    const { path, json } = folderWith({
+      'a.hbs': template,
+      'en.json': TWO,
+      'de.json': { a: 'Auf' },
+    });
+    await extract(`${path}/a.hbs`, { dir: path, reuse: true, ...options });
+    expect(json('de.json').b).toBe(null);
+  });
+
+  test('gives a plural to a call in code whose values are in a variable', async () => {
+    const folder = folderWith({
+      'a.js': "t('a', values); t('b', values);",
+      ...inFolder({ en: TWO, de: { a: 'x |||| y' } }),
+    });
+    await folder.madlib('extract', '--reuse', '--code', 'a.js');
+    expect(folder.json('i18n/de.json').b).toBe('x |||| y');
+  });
+
+  test('does not list a default text of the source locale as reused', async () => {
+    const { path } = folderWith({ 'a.hbs': "{{t 'b' _='Open'}}", 'en.json': { a: 'Open' } });
+    const { files } = await extract(`${path}/a.hbs`, { dir: path, reuse: true });
+    expect(files).toMatchObject([{ added: ['b'], reused: [] }]);
   });
 
   test('moves a translation to a new key with that default text, also while pruning', async () => {

@@ -87,15 +87,6 @@ function closingFinding(form: ParsedHtml, sources: ParsedHtml[]): RuleFinding | 
   return error('markup', `${cause}. ${remedy}`);
 }
 
-/** Compares the tree that a browser builds from a form with those of the source's forms. */
-function* treeFindings(form: string, sourceForms: string[]): Generator<RuleFinding | undefined> {
-  const parsed = parseHtml(form);
-  const sources = sourceForms.map((source) => parseHtml(source));
-  yield closingFinding(parsed, sources);
-  const sourceElements = sources.map((source) => source.elements);
-  yield differenceFinding(parsed.elements, sourceElements);
-}
-
 /** The findings for one form. Those with the most specific message come first. */
 function* formFindings(
   form: string,
@@ -119,7 +110,11 @@ function* formFindings(
   for (const finding of valueFindings(form, sourceForms, [textAttributes].flat())) {
     if (!isSourceBroken || finding?.severity === 'error') yield finding;
   }
-  yield* treeFindings(form, sourceForms);
+  const parsed = parseHtml(form);
+  const parsedSources = sourceForms.map((source) => parseHtml(source));
+  yield closingFinding(parsed, parsedSources);
+  const sourceElements = parsedSources.map(({ elements }) => elements);
+  yield differenceFinding(parsed.elements, sourceElements);
 }
 
 /** The first error in a phrase's markup, or else the first warning of each rule. */

@@ -69,12 +69,10 @@ export const parseHtml = memoize((form): ParsedHtml => {
   const { childNodes } = parseFragment(place, html + NEXT_ELEMENT, {
     sourceCodeLocationInfo: true,
   });
-  const parsed: Omit<ParsedHtml, 'openPart'> = {
-    elements: [],
-    texts: [],
-    leftOpen: Infinity,
-    falseComments: [],
-  };
+  const elements: ParsedElement[] = [];
+  const texts: string[] = [];
+  const falseComments: string[] = [];
+  let leftOpen = Infinity;
   // The parser drops a tag that never ends, so that has no node.
   let openAt = html.lastIndexOf('<');
 
@@ -82,25 +80,22 @@ export const parseHtml = memoize((form): ParsedHtml => {
   const pending = childNodes.map((node): { node: Node; depth: number } => ({ node, depth: 0 }));
   for (const { node, depth } of pending) {
     const { startOffset: start, endOffset: end = 0 } = node.sourceCodeLocation ?? {};
+    if (end > html.length) {
+      // A node that goes past the phrase is open, unless it only stands in an open element.
+      const open = start === html.length || tree.isTextNode(node) ? node.parentNode! : node;
+      openAt = open.sourceCodeLocation?.startOffset ?? openAt;
+    }
     if (tree.isTextNode(node)) {
-      const { nodeName, sourceCodeLocation } = node.parentNode!;
-      if (!CODE_ELEMENTS.includes(nodeName)) parsed.texts.push(node.value);
-      // In an open <textarea>, all that follows is text.
-      if (end > html.length) openAt = sourceCodeLocation?.startOffset ?? openAt;
-      continue;
-    }
-    if (start === html.length && node.nodeName === 'wbr') {
-      parsed.leftOpen = depth;
-      continue;
-    }
-    if (end > html.length) openAt = start!;
-    if (tree.isElementNode(node)) {
-      parsed.elements.push(elementOf(node, html));
+      if (!CODE_ELEMENTS.includes(node.parentNode!.nodeName)) texts.push(node.value);
+    } else if (start === html.length) {
+      leftOpen = depth;
+    } else if (tree.isElementNode(node)) {
+      elements.push(elementOf(node, html));
       const parent = 'content' in node ? node.content : node;
       for (const child of parent.childNodes) pending.push({ node: child, depth: depth + 1 });
     } else if (!html.startsWith('<!--', start)) {
-      parsed.falseComments.push(asWritten(html.slice(start, end)));
+      falseComments.push(asWritten(html.slice(start, end)));
     }
   }
-  return { ...parsed, openPart: asWritten(html.slice(openAt)) };
+  return { elements, texts, leftOpen, falseComments, openPart: asWritten(html.slice(openAt)) };
 });

@@ -30,11 +30,10 @@ export function phraseFindings(
   isPart = false,
 ): RuleFinding[] {
   const { reference } = expectation;
-  const isTranslation = !!reference && phrase.node !== reference.node;
   return [
     ...spellingFindings(phrase),
-    ...(isTranslation ? differenceFindings(phrase, reference, isPart) : []),
-    ...(isTranslation ? lineBreakFindings(phrase, reference) : []),
+    ...(reference ? differenceFindings(phrase, reference, isPart) : []),
+    ...(reference ? lineBreakFindings(phrase, reference) : []),
     ...pluralFindings(phrase, expectation),
     ...hiddenCountFindings(phrase, expectation),
     ...markupFindings(phrase, expectation),

@@ -14,27 +14,14 @@ interface FullSheet {
 
 /** A plural, a context and a phrase without a source text always keep their rows. */
 function mayShareRow(key: string, project: Project<Catalog>, targets: Catalog[]): boolean {
+  if (!project.translationIn(project.source, key) || project.mayBeContextMember(key)) return false;
   const hasForms = (catalog: Catalog): boolean =>
     isPlural(catalog.phrase(key)) || isPlural(project.translationIn(catalog, key));
-  return (
-    !!project.translationIn(project.source, key) &&
-    ![project.source, ...targets].some(hasForms) &&
-    !project.mayBeContextMember(key)
-  );
+  return ![project.source, ...targets].some(hasForms);
 }
-
-/** A file's phrases after the import. The translator may fill each empty cell with another text. */
-const afterImport =
-  (catalog: Catalog, rows: Set<string>) =>
-  (key: string): Phrase | undefined => {
-    const phrase = catalog.phrase(key);
-    const isFilled = rows.has(key) && !isTranslated(phrase);
-    return isFilled ? { forms: [`The new translation of ${key}`], node: catalog.root } : phrase;
-  };
 
 /** Of a group with one source text, the rows that no target needs. Only `twins` may share a row. */
 function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: FullSheet): string[] {
-  const { project } = reuse;
   const { targets, onlyWork, hasRow, isStale } = sheet;
   const rows = new Set(keys.filter(hasRow));
   const [first, ...others] = twins.filter((key) => rows.has(key));
@@ -44,13 +31,17 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
   const isAsInFirst = (key: string, catalog: Catalog): boolean => {
     // A sheet of all rows also invites a regional file to replace what it inherits.
     const [own, model] = [key, first!].map((each) =>
-      onlyWork ? project.translationIn(catalog, each) : catalog.phrase(each),
+      onlyWork ? reuse.project.translationIn(catalog, each) : catalog.phrase(each),
     );
     return isTranslated(own) && isTranslated(model) && contentOf(own) === contentOf(model);
   };
   const needsNoMoreRows = (catalog: Catalog): boolean => {
-    const { reused } = reuse.planFor(keys, catalog, afterImport(catalog, rows));
-    const filled = new Set(reused.map(({ key }) => key));
+    // The translator may fill each empty cell with another text.
+    const afterImport = (key: string): Phrase | undefined =>
+      rows.has(key) && !isTranslated(catalog.phrase(key))
+        ? { forms: [`The new translation of ${key}`], node: catalog.root }
+        : catalog.phrase(key);
+    const filled = new Set(reuse.planFor(keys, catalog, afterImport).reused.map(({ key }) => key));
     return repeats.every((key) => filled.has(key) || isAsInFirst(key, catalog));
   };
   if (targets.every(needsNoMoreRows)) return repeats;
