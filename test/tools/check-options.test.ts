@@ -1,6 +1,8 @@
 // The options that choose what `check` looks at, and how strict it is.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { check } from 'madlib-locale/tools';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { findingsOf, inFolder } from '../support/commands';
 import { folderWith } from '../support/folder';
 import { readPage } from '../support/markdown';
@@ -62,4 +64,35 @@ test('rules takes just the rules that the reference lists', async () => {
     .match(/(?<=^\| `)\w[\w-]+/gm);
   const { message } = await rejectionOf(check([], { rules: { unknown: 'off' } }));
   expect(/one of (.*), not/.exec(message)[1].split(', ').sort()).toEqual(listed.sort());
+});
+
+test.each([
+  ['warning', /covers every key/],
+  ['off', /^$/],
+])(
+  'with unused-phrase set to %s, a pattern for all keys gives the notice %s',
+  async (level, notice) => {
+    const folder = folderWith({
+      'package.json': { 'madlib-locale': { rules: { 'unused-phrase': level } } },
+      'a.hbs': '{{! i18n-keys: * }}',
+      ...inFolder({ en: { a: 'x' } }),
+    });
+    expect((await folder.madlib('check', 'a.hbs')).stderr).toMatch(notice);
+  },
+);
+
+test('a file that cannot be searched for quoted keys does not stop the check', async () => {
+  const folder = folderWith({ 'a.hbs': 'x', 'locked.py': "'a'", ...inFolder({ en: { a: 'x' } }) });
+  // The tests may run as root, who can read any file.
+  const { readFileSync } = fs;
+  const spy = vi.spyOn(fs, 'readFileSync').mockImplementation((file, ...options) => {
+    if (String(file).endsWith('locked.py')) throw new Error('EACCES');
+    return readFileSync(file, ...options);
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
+  expect(await findingsOf(folder, 'a.hbs')).toEqual(['warning unused-phrase en a']);
 });

@@ -393,6 +393,21 @@ describe('contexts', () => {
       findings: ['error placeholder pl'],
     },
     {
+      name: 'one that no call reaches is only unused in the file that has it',
+      en: GENDERS,
+      pl: { male: 'm', other: 'o' },
+      template: CALL,
+      findings: [
+        'error missing-phrase en',
+        'error missing-phrase pl',
+        'warning missing-phrase pl',
+        'warning unused-phrase en',
+        'warning unused-phrase en',
+        'warning unused-phrase pl',
+        'warning unused-phrase pl',
+      ],
+    },
+    {
       name: 'other is needed',
       en: GENDERS,
       pl: { female: 'f' },

@@ -75,11 +75,12 @@ describe('export', () => {
   });
 });
 
-test('the note gives a rare form its rare count', async () => {
+test('the note gives a rare count only to a form that has no other', async () => {
   const folder = folderWith({
     'i18n/en.json': { a: { one: 'x', other: 'y' } },
+    'i18n/fr.json': {},
     'i18n/pl.json': {},
   });
   await folder.madlib('export', 'a.csv');
-  expect(rowsOf(folder.read('a.csv')).at(-1).at(-1)).toBe('For the counts (pl: 1.5).');
+  expect(folder.read('a.csv')).toMatch(/a\.one,.*\(fr: 0, 1; pl: 1\)[^]*a\.other,.*; pl: 1\.5\)/);
 });

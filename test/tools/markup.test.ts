@@ -128,11 +128,11 @@ test.each([
   ['<b style="color:red">x</b>', '<b style="margin:0">y</b>'],
   ['<svg><use xlink:href="#a"></use></svg> x', '<svg><use xlink:href="#a"></use></svg> y'],
   ['x |||| <a href="javascript:;">x</a>', 'y |||| <a href="javascript:;">y</a>'],
-  ['x |||| <b>x', 'y |||| <b>y'],
+  ['x |||| <b id="a">x', 'y |||| <b id="a">y'],
   ['<b>x', '<b>y</b>'],
-  ['x |||| <file>', 'y |||| <datei>'],
+  ['x |||| x <file>', 'y |||| y <datei>'],
   ['none', ' <keine> '],
-  ['Set a="1" if less', 'Setze a="1", wenn x <y'],
+  ['Set a="1" if less', 'Setze a="1", wenn x <y '],
   ['Copy <input file> (%{n})', 'Kopiere <input file> <%{n}>'],
 ])('%j may be translated as %j', async (en, de) => {
   expect(await findingsFor(en, de)).toEqual([]);
