@@ -15,7 +15,8 @@ test.each([
   ':secret',
   'ann@example.com:my@secret',
   'ann:my secret#?',
-  'ci-user.1:my/secret',
+  'ci+bot:my/secret',
+  'ann@example.com:my/secret',
 ])('the login %j is in no part of the error', async (login) => {
   const { url } = await serve((_, response) => response.writeHead(404).end());
   const error = await rejectionOf(start(url.replace('//', `//${login}@`)));
@@ -33,6 +34,12 @@ test.each([
   expect(inspect(error, { depth: 9 })).not.toContain('secret');
 });
 
+test('only the login is taken out of a URL whose path has an @', async () => {
+  vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('gone'));
+  const { message } = await rejectionOf(start(`${ADDRESS}@2`));
+  expect(message).toContain('https://example.com/i18n@2/nl.json: gone');
+});
+
 test("an application's own fetch gets the address with its login", async () => {
   vi.spyOn(globalThis, 'fetch').mockImplementation(async (address) => Response.json({ address }));
   expect((await start(ADDRESS)).phrases.address).toBe(`${ADDRESS}/nl.json`);
@@ -41,6 +48,7 @@ test("an application's own fetch gets the address with its login", async () => {
 test.each([
   'https://example.com/app@2/i18n',
   'https://example.com:8080/@shop/i18n',
+  'https://example.com//app@2/i18n',
   'http://[::1]:8080/@shop/i18n',
   'file:///C:/absent/@shop/i18n',
 ])('%s has no login, so it is named whole, and the cause is kept', async (location) => {

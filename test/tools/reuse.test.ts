@@ -50,6 +50,8 @@ describe('export --unique', () => {
     [{ a: 'Files', b: 'Files' }, { b: 'Datei |||| Dateien' }, 'a b'],
     [{ a: 'Files', b: 'Files' }, { a: 'x |||| y', b: 'x |||| y' }, 'a b'],
     [{ a: 'Files', b: 'Files' }, { a: { other: null } }, 'a.one a.other b'],
+    [{ a: 'Sent', b: 'Sent' }, { a: { male: 'x', other: 'y' } }, 'a b a.male a.other'],
+    [{ a: 'Files', b: 'Files' }, { a: { one: null } }, 'a.one a.other b'],
     [{ a: SENT }, { a: SENT }, 'a.male a.female a.other'],
     [{ a: null, b: null, c: 'x' }, {}, 'a b c'],
   ])('keeps plurals, contexts and rows without a source: %j', async (en, de, keys) => {
@@ -106,7 +108,7 @@ describe('export --unique', () => {
     const translations = fc.oneof(
       fc.constant({}),
       catalogOf('x', undefined, null, null),
-      catalogOf('x', 'x', 'x', 'y', '', null, FORMS),
+      catalogOf('x', 'x', 'x', 'y', '', null, FORMS, SENT),
     );
     const regional = fc.tuple(fc.constantFrom('de', 'en'), translations);
     const project = fc.record({
@@ -144,7 +146,7 @@ describe('export --unique', () => {
       expect(unique.lacking).toEqual(plain.lacking);
       rowsSaved += plain.rows - unique.rows;
     });
-    await fc.assert(property, { ...SEEDED, numRuns: 60 });
+    await fc.assert(property, { ...SEEDED, numRuns: 100 });
     expect(rowsSaved).toBeGreaterThan(10);
   });
 

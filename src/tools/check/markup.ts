@@ -23,11 +23,6 @@ import {
 /** At either end of a value. A word processor puts these in the place of straight quotes. */
 const CURLY_QUOTE = /^[„“”‚‘’«»‹›「＂]|[“”‘’«»‹›」＂]$/;
 
-const TOO_LONG = warning(
-  'markup',
-  `is too long to check, as a form of it or of its source has over ${LONGEST_FORM.toLocaleString('en')} characters. Split the phrase`,
-);
-
 const formsOf = (phrase?: Phrase): string[] => phrase?.forms.filter((form) => form.trim()) ?? [];
 
 const isBeyondDoubt = ({ kind, attributes }: Tag): boolean =>
@@ -66,8 +61,8 @@ function pairingFinding(form: Markup, sourceForms: Markup[]): RuleFinding | unde
 
 /** A form must have the elements of one of the source's forms, in any order. */
 function differenceFinding(form: Opening[], sourceForms: Opening[][]): RuleFinding | undefined {
-  const signatures = form.map(signatureOf);
-  const isAsInSource = sourceForms.some((source) => areSame(signatures, source.map(signatureOf)));
+  const keysOf = (tags: Opening[]): string[] => tags.map((tag) => signatureOf(tag).toLowerCase());
+  const isAsInSource = sourceForms.some((source) => areSame(keysOf(form), keysOf(source)));
   if (!sourceForms.length || isAsInSource) return undefined;
 
   const message = `has ${listTags(form)}, but the source locale has ${listTags(sourceForms.at(-1)!)}`;
@@ -94,6 +89,11 @@ function* formFindings(
   { isPrintedAsHtml, textAttributes = [] }: Expectation,
 ): Generator<RuleFinding | undefined> {
   if (![form, ...sourceForms].some((text) => text.includes('<'))) return;
+  if ([form, ...sourceForms].some(isTooLongToParse)) {
+    const limit = `${LONGEST_FORM.toLocaleString('en')} characters`;
+    yield warning('markup', `is too long to check: a form or its source has more than ${limit}`);
+    return;
+  }
   // A browser mends or drops some tags, depending on the page. So the written ones count too.
   const writtenSources = sourceForms.map((source) => readMarkup(source));
   const written = readMarkup(form, writtenSources);
@@ -120,8 +120,6 @@ function* formFindings(
 /** The first error in a phrase's markup, or else the first warning of each rule. */
 export function markupFindings(phrase: Phrase, expectation: Expectation): RuleFinding[] {
   const sourceForms = formsOf(expectation.reference);
-  const texts = [...phrase.forms, ...sourceForms];
-  if (texts.some(isTooLongToParse) && texts.some((text) => text.includes('<'))) return [TOO_LONG];
   if (phrase.node === expectation.reference?.node) {
     return sourceForms.flatMap((form) => curlyQuoteFinding(readMarkup(form)) ?? []).slice(0, 1);
   }

@@ -15,9 +15,10 @@ interface FullSheet {
 /** A plural, a context and a phrase without a source text always keep their rows. */
 function mayShareRow(key: string, project: Project<Catalog>, targets: Catalog[]): boolean {
   if (!project.translationIn(project.source, key) || project.mayBeContextMember(key)) return false;
-  const hasForms = (catalog: Catalog): boolean =>
-    isPlural(catalog.phrase(key)) || isPlural(project.translationIn(catalog, key));
-  return ![project.source, ...targets].some(hasForms);
+  const hasMembers = (catalog: Catalog): boolean =>
+    [catalog.phrase(key), project.translationIn(catalog, key)].some(isPlural) ||
+    !!catalog.phrase(`${key}.other`);
+  return ![project.source, ...targets].some(hasMembers);
 }
 
 /** Of a group with one source text, the rows that no target needs. Only `twins` may share a row. */
