@@ -15,7 +15,7 @@ test.each([
   ':secret',
   'ann@example.com:my@secret',
   'ann:my secret#?',
-  'ci+bot:my/secret',
+  'ci+bot:my]/secret',
   'ann@example.com:my/secret',
 ])('the login %j is in no part of the error', async (login) => {
   const { url } = await serve((_, response) => response.writeHead(404).end());

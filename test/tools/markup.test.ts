@@ -152,7 +152,8 @@ test('a form of more than 250,000 characters is not checked, and a warning says 
   expect(await findingsFor(BOLD, unclosed(250_000))).toEqual(['error markup']);
   expect(await findingsFor(BOLD, unclosed(250_001))).toEqual(['warning markup']);
   expect(await findingsFor('x'.repeat(250_001), '<b>')).toEqual(['warning markup']);
-  expect(await findingsFor(unclosed(250_001), 'x')).toEqual(['warning markup']);
+  expect(await findingsFor(unclosed(250_001), 'x')).toEqual(['warning markup', 'warning markup']);
+  expect(await findingsFor(`x||||${unclosed(250_001)}`, 'x||||y')).toHaveLength(2);
   expect(await findingsFor('x |||| y', `${unclosed(250_001)}||||<b>`)).toEqual(['error markup']);
   expect(await findingsFor('x', 'y'.repeat(250_001))).toEqual([]);
 });

@@ -120,7 +120,7 @@ function* formFindings(
 /** The first error in a phrase's markup, or else the first warning of each rule. */
 export function markupFindings(phrase: Phrase, expectation: Expectation): RuleFinding[] {
   const sourceForms = formsOf(expectation.reference);
-  if (phrase.node === expectation.reference?.node) {
+  if (phrase.node === expectation.reference?.node && !sourceForms.some(isTooLongToParse)) {
     return sourceForms.flatMap((form) => curlyQuoteFinding(readMarkup(form)) ?? []).slice(0, 1);
   }
   const warnings: RuleFinding[] = [];
