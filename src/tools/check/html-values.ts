@@ -99,16 +99,16 @@ export function* valueFindings(
     yield error('markup', `makes ${stray} part of a tag, a comment or a script. ${WRITE_ENTITY}`);
   }
 
-  const fixedIn = (text: string, read = parsedElementsIn): ParsedAttribute[] =>
-    fixedAttributesOf(read(text), textAttributes);
-  const inSource = sourceForms.flatMap((source) => fixedIn(source));
-  for (const attribute of fixedIn(form)) {
+  const readEachForm = (read: (text: string) => ParsedElement[]): ParsedAttribute[][] =>
+    [form, ...sourceForms].map((text) => fixedAttributesOf(read(text), textAttributes));
+  const parsed = readEachForm(parsedElementsIn);
+  const inSource = parsed.slice(1).flat();
+  for (const attribute of parsed[0]!) {
     yield valueFinding(attribute, inSource) ?? changeFinding(attribute, inSource);
   }
-  for (const read of [parsedElementsIn, writtenElementsIn]) {
-    const schemesIn = (text: string): string[] => unsafeSchemesOf(fixedIn(text, read));
-    const schemes = schemesIn(form);
-    const added = sourceForms.map((source) => surplusOf(schemes, schemesIn(source)));
+  for (const reading of [parsed, readEachForm(writtenElementsIn)]) {
+    const [schemes, ...sourceSchemes] = reading.map(unsafeSchemesOf);
+    const added = sourceSchemes.map((allowed) => surplusOf(schemes!, allowed));
     if (added.every(({ length }) => length)) {
       yield error('markup', `adds a link that starts with ${added[0]![0]}`);
     }

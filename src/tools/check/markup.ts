@@ -61,8 +61,9 @@ function pairingFinding(form: Markup, sourceForms: Markup[]): RuleFinding | unde
 
 /** A form must have the elements of one of the source's forms, in any order. */
 function differenceFinding(form: Opening[], sourceForms: Opening[][]): RuleFinding | undefined {
-  const keysOf = (tags: Opening[]): string[] => tags.map((tag) => signatureOf(tag).toLowerCase());
-  const isAsInSource = sourceForms.some((source) => areSame(keysOf(form), keysOf(source)));
+  const inLowerCase = (tag: Opening): string => signatureOf(tag).toLowerCase();
+  const signatures = form.map(inLowerCase);
+  const isAsInSource = sourceForms.some((source) => areSame(signatures, source.map(inLowerCase)));
   if (!sourceForms.length || isAsInSource) return undefined;
 
   const message = `has ${listTags(form)}, but the source locale has ${listTags(sourceForms.at(-1)!)}`;
