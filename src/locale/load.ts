@@ -43,8 +43,8 @@ async function readText(address: string, label: string, signal: AbortSignal): Pr
     const remedy = 'Register the locale with addLocale(), or give initialize() a load option.';
     throw new LocaleError('load-failed', `Could not load ${label}: there is no fetch. ${remedy}`);
   }
-  // On a page at `https://user:secret@host/`, `fetch` refuses a relative address. The label has no
-  // login, and the browser sends the one that it has.
+  // On a page at `https://user:secret@host/`, `fetch` refuses a relative address. So it gets
+  // `label`, the full address without the login. The browser still sends the page's login.
   const root = absoluteAddress('/');
   const pageHasLogin = withoutLogin(root) !== root;
   return textOfResponse(await fetch(pageHasLogin ? label : address, { signal }), label);

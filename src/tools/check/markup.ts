@@ -72,7 +72,7 @@ function differenceFinding(form: Opening[], sourceForms: Opening[][]): RuleFindi
   return sourceForms.some(addsNothingTo) ? warning('markup', message) : error('markup', message);
 }
 
-/** A form may only leave as much open, and hide as much as a comment, as the source does. */
+/** A form may not have more unclosed elements, or more accidental comments, than the source. */
 function closingFinding(form: ParsedHtml, sources: ParsedHtml[]): RuleFinding | undefined {
   const closesLike = ({ leftOpen, falseComments }: ParsedHtml): boolean =>
     form.leftOpen <= leftOpen && form.falseComments.length <= falseComments.length;

@@ -21,7 +21,7 @@ export interface ParsedHtml {
   texts: string[];
   /** How many elements it leaves open. An unfinished tag or comment counts as infinitely many. */
   leftOpen: number;
-  /** If it leaves something open: its text from the last such thing on. */
+  /** The end of the phrase, from the innermost tag or comment that it leaves open. */
   openPart: string;
   /** What a browser hides as a comment although it is none, such as `</ b>` or `<?…>`. */
   falseComments: string[];
@@ -81,7 +81,7 @@ export const parseHtml = memoize((form): ParsedHtml => {
   for (const { node, depth } of pending) {
     const { startOffset: start, endOffset: end = 0 } = node.sourceCodeLocation ?? {};
     if (end > html.length) {
-      // A node that goes past the phrase is open, unless it only stands in an open element.
+      // For `NEXT_ELEMENT`, or the text of a <textarea>, it is the parent that was left open.
       const open = start === html.length || tree.isTextNode(node) ? node.parentNode! : node;
       openAt = open.sourceCodeLocation?.startOffset ?? openAt;
     }

@@ -29,7 +29,7 @@ type Unit = keyof typeof PER_MEGABYTE;
 
 export const MAX_NESTING = 1000;
 
-/** The characters in one form of a phrase whose HTML is read. They hold about 40,000 words. */
+/** The HTML of a form with more characters than this, about 40,000 words, is not parsed. */
 export const LONGEST_FORM = 250_000;
 
 export const isTooLongToParse = (form: string): boolean => form.length > LONGEST_FORM;

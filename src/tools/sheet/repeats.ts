@@ -21,7 +21,7 @@ function mayShareRow(key: string, project: Project<Catalog>, targets: Catalog[])
   return ![project.source, ...targets].some(hasMembers);
 }
 
-/** Of a group with one source text, the rows that no target needs. Only `twins` may share a row. */
+/** The keys whose rows no target needs. `keys` share a text, and `twins` pass `mayShareRow`. */
 function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: FullSheet): string[] {
   const { targets, onlyWork, hasRow, isStale } = sheet;
   const rows = new Set(keys.filter(hasRow));
@@ -30,7 +30,7 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
   for (const key of repeats) rows.delete(key);
 
   const isAsInFirst = (key: string, catalog: Catalog): boolean => {
-    // A sheet of all rows also invites a regional file to replace what it inherits.
+    // In a full sheet, an inherited phrase is an empty cell, which the translator may fill.
     const [own, model] = [key, first!].map((each) =>
       onlyWork ? reuse.project.translationIn(catalog, each) : catalog.phrase(each),
     );
