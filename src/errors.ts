@@ -160,9 +160,13 @@ export function missingPeer(name: string, cause: unknown): LocaleError {
 
 /** The message of anything thrown. Node's `fetch` keeps the real reason in `cause`. */
 export function reasonOf(error: unknown): string {
-  if (!(error instanceof Error)) return toText(error);
-  const { message, cause } = error;
-  return cause instanceof Error && !message.includes(cause.message)
-    ? `${message} (${cause.message})`
-    : message;
+  try {
+    if (!(error instanceof Error)) return toText(error);
+    // An API client may put anything in `message`, such as an array.
+    const message = toText(error.message);
+    const detail = error.cause instanceof Error ? toText(error.cause.message) : '';
+    return message.includes(detail) ? message : `${message} (${detail})`;
+  } catch {
+    return toText(error); // One of its getters throws.
+  }
 }

@@ -6,7 +6,7 @@ import { decode, readAll } from './bytes';
 import { isBareCatalog, type LocaleDefinition, strayParentOf } from './definition';
 import { parseLocaleFile } from './json';
 import { callLoader, type Loader } from './loader';
-import { withoutLogin } from './login';
+import { textWithoutLogins, withoutLogin } from './login';
 import { absoluteAddress, openFile, RELATIVE_LOCATION_ADVICE } from './platform';
 import { isResponse, textOfResponse } from './response';
 import { readDefinition, warnAboutIgnoredFields } from './validate';
@@ -110,7 +110,7 @@ export async function loadDefinition(
   } catch (cause) {
     controller.abort();
     if (cause instanceof LocaleError) throw cause;
-    const reason = withoutLogin(reasonOf(cause));
+    const reason = textWithoutLogins(reasonOf(cause), location);
     const message = `Could not load ${source.description}: ${reason}. ${source.remedy}`;
     // A log shows the cause too, so one that has a password is left out.
     const options = reason === reasonOf(cause) ? { cause } : {};

@@ -57,3 +57,73 @@ test.each([
   expect(message).toContain(`Could not load ${location}/nl.json: `);
   expect(cause.message).toContain('i18n');
 });
+
+const failureOf = (thrown) => rejectionOf(start({ load: () => Promise.reject(thrown) }));
+const errorWith = (fields) => Object.assign(new Error('x'), fields);
+const START = "Could not load the locale 'nl' by calling load('nl'): ";
+
+test.each([
+  ['no message', errorWith({ message: undefined }), 'undefined'],
+  ['a list of messages', errorWith({ message: ['too long', 'empty'] }), 'too long,empty'],
+  ['a status as its message', errorWith({ message: 503, cause: new Error('busy') }), '503 (busy)'],
+  ['a message without toString', errorWith({ message: Object.create(null) }), '[object Object]'],
+  ['an odd cause', errorWith({ cause: errorWith({ message: Symbol('y') }) }), 'x (Symbol(y))'],
+  ['a cause that it repeats', new Error('x: busy', { cause: new Error('busy') }), 'x: busy'],
+  ['a cause that is no error', new Error('x', { cause: { message: 'y' } }), 'x'],
+  [
+    'a getter that throws',
+    Object.defineProperty(new Error('x'), 'cause', { get: () => JSON.parse('{') }),
+    'Error: x',
+  ],
+  ['no value', undefined, 'undefined'],
+  ['a plain object', { message: 'x' }, '[object Object]'],
+])('a failure with %s gives load-failed, and is its cause', async (_, thrown, reason) => {
+  const error = await failureOf(thrown);
+  expect([error.code, error.message]).toEqual(['load-failed', `${START}${reason}.`]);
+  expect(error.cause).toBe(thrown);
+});
+
+test.each([
+  'Cannot reach https://api.shop.test. Please write to help@shop.test',
+  'Cannot reach https://api.shop.test\nhelp@shop.test',
+  'http://localhost:3000 has no /app/node_modules/@shop/nl.json',
+  'No https://cdn.shop.test/texts@2/nl.json',
+  'No https://shop.test?user=ann@shop.test',
+  'No https://shop.test#ann@shop.test',
+  '{"url":"https://shop.test","user":"ann@shop.test"}',
+  'No file:///app@2/nl.json, .//app@2/nl.json or i18n//app@2/nl.json',
+  'Unexpected //@ts-check',
+])('the message %j has no login, so it is kept with its cause', async (text) => {
+  const thrown = new Error(text);
+  const error = await failureOf(thrown);
+  expect(error.message).toBe(`${START}${text}.`);
+  expect(error.cause).toBe(thrown);
+});
+
+test.each([
+  ['//ann:secret@shop.test is gone', '//shop.test is gone'],
+  ['No "//secret@shop.test"', 'No "//shop.test"'],
+  ["No redis://ann@shop.test:it's@secret@db:6379/0", 'No redis://db:6379/0'],
+  [
+    'No https://ann:secret@shop.test. Ask help@shop.test',
+    'No https://shop.test. Ask help@shop.test',
+  ],
+  [['gone', 'https://ann:secret@shop.test/a@2'], 'gone,https://shop.test/a@2'],
+])('the message %j loses only its login, and its cause', async (message, reason) => {
+  const error = await failureOf(errorWith({ message }));
+  expect(error.message).toBe(`${START}${reason}.`);
+  expect(error).not.toHaveProperty('cause');
+});
+
+test('a location with a $ is named as it is, each time that fetch quotes it', async () => {
+  const location = 'https://ann:my/secret@example.com/$&';
+  vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error(`No ${location}, no ${location}`));
+  const { message } = await rejectionOf(start(location));
+  expect(message).toContain(': No https://example.com/$&, no https://example.com/$&.');
+});
+
+test('a megabyte of HTML without spaces is kept whole', async () => {
+  const html = '<a>http://shop.test:x</a>'.repeat(40_000);
+  const error = await failureOf(new Error(html));
+  expect(error.message === `${START}${html}.`).toBe(true);
+});
