@@ -44,6 +44,17 @@ test.each([
   ['el', 'έξοδος', 'Έξοδος'],
   ['ff-Adlm', '𞤢𞤣', '𞤀𞤣'],
   ['ka', 'სახლი', 'სახლი'],
+  ['es', '¿quién eres?', '¿Quién eres?'],
+  ['es', '¡hola! ¿qué tal?', '¡Hola! ¿qué tal?'],
+  ['es', '¡¿él?!', '¡¿Él?!'],
+  ['gl', '¿onde?', '¿Onde?'],
+  ['es', 'hola, ¿qué tal?', 'Hola, ¿qué tal?'],
+  ['es', '¿', '¿'],
+  ['es', '¿ qué?', '¿ qué?'],
+  ['es', '«¿qué?»', '«¿qué?»'],
+  ['es', '(opcional)', '(opcional)'],
+  ['es', '¡<b>x</b>!', '¡&lt;b&gt;x&lt;/b&gt;!'],
+  ['es', '<b>x</b>', '&lt;b&gt;x&lt;/b&gt;'],
 ])('T in %s turns %s into %s', async (name, a, expected) => {
   expect((await setUp({ name, phrases: { a } })).render("{{T 'a'}}")).toBe(expected);
 });

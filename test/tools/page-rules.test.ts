@@ -91,6 +91,7 @@ describe('default-text', () =>
     ],
     passes: [
       ["{{t 'a' _='Send'}} {{t 'a' _=''}} {{t 'a' _=other}} {{T 'a' _='send'}}"],
+      ["{{T 'a' _='¿Quién?'}}", '¿quién?'],
       ["{{t 'a' context='f' _='She left'}}", { f: 'She left', other: 'They left' }],
       ["{{t 'a' _='Line\r\n  two'}}", 'Line\n  two'],
       ["{{_html 'a' _='Q&A: Read this'}}", `Q&amp;A: ${LINK}`],

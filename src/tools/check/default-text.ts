@@ -1,4 +1,5 @@
 // The rules for the default text in a call such as `{{t 'pay' _='Pay now'}}`.
+import { capitalize } from '../../format/capitalize';
 import { SEPARATOR } from '../../format/plural';
 import { type Phrase, textOfPhrase } from '../catalog/catalog';
 import { quoteStart } from '../shared/messages';
@@ -12,7 +13,7 @@ import { firstMarkupIn } from './written-markup';
 function saysSame(text: string, { forms }: Phrase, helper: string): boolean {
   const printed = (form: string): string => {
     const wording = decodeEntities(wordingOf(form));
-    return helper === 'T' ? wording.charAt(0).toUpperCase() + wording.slice(1) : wording;
+    return helper === 'T' ? capitalize(wording, 'en') : wording;
   };
   const wordings = forms.map(printed);
   return text.split(SEPARATOR).every((form) => wordings.includes(printed(form)));
