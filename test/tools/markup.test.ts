@@ -147,15 +147,32 @@ test.each([
   expect(await findingsFor(en, de, { helper: '_html' })).toEqual(['error markup']);
 });
 
-test('a form of more than 250,000 characters is not checked, and a warning says so', async () => {
+test('a form of more than 250,000 characters is an error, unless its source is as long', async () => {
   const unclosed = (length) => '<b>'.padEnd(length, 'x');
   expect(await findingsFor(BOLD, unclosed(250_000))).toEqual(['error markup']);
-  expect(await findingsFor(BOLD, unclosed(250_001))).toEqual(['warning markup']);
+  expect(await findingsFor(BOLD, unclosed(250_001))).toEqual(['error markup']);
+  expect(await findingsFor(unclosed(250_000), unclosed(250_001))).toEqual(['error markup']);
+  expect(await findingsFor('x'.repeat(250_001), unclosed(250_001))).toEqual(['warning markup']);
   expect(await findingsFor('x'.repeat(250_001), '<b>')).toEqual(['warning markup']);
   expect(await findingsFor(unclosed(250_001), 'x')).toEqual(['warning markup', 'warning markup']);
   expect(await findingsFor(`x||||${unclosed(250_001)}`, 'x||||y')).toHaveLength(2);
   expect(await findingsFor('x |||| y', `${unclosed(250_001)}||||<b>`)).toEqual(['error markup']);
   expect(await findingsFor('x', 'y'.repeat(250_001))).toEqual([]);
+});
+
+test.each(['Hello <b>you</b>', 'Hello'])('padding gets no script into %j', async (en) => {
+  const cell = `Hallo <b>du</b><script>go()</script>${' Wort'.repeat(50_000)}`;
+  const folder = folderWith({
+    'i18n/en.json': { a: en },
+    'i18n/de.json': { a: null },
+    'done.csv': csvOf([
+      ['key', 'de'],
+      ['a', cell],
+    ]),
+  });
+  const { status, stdout, stderr } = await folder.madlib('import', 'done.csv');
+  expect(stdout + stderr).toContain('a form has more than 250,000 characters. Shorten it');
+  expect([status, folder.json('i18n/de.json')]).toEqual([1, { a: null }]);
 });
 
 test('an attribute of textAttributes may change freely', async () => {

@@ -42,6 +42,14 @@ const areSame = (items: string[], others: string[]): boolean =>
 const listTags = (tags: Opening[]): string =>
   listOf(tags.map((tag) => signatureOf({ ...tag, name: asWritten(tag.name) }))) || 'no tags';
 
+/** Padding must not get a script past the check, so only a long source excuses a long form. */
+function lengthFinding(sourceForms: string[]): RuleFinding {
+  const limit = `more than ${LONGEST_FORM.toLocaleString('en')} characters`;
+  return sourceForms.some(isTooLongToParse)
+    ? warning('markup', `is too long to check: a form or its source has ${limit}`)
+    : error('markup', `is too long to check: a form has ${limit}. Shorten it`);
+}
+
 function curlyQuoteFinding({ tags }: Markup): RuleFinding | undefined {
   const broken = tags
     .flatMap(({ attributes }) => attributes)
@@ -91,8 +99,7 @@ function* formFindings(
 ): Generator<RuleFinding | undefined> {
   if (![form, ...sourceForms].some((text) => text.includes('<'))) return;
   if ([form, ...sourceForms].some(isTooLongToParse)) {
-    const limit = `${LONGEST_FORM.toLocaleString('en')} characters`;
-    yield warning('markup', `is too long to check: a form or its source has more than ${limit}`);
+    yield lengthFinding(sourceForms);
     return;
   }
   // A browser mends or drops some tags, depending on the page. So the written ones count too.
