@@ -1,4 +1,5 @@
 // `export --unique` and `extract --reuse` have each text translated once.
+import { symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { check, exportSheet, extract, importSheet } from 'madlib-locale/tools';
 import { describe, expect, test } from 'vitest';
@@ -75,7 +76,14 @@ describe('export --unique', () => {
       'a b c',
       'a b c',
     ],
-    ['a file that extends an empty one', { de: {}, 'de-AT': extending('de') }, 'a b c', 'a b c'],
+    ['a file that extends an empty one', { de: {}, 'de-AT': extending('de') }, 'a b c', 'a'],
+    [
+      'a text of its own in such a file',
+      { de: {}, 'de-AT': extending('de', { b: 'x' }) },
+      'a b c',
+      'a',
+    ],
+    ['a parent that needs its rows', { de: { b: 'x' }, 'de-AT': extending('de') }, 'a b c', 'a c'],
     ['a file that inherits all', { de: {}, 'en-GB': extending('en') }, 'a b c', 'a'],
     ['a file that extends and is complete', { de: {}, 'en-GB': extending('en', OPEN) }, 'a', 'a'],
     ['"extends" in a bare catalog', { 'en-GB': { extends: 'en', x: 'x' } }, 'a b c', 'a b c'],
@@ -83,6 +91,24 @@ describe('export --unique', () => {
   ])('with %s', async (_, locales, all, missing = all) => {
     const folder = folderWith(inFolder({ en: OPEN, ...locales }));
     expect([await keysIn(folder), await keysIn(folder, '--missing')]).toEqual([all, missing]);
+  });
+
+  test.each([
+    ['de,de-AT', 'a'],
+    ['de,de-LI', 'a'],
+    ['de,de-LU', 'a'],
+    ['de-AT', 'a b c'],
+    ['de-AT,fr', 'a b c'],
+    ['de-AT,de-LI', 'a b c'],
+  ])('with --missing or --since, relies on a parent if it is among %s', async (locales, keys) => {
+    const regions = { 'de-AT': extending('de'), 'de-LI': extending('de-AT') };
+    const folder = folderWith(
+      inFolder({ en: OPEN, de: {}, fr: {}, ...regions, 'de-LU': extending('de-DE') }),
+    );
+    symlinkSync('de.json', `${folder.path}/i18n/de-DE.json`);
+    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+    expect(await keysIn(folder, '--locales', locales, '--missing')).toBe(keys);
+    expect(await keysIn(folder, '--locales', locales, '--since', 'HEAD')).toBe(keys);
   });
 
   test('keeps the plurals that the source locale inherits', async () => {

@@ -31,7 +31,8 @@ export interface ExportOptions extends ProjectOptions {
   since?: string;
   /**
    * Leaves out the rows that repeat a source text, if each locale has the same translation for them
-   * or gets it from `extract` with `reuse` after the import.
+   * or gets it from `extract` with `reuse` after the import. With `missing` or `since`, a locale may
+   * also inherit it from another exported one.
    */
   unique?: boolean;
   /** Overwrites a sheet even if its translations are not imported yet. */

@@ -45,7 +45,10 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
     const filled = new Set(reuse.planFor(keys, catalog, afterImport).reused.map(({ key }) => key));
     return repeats.every((key) => filled.has(key) || isAsInFirst(key, catalog));
   };
-  if (targets.every(needsNoMoreRows)) return repeats;
+  // A file inherits what an exported parent gets. But in a full sheet, it may want its own text.
+  const mayRelyOnParent = ({ parent }: Catalog): boolean =>
+    onlyWork && !!parent?.lineage.some(({ real }) => targets.includes(real));
+  if (targets.every((each) => mayRelyOnParent(each) || needsNoMoreRows(each))) return repeats;
   // One more row may bring a second translation to any locale, and `--reuse` then fills nothing.
   return repeats.filter((key) => targets.every((catalog) => isAsInFirst(key, catalog)));
 }
