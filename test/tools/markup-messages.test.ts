@@ -49,3 +49,20 @@ test.each([
 test('a phrase that is too long is told the limit', async () => {
   expect(await messagesFor(BOLD, BOLD.padEnd(250_001))).toMatch(/too long to check.* 250,000 char/);
 });
+
+const bolds = (count) => '<b>x</b>'.repeat(count);
+const listOfBolds = (count) => Array(count).fill('<b>').join(', ');
+const COMPARED = ', compared with the source locale';
+
+test.each([
+  [bolds(10), bolds(9), `has ${listOfBolds(9)}, but the source locale has ${listOfBolds(10)}`],
+  [bolds(9), bolds(10), `has ${listOfBolds(10)}, but the source locale has ${listOfBolds(9)}`],
+  [`${bolds(10)}<i>x</i>`, bolds(10), `lacks <i>${COMPARED}`],
+  [bolds(10), `${bolds(10)}<a href="/">x</a>`, `adds <a href>${COMPARED}`],
+  [bolds(13), bolds(11), `lacks <b>, <b>${COMPARED}`],
+  [`${bolds(11)}<br>`, `<u>x</u>${bolds(11)}`, `lacks <br> and adds <u>${COMPARED}`],
+  [`${bolds(11)} <%{userMail}>`, `${bolds(11)} %{userMail}`, `lacks <%{userMail}>${COMPARED}`],
+  [bolds(12), 'x', `lacks ${listOfBolds(10)} and 2 more${COMPARED}`],
+])('past ten tags, only those that differ are named (%#)', async (en, de, message) => {
+  expect(await messagesFor(en, de)).toBe(`"a" ${message}`);
+});

@@ -147,6 +147,20 @@ test.each([
   expect(await findingsFor(en, de, { helper: '_html' })).toEqual(['error markup']);
 });
 
+test.each(['</table>', '</TABLE>'])(
+  'many İ before %s do not hide the end of a page',
+  async (end) => {
+    const page = (text) => `<body><table><tr><td>${text}</td></tr>${end}</body>`;
+    expect(await findingsFor(page('Izmir'), page('İZMİR '.repeat(20)))).toEqual([]);
+  },
+);
+
+test('the parts of a second table are read as those of a table', async () => {
+  const tables = (row) => `<table><tr><td>x</td></tr></table><table>${row}</table>`;
+  const row = '<tr><td>x</td></tr>';
+  expect(await findingsFor(tables(row), tables(`<b>x</b>${row}`))).toEqual(['warning markup']);
+});
+
 test('a form of more than 250,000 characters is an error, unless its source is as long', async () => {
   const unclosed = (length) => '<b>'.padEnd(length, 'x');
   expect(await findingsFor(BOLD, unclosed(250_000))).toEqual(['error markup']);

@@ -2,7 +2,7 @@
 // attributes in it, whatever the values are.
 import type { Phrase } from '../catalog/catalog';
 import { isTooLongToParse, LONGEST_FORM } from '../shared/limits';
-import { listOf, quoteStart } from '../shared/messages';
+import { listOf, quoteStart, SHOWN_ITEMS } from '../shared/messages';
 import { surplusOf } from '../shared/utilities';
 import type { Expectation } from './expectation';
 import { error, type RuleFinding, warning } from './finding';
@@ -42,14 +42,6 @@ const areSame = (items: string[], others: string[]): boolean =>
 const listTags = (tags: Opening[]): string =>
   listOf(tags.map((tag) => signatureOf({ ...tag, name: asWritten(tag.name) }))) || 'no tags';
 
-/** Padding must not get a script past the check, so only a long source excuses a long form. */
-function lengthFinding(sourceForms: string[]): RuleFinding {
-  const limit = `more than ${LONGEST_FORM.toLocaleString('en')} characters`;
-  return sourceForms.some(isTooLongToParse)
-    ? warning('markup', `is too long to check: a form or its source has ${limit}`)
-    : error('markup', `is too long to check: a form has ${limit}. Shorten it`);
-}
-
 function curlyQuoteFinding({ tags }: Markup): RuleFinding | undefined {
   const broken = tags
     .flatMap(({ attributes }) => attributes)
@@ -67,14 +59,31 @@ function pairingFinding(form: Markup, sourceForms: Markup[]): RuleFinding | unde
   return error('markup', `has tags that do not close: ${listOf(unpaired)}`);
 }
 
+const inLowerCase = (tag: Opening): string => signatureOf(tag).toLowerCase();
+
+/** Such as `adds <b>, <i>`, for the tags that are there more often than in `others`. */
+function describeSurplus(verb: string, tags: Opening[], others: Opening[]): string | undefined {
+  const bySignature = new Map(tags.map((tag) => [inLowerCase(tag), tag]));
+  const surplus = surplusOf(tags.map(inLowerCase), others.map(inLowerCase));
+  return surplus[0] && `${verb} ${listTags(surplus.map((each) => bySignature.get(each)!))}`;
+}
+
+/** Two lists that are cut short may look the same, so then only the difference is named. */
+function describeDifference(form: Opening[], source: Opening[]): string {
+  if (Math.max(form.length, source.length) <= SHOWN_ITEMS) {
+    return `has ${listTags(form)}, but the source locale has ${listTags(source)}`;
+  }
+  const changes = [describeSurplus('lacks', source, form), describeSurplus('adds', form, source)];
+  return `${changes.filter(Boolean).join(' and ')}, compared with the source locale`;
+}
+
 /** A form must have the elements of one of the source's forms, in any order. */
 function differenceFinding(form: Opening[], sourceForms: Opening[][]): RuleFinding | undefined {
-  const inLowerCase = (tag: Opening): string => signatureOf(tag).toLowerCase();
   const signatures = form.map(inLowerCase);
   const isAsInSource = sourceForms.some((source) => areSame(signatures, source.map(inLowerCase)));
   if (!sourceForms.length || isAsInSource) return undefined;
 
-  const message = `has ${listTags(form)}, but the source locale has ${listTags(sourceForms.at(-1)!)}`;
+  const message = describeDifference(form, sourceForms.at(-1)!);
   const addsNothingTo = (source: Opening[]): boolean =>
     !surplusOf(activePartsOf(form), activePartsOf(source)).length;
   return sourceForms.some(addsNothingTo) ? warning('markup', message) : error('markup', message);
@@ -99,7 +108,11 @@ function* formFindings(
 ): Generator<RuleFinding | undefined> {
   if (![form, ...sourceForms].some((text) => text.includes('<'))) return;
   if ([form, ...sourceForms].some(isTooLongToParse)) {
-    yield lengthFinding(sourceForms);
+    const limit = `${LONGEST_FORM.toLocaleString('en')} characters`;
+    // Padding must not get a script past this rule, so only a long source excuses a long form.
+    yield sourceForms.some(isTooLongToParse)
+      ? warning('markup', `is too long to check: a form or its source has more than ${limit}`)
+      : error('markup', `is too long to check: a form has more than ${limit}. Shorten it`);
     return;
   }
   // A browser mends or drops some tags, depending on the page. So the written ones count too.

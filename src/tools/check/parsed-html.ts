@@ -41,7 +41,7 @@ export const asWritten = (text: string): string => text.replaceAll(FILLER, '').r
 /** Gives a `<td>` whose table is not in the phrase an unknown name, so that the parser keeps it. */
 function withPartsRenamed(html: string): string {
   const start = html.search(/<table\b/i);
-  const end = html.toLowerCase().lastIndexOf('</table');
+  const end = [...html.matchAll(/<\/table/gi)].at(-1)?.index ?? -1;
   const isInTable = (offset: number): boolean => start >= 0 && offset > start && offset < end;
   return html.replace(PART_TAG, (tag, _, offset: number) =>
     isInTable(offset) ? tag : tag + FILLER,

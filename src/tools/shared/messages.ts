@@ -16,8 +16,10 @@ export const noticesOfKind = (kind: string, messages: string[]): Notice[] =>
 
 export const messagesOf = (notices: Notice[]): string[] => notices.map(({ message }) => message);
 
+export const SHOWN_ITEMS = 10;
+
 /** Items for a message, which stays short however many there are: "a, b and 3 more". */
-export function listOf(items: string[], most = 10): string {
+export function listOf(items: string[], most = SHOWN_ITEMS): string {
   const more = items.length > most ? ` and ${items.length - most} more` : '';
   return items.slice(0, most).join(', ') + more;
 }
