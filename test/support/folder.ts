@@ -1,10 +1,11 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import fs, { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { runCommand } from './commands';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
@@ -56,6 +57,20 @@ export function folderWith(files = {}) {
     madlib: command('madlib-locale'),
     collect: command('i18n-collect'),
   };
+}
+
+/** Needs a mock, as the tests may run as root, who can read any file. */
+export function makeUnreadable(name) {
+  const read = fs.readFileSync;
+  const spy = vi.spyOn(fs, 'readFileSync').mockImplementation((file, ...options) => {
+    if (String(file).endsWith(name)) throw new Error('EACCES');
+    return read(file, ...options);
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
 }
 
 /** A repository in which the source of `stale` and `redone` has changed since the last commit. */

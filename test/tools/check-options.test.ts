@@ -1,10 +1,8 @@
 // The options that choose what `check` looks at, and how strict it is.
-import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { check } from 'madlib-locale/tools';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { findingsOf, inFolder } from '../support/commands';
-import { folderWith } from '../support/folder';
+import { folderWith, makeUnreadable } from '../support/folder';
 import { readPage } from '../support/markdown';
 import { rejectionOf } from '../support/render';
 
@@ -83,16 +81,6 @@ test.each([
 
 test('a file that cannot be searched for quoted keys does not stop the check', async () => {
   const folder = folderWith({ 'a.hbs': 'x', 'locked.py': "'a'", ...inFolder({ en: { a: 'x' } }) });
-  // The tests may run as root, who can read any file.
-  const { readFileSync } = fs;
-  const spy = vi.spyOn(fs, 'readFileSync').mockImplementation((file, ...options) => {
-    if (String(file).endsWith('locked.py')) throw new Error('EACCES');
-    return readFileSync(file, ...options);
-  });
-  syncBuiltinESMExports();
-  onTestFinished(() => {
-    spy.mockRestore();
-    syncBuiltinESMExports();
-  });
+  makeUnreadable('locked.py');
   expect(await findingsOf(folder, 'a.hbs')).toEqual(['warning unused-phrase en a']);
 });

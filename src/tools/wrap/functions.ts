@@ -1,27 +1,19 @@
 // `{{year}}` calls a helper or a function of that name, but `year=year` does not. So a text stays
 // if the project shows that one of its variables may be a function.
-import { basename, dirname, extname, join, relative } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import type { Node } from '@babel/types';
 import { FileError } from '../../errors';
-import { CODE_FILE, HANDLEBARS_FILE } from '../files/find';
-import { filesToSearch, searchableText } from '../project/mentions';
 import type { Project } from '../project/project';
 import { calleeOf, literalOf } from '../usage/expressions';
-import { isMinified, nodesIn, parseCode } from '../usage/parse-code';
+import { nodesIn, parseCode } from '../usage/parse-code';
 import { HELPER_LOOKUPS, parseTemplate } from '../usage/template';
 import { isHelperCall, nodesInTemplate } from '../usage/template-nodes';
 import { definitionIn, isFunction } from '../usage/wrappers';
+import { ownSourcesOf } from './own-sources';
 import { type Variable, variableOf } from './rewrite';
 
 /** For code that does not parse. */
 const REGISTRATION = /(?<=registerHelper\W{1,3})[\w-]+/g;
-
-/** A test's mocks are functions of any name. */
-const TEST_FILE =
-  /(^|[\\/])(tests?|__tests__|__mocks__|spec|e2e|cypress)[\\/]|[\\/._-](test|spec)\.\w+$/i;
-
-/** A longer file is a bundle or a library, which has a function of nearly every name. */
-const MAX_LENGTH = 100_000;
 
 function calledInTemplate(source: string, file: string): Variable[] {
   try {
@@ -91,17 +83,9 @@ export async function functionFinder(
 ): Promise<(variable: Variable) => string | undefined> {
   const helpers = new Map([...HELPER_LOOKUPS.keys()].map((name) => [name, 'madlib-locale']));
   const members = new Map<string, string>();
-  const named = new Set(project.usage.files);
-  for (const file of names.size ? await filesToSearch(project) : []) {
-    const isCode = CODE_FILE.test(file);
-    if (!isCode && !HANDLEBARS_FILE.test(file) && !named.has(file)) continue;
-    const isTest = TEST_FILE.test(relative(project.folder.dir, file));
-    if (isTest && !project.usage.templates.has(file)) continue;
-    const source = searchableText(file, false);
+  for await (const { file, source, isCode } of names.size ? ownSourcesOf(project) : []) {
     const words = `${file} ${source}`.match(/[\p{L}\p{N}_$-]+/gu)!;
-    const isForeign =
-      isCode && !named.has(file) && (source.length > MAX_LENGTH || isMinified(file, source));
-    if (isForeign || !words.some((word) => names.has(word))) continue;
+    if (!words.some((word) => names.has(word))) continue;
     for (const { name, isMember } of (isCode ? definedInCode : calledInTemplate)(source, file)) {
       if (names.has(name)) (isMember ? members : helpers).set(name, file);
     }

@@ -14,6 +14,7 @@ import { Project } from '../project/project';
 import { checkRoom } from '../shared/limits';
 import { messagesOf, type WithKinds } from '../shared/messages';
 import { applyEdits, type Edit } from '../shared/utilities';
+import { comparisonNotices } from './comparisons';
 import { Keys } from './keys';
 import { mayNeedPlural } from './placeholders';
 import { type PlacedText, plansFor } from './plan';
@@ -41,7 +42,7 @@ export interface WrapResult {
   files: { file: string; created: boolean; added: string[] }[];
   /** The source locale's file. */
   source: string;
-  /** Messages about files that were skipped or do not parse. */
+  /** Messages about files that were skipped or do not parse, and scripts that compare a text. */
   notices: string[];
 }
 
@@ -112,6 +113,8 @@ export async function runWrap(
     if (edits.length) changed.push({ ...content, text: applyEdits(content.text, edits) });
   }
 
+  const texts = wrapped.flatMap(({ text, phrase }) => [text, phrase]);
+  const comparisons = await comparisonNotices(texts, project);
   const { contents, files } = addToLocales(project, keys.phrases);
   // The phrases come first, so that even a killed command loses no text.
   if (!options.dryRun) await writeFiles([...contents, ...changed], project.folder.dir);
@@ -120,7 +123,7 @@ export async function runWrap(
     left,
     files,
     source: project.source.file,
-    notices: noticesOf(project),
+    notices: [...noticesOf(project), ...comparisons],
     plurals: [...plurals.values()],
   };
 }
