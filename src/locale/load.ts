@@ -65,7 +65,7 @@ function loaderSource(name: string, load: Loader): Source {
   const read = async (): Promise<unknown> => {
     const loaded = await callLoader(load, name);
     if (!isResponse(loaded)) return loaded;
-    const address = withoutLogin(toText(loaded.url || label));
+    const address = textWithoutLogins(toText(loaded.url || label));
     if (loaded.ok === false && loaded.url) {
       throw new Error(`HTTP status ${loaded.status} for ${address}`);
     }
@@ -110,7 +110,7 @@ export async function loadDefinition(
   } catch (cause) {
     controller.abort();
     if (cause instanceof LocaleError) throw cause;
-    const reason = textWithoutLogins(reasonOf(cause), location);
+    const reason = textWithoutLogins(reasonOf(cause).split(location).join(withoutLogin(location)));
     const message = `Could not load ${source.description}: ${reason}. ${source.remedy}`;
     // A log shows the cause too, so one that has a password is left out.
     const options = reason === reasonOf(cause) ? { cause } : {};

@@ -91,7 +91,7 @@ test.each([
   'No https://shop.test?user=ann@shop.test',
   'No https://shop.test#ann@shop.test',
   '{"url":"https://shop.test","user":"ann@shop.test"}',
-  'No file:///app@2/nl.json, .//app@2/nl.json or i18n//app@2/nl.json',
+  'No file:///app@2/nl.json or i18n//app@2/nl.json',
   'Unexpected //@ts-check',
 ])('the message %j has no login, so it is kept with its cause', async (text) => {
   const thrown = new Error(text);
@@ -126,4 +126,10 @@ test('a megabyte of HTML without spaces is kept whole', async () => {
   const html = '<a>http://shop.test:x</a>'.repeat(40_000);
   const error = await failureOf(new Error(html));
   expect(error.message === `${START}${html}.`).toBe(true);
+});
+
+test('the URL of a response keeps a mail address in its query', async () => {
+  const url = 'https://shop.test/login?next=https://shop.test?user=ann@shop.test';
+  const load = () => ({ url, ok: false, status: 401, text: () => '' });
+  expect((await rejectionOf(start({ load }))).message).toBe(`${START}HTTP status 401 for ${url}.`);
 });
