@@ -181,6 +181,18 @@ describe('export --unique', () => {
     expect(rowsSaved).toBeGreaterThan(10);
   });
 
+  test.each([
+    ['it is the only translation', { de: { a: 'Lagern' } }, 'a'],
+    ['a second key has its old text', { de: { a: 'Lagern', b: 'Lagern' } }, 'a c'],
+    ['it is only stale elsewhere', { de: { a: 'Lagern' } }, 'a', { fr: { a: 'x', b: 'x' } }],
+  ])('with --since, expects a stale text to change if %s', async (_, locales, keys, added = {}) => {
+    const en = { a: 'Store', b: 'Save', c: 'Save' };
+    const folder = folderWith(inFolder({ en, 'de-AT': extending('de'), ...locales }));
+    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+    folder.write(inFolder({ en: { ...en, a: 'Save' }, ...added }));
+    expect(await keysIn(folder, '--since', 'HEAD')).toBe(keys);
+  });
+
   test('with --since, keeps each stale row', async () => {
     const folder = folderWith(inFolder({ en: { a: 'x', b: 'x' }, de: { a: 'y', b: 'y' } }));
     for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);

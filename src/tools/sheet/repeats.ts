@@ -9,7 +9,7 @@ interface FullSheet {
   /** Whether it leaves out the rows that are translated and not stale. */
   onlyWork: boolean;
   hasRow: (key: string) => boolean;
-  isStale: (key: string) => boolean;
+  isStale: (key: string, locales: Catalog[]) => boolean;
 }
 
 /** A plural, a context and a phrase without a source text always keep their rows. */
@@ -26,7 +26,7 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
   const { targets, onlyWork, hasRow, isStale } = sheet;
   const rows = new Set(keys.filter(hasRow));
   const [first, ...others] = twins.filter((key) => rows.has(key));
-  const repeats = others.filter((key) => !isStale(key));
+  const repeats = others.filter((key) => !isStale(key, targets));
   for (const key of repeats) rows.delete(key);
 
   const isAsInFirst = (key: string, catalog: Catalog): boolean => {
@@ -37,11 +37,14 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
     return isTranslated(own) && isTranslated(model) && contentOf(own) === contentOf(model);
   };
   const needsNoMoreRows = (catalog: Catalog): boolean => {
-    // The translator may fill each empty cell with another text.
-    const afterImport = (key: string): Phrase | undefined =>
-      rows.has(key) && !isTranslated(catalog.phrase(key))
-        ? { forms: [`The new translation of ${key}`], node: catalog.root }
-        : catalog.phrase(key);
+    // The translator may fill each empty cell with another text, and will change each stale one.
+    const afterImport = (key: string): Phrase | undefined => {
+      const phrase = catalog.phrase(key);
+      if (phrase && isStale(key, [catalog]))
+        return { ...phrase, forms: phrase.forms.map((form) => `Updated ${form}`) };
+      if (!rows.has(key) || isTranslated(phrase)) return phrase;
+      return { forms: [`The new translation of ${key}`], node: catalog.root };
+    };
     const filled = new Set(reuse.planFor(keys, catalog, afterImport).reused.map(({ key }) => key));
     return repeats.every((key) => filled.has(key) || isAsInFirst(key, catalog));
   };

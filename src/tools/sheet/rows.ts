@@ -84,7 +84,7 @@ export function* rowsOf(
   const rowsFor = (key: string): PlannedRow[] =>
     planRows(project, key, targets).filter((row) => !onlyWork || isWork(row));
   const hasRow = (key: string): boolean => rowsFor(key).length > 0;
-  const isStale = (key: string): boolean => outdatedOf(key, targets).length > 0;
+  const isStale = (key: string, locales: Catalog[]): boolean => outdatedOf(key, locales).length > 0;
   const repeats = unique ? findRepeats(project, { targets, onlyWork, hasRow, isStale }) : undefined;
 
   for (const key of keysOf(project, targets)) {
