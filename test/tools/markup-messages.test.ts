@@ -59,10 +59,10 @@ test.each([
   [bolds(9), bolds(10), `has ${listOfBolds(10)}, but the source locale has ${listOfBolds(9)}`],
   [`${bolds(10)}<i>x</i>`, bolds(10), `lacks <i>${COMPARED}`],
   [bolds(10), `${bolds(10)}<a href="/">x</a>`, `adds <a href>${COMPARED}`],
-  [bolds(13), bolds(11), `lacks <b>, <b>${COMPARED}`],
+  [bolds(13), bolds(11), `lacks <b>${COMPARED}`],
   [`${bolds(11)}<br>`, `<u>x</u>${bolds(11)}`, `lacks <br> and adds <u>${COMPARED}`],
   [`${bolds(11)} <%{userMail}>`, `${bolds(11)} %{userMail}`, `lacks <%{userMail}>${COMPARED}`],
-  [bolds(12), 'x', `lacks ${listOfBolds(10)} and 2 more${COMPARED}`],
+  [BOLD, `${bolds(12)}<script></script>`, `adds <b>, <script>${COMPARED}`],
 ])('past ten tags, only those that differ are named (%#)', async (en, de, message) => {
   expect(await messagesFor(en, de)).toBe(`"a" ${message}`);
 });

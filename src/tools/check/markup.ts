@@ -61,11 +61,12 @@ function pairingFinding(form: Markup, sourceForms: Markup[]): RuleFinding | unde
 
 const inLowerCase = (tag: Opening): string => signatureOf(tag).toLowerCase();
 
-/** Such as `adds <b>, <i>`, for the tags that are there more often than in `others`. */
-function describeSurplus(verb: string, tags: Opening[], others: Opening[]): string | undefined {
+/** Such as `adds <b>, <i>`, which names once each tag that is there more often than in `others`. */
+function describeSurplus(verb: string, tags: Opening[], others: Opening[]): string {
+  const surplus = new Set(surplusOf(tags.map(inLowerCase), others.map(inLowerCase)));
   const bySignature = new Map(tags.map((tag) => [inLowerCase(tag), tag]));
-  const surplus = surplusOf(tags.map(inLowerCase), others.map(inLowerCase));
-  return surplus[0] && `${verb} ${listTags(surplus.map((each) => bySignature.get(each)!))}`;
+  const named = [...surplus].map((signature) => bySignature.get(signature)!);
+  return named.length ? `${verb} ${listTags(named)}` : '';
 }
 
 /** Two lists that are cut short may look the same, so then only the difference is named. */
