@@ -1,25 +1,34 @@
 // The links and tables of the README and docs/. Their code examples run in test/packed.
+import main from 'madlib-locale';
+import lite from 'madlib-locale/lite';
 import { describe, expect, test } from 'vitest';
 import { runCommand } from './support/commands';
 import { ROOT } from './support/folder';
 import { deadLinksOf, filesOf, pagesIn, plainSpaces, readPage } from './support/markdown';
 import { setUp } from './support/render';
 
-test("the README's table has what each helper prints, under each of its names", async () => {
-  const rows = readPage('README.md').match(/^\| `.*`\{\{.*/gm);
-  expect(rows).toHaveLength(5);
-  for (const [column, name] of ['en-GB', 'nl-NL'].entries()) {
-    const file = JSON.parse(filesOf('README.md')[`i18n/${name}.json`]);
-    const { render } = await setUp(file.phrases ? file : { name, phrases: file });
-    for (const row of rows) {
-      const [, names, example, ...outputs] = row.split('|').map((cell) => cell.trim());
-      for (const [, helper] of names.matchAll(/`(\w+)`/g)) {
-        const template = example.slice(1, -1).replace(/\w+/, helper);
-        expect(plainSpaces(render(template)), template).toBe(outputs[column]);
+test.each([
+  ['madlib-locale', main],
+  ['lite', lite],
+])(
+  "the README's table has what each helper of %s prints, under each of its names",
+  async (_, entry) => {
+    const rows = readPage('README.md').match(/^\| `.*`\{\{.*/gm);
+    expect(rows).toHaveLength(5);
+    for (const [column, name] of ['en-GB', 'nl-NL'].entries()) {
+      const file = JSON.parse(filesOf('README.md')[`i18n/${name}.json`]);
+      const definition = file.phrases ? file : { name, phrases: file };
+      const { render } = await setUp(definition, { strict: true }, entry.createLocaleManager);
+      for (const row of rows) {
+        const [, names, example, ...outputs] = row.split('|').map((cell) => cell.trim());
+        for (const [, helper] of names.matchAll(/`(\w+)`/g)) {
+          const template = example.slice(1, -1).replace(/\w+/, helper);
+          expect(plainSpaces(render(template)), template).toBe(outputs[column]);
+        }
       }
     }
-  }
-});
+  },
+);
 
 const flagsIn = (text) => text.match(/(?<=^ {2}(-\w, )?|`)--[\w-]+/gm) ?? [];
 const helpOf = async (program, ...args) =>
