@@ -40,8 +40,9 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
     // The translator may fill each empty cell with another text, and will change each stale one.
     const afterImport = (key: string): Phrase | undefined => {
       const phrase = catalog.phrase(key);
-      if (phrase && isStale(key, [catalog]))
+      if (phrase && isStale(key, [catalog])) {
         return { ...phrase, forms: phrase.forms.map((form) => `Updated ${form}`) };
+      }
       if (!rows.has(key) || isTranslated(phrase)) return phrase;
       return { forms: [`The new translation of ${key}`], node: catalog.root };
     };

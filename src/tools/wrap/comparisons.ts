@@ -41,8 +41,6 @@ export async function comparisonNotices(wrapped: string[], project: Project): Pr
     // This search only advises, so a file that cannot be read must not stop the command.
     byFile.set('', [`The search for scripts that compare a text stopped. ${reasonOf(error)}`]);
   }
-  return noticesOfKind(
-    'comparisons in scripts may fail once translated',
-    [...byFile.values()].flat(),
-  );
+  const messages = [...byFile.values()].flat();
+  return noticesOfKind('comparisons in scripts may fail once translated', messages);
 }
