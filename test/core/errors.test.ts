@@ -1,6 +1,8 @@
-import { LocaleError } from 'madlib-locale';
+import Module from 'node:module';
+import { createLocaleManager, LocaleError } from 'madlib-locale';
+import Renderer from 'madlib-locale/email';
 import { describe, expect, test, vi } from 'vitest';
-import { setUp, thrownBy } from '../support/render';
+import { rejectionOf, setUp, thrownBy } from '../support/render';
 
 const en = {
   name: 'en-GB',
@@ -66,6 +68,72 @@ test('a problem names its locale and key', async () => {
   render("{{t 'nope'}}{{t 'other' _='default'}}");
   const message = expect.stringMatching(/en-GB.*"nope"/);
   expect(problems).toEqual([{ code: 'missing-phrase', locale: 'en-GB', key: 'nope', message }]);
+});
+
+test('a problem without a key names none', async () => {
+  const { render, problems } = await setUp({ ...en, name: 'en' });
+  render('{{N 1}}', {}, { locale: 'fr' });
+  const message = expect.stringMatching(/^fr: locale "fr" is not loaded/);
+  expect(problems).toStrictEqual([{ code: 'locale-not-loaded', locale: 'fr', message }]);
+});
+
+test("a problem cuts a request's long locale short", async () => {
+  const { render, problems } = await setUp(en);
+  render('{{N 1}}', {}, { locale: 'x'.repeat(200) });
+  const message = expect.stringMatching(/"x{120}"/);
+  expect(problems).toMatchObject([{ locale: 'x'.repeat(64), message }]);
+});
+
+test('a render reports that the parent of the current locale is not loaded', async () => {
+  const { manager, render, problems } = await setUp(en);
+  manager.addLocale({ ...en, extends: 'en' });
+  expect(render('{{N 1}}')).toBe('1.00');
+  expect(problems).toMatchObject([{ code: 'locale-not-loaded', locale: 'en' }]);
+});
+
+test('an answer of onProblem that is no string is not printed', async () => {
+  const { render } = await setUp(en, { onProblem: () => 1 });
+  expect(render("{{t 'nope'}}")).toBe('nope');
+});
+
+test('problems that alternate are each logged once, also before initialize', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const manager = createLocaleManager();
+  manager.addLocale(en);
+  for (const key of 'abab') manager.getLocale('en-GB').translate(key);
+  expect(warn).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  ['t', ['nope'], 'missing-phrase', /en-GB.*"nope"/],
+  ['getLocale', ['fr'], 'locale-not-loaded', /"fr" is not loaded/],
+  ['addLocale', [{ name: 'a b' }], 'invalid-name', /"a b"/],
+  ['addLocale', [{ name: 'fr', phrases: 7 }], 'invalid-file', /^addLocale: .*phrases/],
+])('%s with %j throws %s, and names the cause', async (method, args, code, message) => {
+  const { manager } = await setUp(en, { strict: true });
+  const error = thrownBy(() => manager[method](...args));
+  expect([error.code, error.message]).toEqual([code, expect.stringMatching(message)]);
+});
+
+test('an error in a file has its line and column', async () => {
+  const { manager } = await setUp(en, { load: () => new Response('{\n  "a" 1}') });
+  const error = await rejectionOf(manager.loadLocale('fr'));
+  expect(error).toMatchObject({ code: 'invalid-file', line: 2, column: 7 });
+});
+
+test.each([
+  ['juice', /'juice'.*npm install juice/],
+  ['juice-part', /'juice-part'.*installation is complete/],
+])('a mail with styles says what to do if %s is absent', (absent, message) => {
+  const cause = new Error(`Cannot find module '${absent}'`);
+  const { require } = Module.prototype;
+  vi.spyOn(Module.prototype, 'require').mockImplementation(function (name) {
+    if (name === 'juice') throw cause;
+    return require.call(this, name);
+  });
+  const error = thrownBy(() => new Renderer('<p>', null, 'p { top: 0 }').render());
+  expect([error.code, error.cause]).toEqual(['missing-peer', cause]);
+  expect(error.message).toMatch(message);
 });
 
 test('forgets its warnings after a thousand', async () => {

@@ -1,7 +1,9 @@
 import { types } from 'node:util';
 import Handlebars from 'handlebars';
 import localeManager, { createLocaleManager, LocaleError } from 'madlib-locale';
-import { describe, expect, test, vi } from 'vitest';
+import Renderer from 'madlib-locale/email';
+import lite from 'madlib-locale/lite';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rejectionOf, setUp, thrownBy } from '../support/render';
 
 const en = { name: 'en-GB', phrases: { hi: 'hello' } };
@@ -67,10 +69,41 @@ describe('initialize', () => {
     [{ onProblem: 'log' }, /onProblem/],
     [{ fallbackLocale: '../x' }, /locale name/],
     [{ fallbackLocale: 'xx' }, /load\('xx'\): gone/],
+    [{ timeout: 0 }, /timeout must be above 0, not 0\./],
+    [{ load: ['en-GB'] }, /load must be .*, not en-GB\./],
+    [{ onProblem: true }, /a function, not true\./],
+    [{ fromContext: 1 }, /true or a function, not 1\./],
+    [{ missingValue: 0 }, /missingValue must be a string, not 0\./],
+    [{ locales: ['a.b'] }, /1 to 64 letters.*, not "a\.b"/],
   ])('rejects the options %o', async (options, message) => {
     const error = await rejectionOf(start(createLocaleManager(), 'en-GB', options));
     expect(error).toBeInstanceOf(LocaleError);
     expect(error.message).toMatch(message);
+  });
+
+  test.each([[undefined], [{}]])('looks in ./i18n if the third argument is %j', async (third) => {
+    const loading = createLocaleManager().initialize(Handlebars.create(), 'xx', third);
+    expect((await rejectionOf(loading)).message).toContain(' ./i18n/xx.json');
+  });
+
+  test('tells listeners about an added locale only when its fallback has loaded', async () => {
+    const [manager, heard] = [createLocaleManager(), []];
+    manager.addLocale({ name: 'de' });
+    manager.onChange(() => heard.push(manager.t('hi')));
+    await start(manager, 'de', { fallbackLocale: 'en-GB' });
+    expect(heard).toEqual(['hello']);
+  });
+
+  test('ends in its own locale when a switch fails meanwhile', async () => {
+    const manager = createLocaleManager();
+    const load = {
+      'en-GB': en,
+      'nl-NL': () => Promise.resolve().then(() => failed.then(() => nl)),
+    };
+    const first = start(manager, 'nl-NL', { load, fallbackLocale: 'en-GB' });
+    const failed = rejectionOf(manager.setLocale('xx'));
+    await first;
+    expect(manager.getLocaleName()).toBe('nl-NL');
   });
 
   test('rejects what is not Handlebars', async () => {
@@ -136,6 +169,25 @@ describe('a file that fails to load', () => {
     expect(heard).toEqual(['en-GB', 'nl-NL']);
   });
 
+  test('as the parent of an added locale stops the switch, whatever a file is named', async () => {
+    const child = { name: 'nl-NL', extends: 'gone' };
+    const { manager } = await setUp([en, child], { load: { nl }, locales: ['nl'] });
+    expect((await rejectionOf(manager.setLocale('nl-NL'))).message).toMatch(/'gone'/);
+    expect(manager.getLocaleName()).toBe('en-GB');
+  });
+
+  test('as a parent is requested once, also by a call that comes after the child', async () => {
+    let second;
+    const parent = vi.fn(async () => {
+      await Promise.resolve();
+      second ??= rejectionOf(manager.loadLocale('nl-BE'));
+      throw new Error('gone');
+    });
+    const { manager } = await setUp(en, { load: { 'nl-BE': { extends: 'nl' }, nl: parent } });
+    await rejectionOf(manager.loadLocale('nl-BE'));
+    expect([(await second).code, parent.mock.calls.length]).toEqual(['load-failed', 1]);
+  });
+
   test('neither delays a switch to a loaded locale, nor undoes it', async () => {
     vi.spyOn(console, 'warn').mockImplementation(() => {});
     const { manager, begin } = withFilesDown('en-GB', 'fr');
@@ -188,6 +240,21 @@ describe('the promises', () => {
     });
     expect([name, always.mock.calls]).toEqual(['en-GB', [[]]]);
   });
+
+  test('give a failure to the second argument of done', async () => {
+    const failing = createLocaleManager().setLocale('en');
+    const error = await new Promise((resolve) => failing.done(null, resolve));
+    expect(error.code).toBe('not-initialized');
+  });
+
+  test('throw a failure that done does not handle from a timer', async () => {
+    onTestFinished(() => vi.unstubAllGlobals());
+    const onTimer = await new Promise((resolve) => {
+      vi.stubGlobal('setTimeout', resolve);
+      createLocaleManager().setLocale('en').done();
+    });
+    expect(thrownBy(onTimer).code).toBe('not-initialized');
+  });
 });
 
 describe('switching', () => {
@@ -217,6 +284,15 @@ describe('switching', () => {
     await manager.setLocale('en-GB');
     expect(heard).toEqual([['nl-NL', 'nl-NL']]);
     expect(logged).toHaveBeenCalledTimes(2);
+  });
+
+  test('tells a listener that is added during a change only about later ones', async () => {
+    const { manager } = await setUp([en, nl]);
+    const late = vi.fn();
+    manager.onChange(() => manager.onChange(late));
+    await manager.setLocale('nl-NL');
+    await manager.setLocale('en-GB');
+    expect(late.mock.calls).toEqual([['en-GB']]);
   });
 
   test('in one manager leaves another alone', async () => {
@@ -297,6 +373,12 @@ describe('a file whose name differs from the name inside it', () => {
     expect(manager.locale).toBe(files[file]);
   });
 
+  test('becomes current at once by a name that no file can have', async () => {
+    const { manager } = await setUp(en, { load: files, locales: ['nl'] });
+    manager.setLocale('Nederlands (NL)');
+    expect(manager.locale).toBe(files.nl);
+  });
+
   test('does not hide a file that has that name', async () => {
     const manager = createLocaleManager();
     await start(manager, 'en', { load: { ...files, 'en-GB': en } });
@@ -356,6 +438,8 @@ test("getLocale gives a locale's tag and direction, and takes Intl options", asy
 test.each([
   ['onChange', (manager) => manager.onChange('render'), /listener must be a function/],
   ['negotiate', (manager) => manager.negotiate('nl', 'nl'), /available must be an array of names/],
+  ['onChange', (manager) => manager.onChange(7), /not 7\./],
+  ['negotiate', (manager) => manager.negotiate('nl', ['nl', 7]), /names, not nl,7\./],
 ])('%s names a wrong argument', (_, call, message) => {
   expect(thrownBy(() => call(localeManager))).toMatchObject({
     code: 'invalid-option',
@@ -398,4 +482,27 @@ test('unknown options get one warning that names the options', async () => {
   expect(warn.mock.calls.flat()).toEqual([
     expect.stringMatching(/ignores "fallbackLng", "location"\. The options are fallbackLocale, /),
   ]);
+});
+
+test('known options get no warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  await setUp(en, { fromContext: true, missingValue: '', timeout: 1, timeZone: 'Asia/Tokyo' });
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['india', '12,34,567'],
+  ['en-US', '1,234,567'],
+])("a mail for %s formats by the file's name, or else by its own region", async (locale, text) => {
+  const load = { india: { name: 'en-IN' } };
+  const { manager } = await setUp(nl, { load, locales: ['india'] });
+  const renderer = new Renderer('{{nf 1234567}}', null, null, { localeManager: manager });
+  expect(renderer.render({}, { locale })).toBe(text);
+});
+
+test.each([
+  ['main', localeManager],
+  ['lite', lite],
+])('the %s manager is its own default, for imports without esModuleInterop', (_, manager) => {
+  expect(manager.default).toBe(manager);
 });

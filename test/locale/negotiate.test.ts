@@ -44,8 +44,28 @@ test.each([
   [[null, undefined, 'gone', 'nl-BE'], ['en', 'nl'], 'nl'],
   ['en;q=0.1, *', ['en', 'nl'], 'nl'],
   ['en;q=0.1, *', ['en-GB'], 'en-GB'],
+  ['en-GB,en;q=0', ['en-US', 'en-GB'], 'en-GB'],
+  ['zh-Hant;q=0, *', ['zh-TW', 'zh-CN'], 'zh-CN'],
+  ['fr;Q=0.4,de;q=0.8', ['fr', 'de'], 'de'],
+  ['de;q=1,fr', ['fr', 'de'], 'de'],
+  ['de;q=0.5,fr;q=.,nl', ['de', 'fr', 'nl'], 'nl'],
+  ['x_1', ['en', 'x_1'], 'x_1'],
+  ['x_1;q=0, *', ['x_1', 'en'], 'en'],
+  ['ca-ES-valencia', ['ca-ES', 'ca-ES-valencia'], 'ca-ES-valencia'],
+  ['zh-Hant-HK,zh-TW;q=0.5', ['zh-TW', 'zh-HK'], 'zh-HK'],
+  ['es-MX', ['es-AR', 'es-419'], 'es-419'],
+  ['pt-AO', ['pt-MZ', 'pt-PT'], 'pt-PT'],
+  ['nn-NO', ['nb', 'nn'], 'nn'],
+  ['nn,nb-SJ;q=0.5', ['nb-NO', 'nb-SJ'], 'nb-SJ'],
 ])('negotiate(%j, %j) is %s', (preferred, available, best) => {
   expect(localeManager.negotiate(preferred, available)).toBe(best);
+});
+
+test.each([
+  [63, 'nl'],
+  [64, undefined],
+])('after %i other preferences, a reader of nl gets %s', (count, best) => {
+  expect(localeManager.negotiate(`${'sv,'.repeat(count)}nl`, ['nl'])).toBe(best);
 });
 
 test('no header makes negotiate throw', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import Handlebars from 'handlebars';
 import { createLocaleManager, LocaleError } from 'madlib-locale';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { rejectionOf } from '../support/render';
+import { rejectionOf, setUp, thrownBy } from '../support/render';
 import { serve } from '../support/server';
 
 // Vitest fails the run on any unhandled rejection, so each test also shows that there is none.
@@ -127,4 +127,51 @@ test.each([
   onTestFinished(() => vi.unstubAllGlobals());
   const loading = createLocaleManager().initialize(Handlebars.create(), 'nl', 'http://127.0.0.1');
   expect((await loading).phrases).toEqual({ hi: 'één' });
+});
+
+test.each([
+  ['nl-BE', 'nl', 'Nederlands (NL)', []],
+  ['nl-BE', 'dutch', 'nl', []],
+  ['zh-Hant-TW', 'zh-TW', 'zh-TW', []],
+  ['pt-AO', 'pt-PT', 'pt-PT', []],
+  ['pt-US', 'pt-BR', 'pt-BR', ['locale-not-loaded']],
+  ['es-GQ', 'es-ES', 'es-ES', ['locale-not-loaded']],
+  ['zh-SG', 'zh-CN', 'zh-CN', ['locale-not-loaded']],
+])(
+  'a render in %s uses %s.json, named %s, and reports %j',
+  async (locale, file, name, reported) => {
+    const load = { [file]: { name, phrases: { from: 'file' } } };
+    const { render, codes } = await setUp({ name: 'en' }, { load, locales: [file] });
+    expect([render("{{t 'from'}}", {}, { locale }), codes()]).toEqual(['file', reported]);
+  },
+);
+
+test.each(['nl_be', 'nl_nl'])('finds nl-BE.json, named nl-NL, as %s', async (name) => {
+  const load = { de: {}, 'nl-BE': { name: 'nl-NL' } };
+  const { manager } = await setUp({ name: 'en' }, { load, locales: ['de', 'nl-BE'] });
+  expect(manager.getLocale(name).name).toBe('nl-NL');
+});
+
+test('keeps the loaded files when a locale of another name is added', async () => {
+  const { manager } = await setUp({ name: 'en' }, { load: { nl: { hi: 'hallo' } } });
+  await manager.setLocale('nl');
+  manager.addLocale({ name: 'de' });
+  expect([manager.t('hi'), manager.getLocale('nl').name]).toEqual(['hallo', 'nl']);
+});
+
+test('keeps a locale whose replacement would close a cycle', async () => {
+  const { manager } = await setUp([
+    { name: 'nl', phrases: { hi: 'hallo' } },
+    { name: 'nl-BE', extends: 'nl' },
+  ]);
+  const error = thrownBy(() => manager.addLocale({ name: 'nl', extends: 'nl-BE' }));
+  expect([error.code, manager.getLocale('nl').translate('hi')]).toEqual(['invalid-file', 'hallo']);
+});
+
+test('takes no phrases from a fallback whose parent has failed', async () => {
+  const manager = createLocaleManager();
+  manager.addLocale({ name: 'en' });
+  const load = { nl: { extends: 'gone', phrases: { hi: 'hallo' } } };
+  await rejectionOf(manager.initialize(Handlebars.create(), 'en', { load, fallbackLocale: 'nl' }));
+  expect(manager.t('hi', { _: 'default' })).toBe('default');
 });
