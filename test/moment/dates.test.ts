@@ -16,6 +16,7 @@ test.each([
   ['fi', 'D. MMMM[ta]|LL', '6. maaliskuuta|6. maaliskuuta 2024'],
   ['qqq', 'L', '03/06/2024'],
   ['sk', 'D. MMMM', '6. marca'],
+  ['gd', 'D MMMM', '6 dhen Mhàrt'],
   ['en-GB', 'L|LL|Do', '06/03/2024|6 March 2024|6th'],
   ['en_gb', 'L', '06/03/2024'],
   ['en-US', 'L', '03/06/2024'],
@@ -45,6 +46,12 @@ test("finds each of moment's locales by its name", async () => {
   }
 });
 
+test("adds no made-up name to moment's list of locales", async () => {
+  const { render } = await setUp(withFormat('brand', 'MMMM'));
+  expect(render("{{D 'f' 0}}")).toBe('January');
+  expect(moment.locales()).not.toContain('brand');
+});
+
 test("follows the locale, and leaves the application's global moment locale alone", async () => {
   moment.locale('fr');
   onTestFinished(() => moment.locale('en'));
@@ -62,6 +69,38 @@ test.each([
   expect(render("{{D 'f' x}}", { x })).toBe(expected);
   render("{{D 'f' x timeZone='UTC'}}", { x });
   expect([x.utcOffset(), x.locale()]).toEqual([330, 'fr']);
+});
+
+test("a Moment keeps a fixed offset that is also the machine's", async () => {
+  const { render } = await setUp(withFormat('de', TIME));
+  const x = moment.parseZone('2024-03-06T10:00+01:00');
+  expect(render("{{D 'f' x}}", { x })).toBe('10:00 GMT+01:00');
+});
+
+test.each([
+  ['MMMM', 'III'],
+  ['LT', '00:00 +09:00'],
+  ['LLL', '6.3. +09:00'],
+  ['lll', '6.3. +09:00'],
+])("%s follows the application's changes to moment's locale", async (format, expected) => {
+  const { render } = await setUp(withFormat('sk', format), { timeZone: 'Asia/Tokyo' });
+  moment.updateLocale('sk', {
+    months: 'I II III IV V VI VII VIII IX X XI XII'.split(' '),
+    longDateFormat: { LT: 'HH:mm Z', LLL: 'D.M. Z' },
+  });
+  onTestFinished(() => {
+    moment.updateLocale('sk', null);
+    moment.locale('en');
+  });
+  expect(render("{{D 'f' '2024-03-06'}}")).toBe(expected);
+});
+
+test.each([
+  ["{{D 'f' 'junk'}}", 'Invalid date', 'invalid-value'],
+  ["{{D 'other' '2024-03-06'}}", '2024-03-06T00:00:00+09:00', 'unknown-format'],
+])('%s prints %s where Intl writes the local formats', async (template, expected, code) => {
+  const { render, codes } = await setUp(withFormat('en-ZA', 'LL'), { timeZone: 'Asia/Tokyo' });
+  expect([render(template), codes()]).toEqual([expected, [code]]);
 });
 
 test('prints now when there is no value', async () => {
@@ -121,6 +160,7 @@ describe('time zones', () => {
   test.each([
     ['2015-05-01', '00:00 GMT-4'],
     ['2024-03-10T02:30', '02:30 GMT-05:00'],
+    ['March 10, 2024 02:30', '02:30 GMT-05:00'],
   ])('%s stays as written in an Intl format', async (x, expected) => {
     const { render } = await setUp(withFormat('de', TIME), { timeZone: 'America/New_York' });
     expect(render("{{D 'f' x}}", { x })).toBe(expected);
@@ -137,6 +177,16 @@ describe('time zones', () => {
     expect(render(template, {}, { timeZone: 'Etc/GMT-2' })).toBe('2 GMT+2, 03, 04');
   });
 
+  test.each([
+    ['2024-01-06', 'America/New_York', 'EST'],
+    ['2024-07-06', 'America/New_York', 'EDT'],
+    [moment('2024-01-06').locale('de'), 'Europe/Berlin', 'MEZ'],
+    ['2024-01-06', undefined, ''],
+  ])('z for %j in %s is "%s"', async (x, timeZone, expected) => {
+    const { render } = await setUp(withFormat('en', 'z'), { timeZone });
+    expect(render("{{D 'f' x}}", { x })).toBe(expected);
+  });
+
   test('an unknown zone throws', async () => {
     const { render } = await setUp({ name: 'en' });
     const error = thrownBy(() => render("{{D 'long' 0 timeZone='Mars'}}"));
@@ -144,6 +194,12 @@ describe('time zones', () => {
       'invalid-option',
       expect.stringContaining('"Mars"'),
     ]);
+  });
+
+  test('an unknown zone also throws for a day that needs no converting', async () => {
+    const { render } = await setUp(withFormat('en', 'YYYY'));
+    const error = thrownBy(() => render("{{D 'f' '2024-03-06' timeZone='Mars'}}"));
+    expect(error.code).toBe('invalid-option');
   });
 
   test('agree with Intl', async () => {
