@@ -29,6 +29,9 @@ describe.each([
     [{ name: 'nl-NL', formatting: {} }, "{{t 'name'}} {{_locale}}", 'name nl-NL'],
     [{ name: 'nl-NL', formatting: { number: null } }, '{{_locale}}', 'nl-NL'],
     [{ name: 'nl-NL', formatting: [] }, '{{_locale}}', 'nl-NL'],
+    [{ name: 'nl-NL', formatting: null }, '{{_locale}}', 'nl-NL'],
+    [{ formatting: 'Opmaak' }, "{{t 'formatting'}}", 'Opmaak'],
+    [{ formatting: { number: null }, hi: 'Hoi' }, "{{t 'hi'}}", 'Hoi'],
     [{ name: 'Naam', formatting: { bold: null } }, "{{t 'name'}}", 'Naam'],
     [{ phrases: null, hi: 'Hoi' }, "{{t 'hi'}}", 'hi'],
     [{ formatting: { number: {} }, hi: 'Hoi' }, "{{t 'hi'}} {{N 1000}}", 'hi 1,000'],
@@ -41,6 +44,11 @@ test('load may give a module', async () => {
   const { path } = folderWith({ 'nl.mjs': "export default { hi: 'Hoi' }; export const a = 1;" });
   const load = (name) => import(pathToFileURL(`${path}/${name}.mjs`));
   expect((await open('nl', null, { load }))("{{t 'hi'}}")).toBe('Hoi');
+});
+
+test('a bare catalog becomes a definition with the name that it was loaded by', async () => {
+  const { manager } = await setUp({ name: 'en' }, { load: () => ({ hi: 'Hoi' }) });
+  expect(await manager.loadLocale('nl')).toEqual({ name: 'nl', phrases: { hi: 'Hoi' } });
 });
 
 test('null is missing, and an empty phrase is not', async () => {

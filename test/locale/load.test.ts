@@ -1,14 +1,16 @@
+import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import Handlebars from 'handlebars';
 import { createLocaleManager, LocaleError } from 'madlib-locale';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith, SAVED_AS, writeInto } from '../support/folder';
 import { rejectionOf, SEEDED } from '../support/render';
+import { serve } from '../support/server';
 
-async function open(location, name = 'nl') {
+async function open(location, name = 'nl', options = {}) {
   const [manager, handlebars] = [createLocaleManager(), Handlebars.create()];
-  await manager.initialize(handlebars, name, location, { onProblem() {} });
+  await manager.initialize(handlebars, name, location, { onProblem() {}, ...options });
   return (template) => handlebars.compile(template)();
 }
 const openFile = (content, name = 'nl') =>
@@ -34,6 +36,58 @@ test('names a file that is not there', async () => {
   ]);
 });
 
+test('reads the scheme of a URL in any letter case', async () => {
+  const file = pathToFileURL(folderWith({ 'nl.json': { a: 'file' } }).path).href;
+  vi.spyOn(globalThis, 'fetch').mockResolvedValue({ text: async () => '{"a":"server"}' });
+  expect((await open(file.replace('file', 'FILE')))("{{t 'a'}}")).toBe('file');
+  expect((await open('HTTPS://example.com'))("{{t 'a'}}")).toBe('server');
+});
+
+test.each(['http:', 'file:'])('a path with %s further on is still a path', async (scheme) => {
+  await expect(open(`${folderWith().path}/${scheme}`)).rejects.toThrow(/ENOENT/);
+});
+
+test.each([
+  ['a relative path', (path) => relative('.', path), true],
+  ['an absolute path', (path) => path, false],
+  ['a URL', (path) => pathToFileURL(path).href.replace('file', 'FILE'), false],
+])('only explains where a location starts if it is relative: %s', async (_, locate, explains) => {
+  const location = locate(folderWith({ 'fr.json': '<html>' }).path);
+  for (const name of ['nl', 'fr']) {
+    const { message } = await rejectionOf(open(location, name));
+    expect(message).toContain('Check the name and the location.');
+    expect(message.includes('working directory')).toBe(explains);
+  }
+});
+
+test('says what to do where there is no fetch', async () => {
+  const { url } = await serve((_, response) => response.end('{}'));
+  vi.stubGlobal('fetch', undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(await rejectionOf(open(url))).toMatchObject({
+    code: 'load-failed',
+    message: expect.stringMatching(/nl\.json: there is no fetch.*addLocale/),
+  });
+});
+
+test('aborts a request that has timed out', async () => {
+  const fetch = vi.spyOn(globalThis, 'fetch').mockReturnValue(new Promise(() => {}));
+  await expect(open('https://example.com', 'nl', { timeout: 1 })).rejects.toThrow(/timed out/);
+  expect(fetch.mock.calls[0][1].signal.aborted).toBe(true);
+});
+
+test('a timeout of Infinity waits for longer than the shortest timer', async () => {
+  const load = () => new Promise((resolve) => setTimeout(() => setTimeout(resolve, 0, {})));
+  expect((await open(null, 'nl', { load, timeout: Infinity }))('{{_locale}}')).toBe('nl');
+});
+
+test('leaves no timer that would keep the process running', async () => {
+  const [set, clear] = [vi.spyOn(globalThis, 'setTimeout'), vi.spyOn(globalThis, 'clearTimeout')];
+  await open(null, 'nl', { load: { nl: {} } });
+  const deadline = set.mock.calls.findIndex(([, delay]) => delay === 30_000);
+  expect(clear.mock.calls.flat()).toContain(set.mock.results[deadline].value);
+});
+
 const formatting = (sections) => ({ formatting: sections });
 
 test.each([
@@ -43,15 +97,25 @@ test.each([
     /nl\.json:2: is not valid UTF-8/,
   ],
   ['half a character in UTF-16', Buffer.from([0xff, 0xfe, 0x7b, 0, 0, 0xd8]), /not valid UTF-16LE/],
+  ['FE FE, which is no byte-order mark', Buffer.from([0xfe, 0xfe]), /not valid UTF-8/],
+  ['FF FF, which is no byte-order mark', Buffer.from([0xff, 0xff]), /not valid UTF-8/],
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0]), /Save it as UTF-8/],
   ['a trailing comma', '{\r\n  "a": 1,\r\n}', /nl\.json:3:1: is not valid JSON/],
+  ['a mistake after CR line ends', '{\r"a": 1\r"b": 2}', /nl\.json:3:1: .*JSON: comma expected/],
+  ['a bad escape', '{"a":"\\x"}', /is not valid JSON: invalid escape character/],
   ['a misspelt literal', '{\n  "a": tru }', /nl\.json:2:8: is not valid JSON/],
   ['a comment', '{ // note\n}', /nl\.json:1:3: is not valid JSON/],
   ['no content', '', /nl\.json:1:1: is not valid JSON/],
   ['an array', '[]', /the locale must be an object/],
   ['null', 'null', /the locale must be an object/],
   ['65 levels of nesting', nested(65), /64 levels/],
+  ['65 levels that are not closed', '{"a":'.repeat(65), /nl\.json: .*64 levels/],
+  ['64 levels that are not closed', '{"a":'.repeat(64), /is not valid JSON/],
+  ['a mistake after many groups', `[${'{},[],'.repeat(65)}`, /is not valid JSON/],
+  ['a mistake after brackets in a phrase', `{"a":"\\"${'['.repeat(65)}",}`, /is not valid JSON/],
+  ['over 1 MiB of brackets', Buffer.alloc(2 ** 20 + 1, '['), /nl\.json: .*64 levels/],
   ['a name that is a number', { name: 5 }, /name must be a string/],
+  ['a name that is true', { name: true }, /nl\.json: name must be/],
   ['phrases that are a number', { phrases: 5 }, /phrases must be an object/],
   [
     'a precision in words',

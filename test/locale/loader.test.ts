@@ -7,15 +7,28 @@ import { serve } from '../support/server';
 const start = (load, name = 'nl-NL') =>
   createLocaleManager().initialize(Handlebars.create(), name, { load });
 const phrases = { hi: 'Hoi' };
+const commonJs = { __esModule: true, default: phrases, version: 2 };
 
 test.each([
   ['a name to content', { 'nl-NL': phrases, en: {} }],
   ['a name in another spelling', { nl_nl: phrases }],
   ['a path to a module', { './i18n/nl-NL.json': { default: phrases, ...phrases } }],
   ['a path to a loader', { '../a.b/nl-NL.ts': async () => ({ default: phrases }) }],
+  ['two spellings, of which one is exact', { nl_nl: {}, 'nl-NL': phrases }],
+  ['a name to compiled CommonJS', { 'nl-NL': commonJs }],
+  ['a name to an import of compiled CommonJS', { 'nl-NL': { default: commonJs } }],
   ['a name to a promise', new Map([['nl-NL', Promise.resolve(phrases)]])],
 ])('load may be a map from %s', async (_, load) => {
   expect((await start(load)).phrases).toEqual(phrases);
+});
+
+test("a module's only group may be named default", async () => {
+  const content = { default: phrases };
+  expect((await start(() => ({ default: content }))).phrases).toEqual(content);
+});
+
+test('a load that returns nothing gives invalid-file', async () => {
+  expect((await rejectionOf(start(() => {}))).code).toBe('invalid-file');
 });
 
 test.each([

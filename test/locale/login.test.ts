@@ -40,6 +40,12 @@ test('only the login is taken out of a URL whose path has an @', async () => {
   expect(message).toContain('https://example.com/i18n@2/nl.json: gone');
 });
 
+test('the address of a proxy loses both its own login and that of its target', async () => {
+  vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('gone'));
+  const { message } = await rejectionOf(start(`${ADDRESS}/${ADDRESS}`));
+  expect(message).toContain('https://example.com/i18n/https://example.com/i18n/nl.json: gone');
+});
+
 test("an application's own fetch gets the address with its login", async () => {
   vi.spyOn(globalThis, 'fetch').mockImplementation(async (address) => Response.json({ address }));
   expect((await start(ADDRESS)).phrases.address).toBe(`${ADDRESS}/nl.json`);
