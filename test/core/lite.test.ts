@@ -3,7 +3,7 @@ import lite, { createLocaleManager } from 'madlib-locale/lite';
 import main from 'madlib-locale';
 import moment from 'moment';
 import { Temporal } from 'temporal-polyfill';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { DATE_TEXTS, STAMP } from '../support/engine-cases';
 import { SEEDED, setUp } from '../support/render';
 
@@ -96,6 +96,8 @@ test.each([
   ["{{D 'long' fields}}", 'Invalid date', 'invalid-value', /'madlib-locale'/],
   ["{{_ago '2026-02-30'}}", 'Invalid date', 'invalid-value', /ISO 8601/],
   ["{{D 'long' null}}", 'Invalid date', 'missing-value', /must be a date/],
+  ["{{D 'long' true}}", 'Invalid date', 'invalid-value', /not true/],
+  ["{{D 'pattern' 0 timeZone='America/Lima'}}", '31 Dec 1969', 'unknown-format', /moment pattern/],
   ["{{D 'lng' 0}}", '1 Jan 1970', 'unknown-format', /unknown format/],
 ])('%s prints %s, and is a problem', async (template, printed, code, message) => {
   const { render, problems } = await setUpLite({
@@ -104,6 +106,36 @@ test.each([
   });
   expect(render(template, { fields: [2026, 2, 6] })).toBe(printed);
   expect(problems).toMatchObject([{ code, message: expect.stringMatching(message) }]);
+});
+
+test('reports both a pattern and a value that is no date', async () => {
+  const { render, codes } = await setUpLite({ name: 'en', formatting: { datetime: { f: 'D' } } });
+  expect(render("{{D 'f' 'junk'}}")).toBe('Invalid date');
+  expect(codes()).toEqual(['unknown-format', 'invalid-value']);
+});
+
+test('prints the current time for undefined, and reports it', async () => {
+  const { render, codes } = await setUpLite({ name: 'en' });
+  vi.spyOn(Date, 'now').mockReturnValue(Date.UTC(2001, 1, 3, 12));
+  expect([render("{{D 'long' typo}}"), codes()]).toEqual(['February 3, 2001', ['missing-value']]);
+});
+
+test.each([
+  ...['2026-02-29T12:00:00.000Z', '2026-366', '2025-W53', '2026-03T10:00', '2026-W10T10:00'],
+  ...['2026-03-06T13:45:00.000Z!', '2026-03-06T12:00-12:01', '2026-03-06T12:00+14:01'],
+])('%j is no date', async (x) => {
+  const { render, codes } = await setUpLite({ name: 'en' });
+  expect([render("{{D 'long' x}}", { x }), codes()]).toEqual(['Invalid date', ['invalid-value']]);
+});
+
+test.each([
+  ['2024-366', 'December 31, 2024'],
+  ['2026-W53-7', 'January 3, 2027'],
+  ['2026-03-06T12:00-12:00', 'March 7, 2026'],
+  ['+012026-03-06T13:45:00.000Z', 'March 6, 12026'],
+])('%j is on %s in UTC', async (x, day) => {
+  const { render } = await setUpLite({ name: 'en' }, { strict: true, timeZone: 'UTC' });
+  expect(render("{{D 'long' x}}", { x })).toBe(day);
 });
 
 test.each(DATE_TEXTS)('both entries read %j as %s in Lima, also if boxed', async (text, shown) => {

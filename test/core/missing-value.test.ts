@@ -58,6 +58,19 @@ describe.each([
     expect(replacing.render(template, {})).toBe('?');
   });
 
+  test.each([
+    ['{{N x}}', 'en: the value must be a number'],
+    ["{{M 'euro' x}}", 'en, "euro": the value must be a number'],
+    ["{{D 'long' x}}", 'en, "long": the value must be a date'],
+    ['{{_ago x}}', 'en: the value must be a date'],
+  ])('%s says once what undefined should be, whether or not it is set', async (template, text) => {
+    for (const missingValue of ['–', undefined]) {
+      const { render, problems } = await start({ missingValue });
+      render(template, {});
+      expect(problems).toMatchObject([{ message: expect.stringContaining(text) }]);
+    }
+  });
+
   test.each(FORMATS)('{{%s}} prints it for empty text, which is no problem', async (call) => {
     const { render } = await start({ strict: true });
     expect(render(`{{${call}}}`, { x: '' })).toBe('–');

@@ -37,6 +37,11 @@ test.each([
   ],
   ["{{_list ys}}; {{_list ys type='disjunction'}}", '1, &lt;b&gt; and c; 1, &lt;b&gt; or c'],
   ["{{#_withLocale 'nl-NL'}}{{_list set}}{{/_withLocale}}", 'a en b'],
+  [
+    "{{#_withLocale 'nl-NL'}}{{#_withLocale no}}{{t 'hi'}}{{/_withLocale}}{{/_withLocale}}",
+    'hallo',
+  ],
+  ["{{#T 'hi'}}{{/T}}", 'Hello'],
 ])('%s is %s', async (template, expected) => {
   const { render, codes } = await setUp(locales);
   const context = { xs: ['a'], ys: [1, '<b>', 'c'], set: new Set('ab') };
@@ -71,6 +76,53 @@ test('code can call a helper without the options of Handlebars', async () => {
     '1.00',
     '£1.00',
   ]);
+});
+
+test.each([new URL('https://example.com/#top'), { hash: null, toString: () => 'a file' }])(
+  'code can pass %s last, although it has a hash',
+  async (value) => {
+    const { handlebars } = await setUp({ name: 'en', phrases: { see: 'See %{0}' } });
+    expect(handlebars.helpers.t('see', value)).toBe(`See ${value}`);
+  },
+);
+
+test('registerHelpers names what it got in place of Handlebars', () => {
+  expect(() => createLocaleManager().registerHelpers('nl')).toThrow(/Handlebars, not "nl"/);
+});
+
+test('_html prints an object without a prototype as t does', async () => {
+  const { render } = await setUp({ name: 'en', phrases: { see: 'See %{0}' } });
+  const context = { x: Object.create(null) };
+  expect(render("{{_html 'see' x}}", context)).toBe(render("{{t 'see' x}}", context));
+});
+
+test('a block keeps the markup of a format', async () => {
+  const { render } = await setUp({
+    name: 'en',
+    formatting: { money: { euro: { sign: '&euro;' } } },
+  });
+  expect(render("{{#M 'euro' 5}}{{/M}}")).toBe('&euro;5.00');
+});
+
+test.each([
+  ["{{t 'hi'}}", 'fr'],
+  ["{{#t 'hi'}}{{/t}}", 'fr'],
+  ['{{_list 5}}', 'en-GB'],
+  ['{{_list this}}', 'en-GB'],
+])("%s in %s prints onProblem's text, escaped once", async (template, locale) => {
+  const { render } = await setUp(locales, { onProblem: () => '<?>' });
+  expect(render(template, ['a', null], { locale })).toBe('&lt;?&gt;');
+});
+
+test.each([
+  ['{{_list x}}', { toString: () => 'Ann' }, 'Ann', 'must be a list'],
+  ['{{_list x}}', ['a', null], 'a', 'must be an item'],
+  ["{{N x 1 signDisplay='always'}}", [1, 2], '+1.0,+2.0', 'must be one number'],
+  ["{{M 'GBP' x signDisplay='always'}}", [1, 2], '+£1.00,+£2.00', 'must be one number'],
+])('%s prints %j as %s, and says that it %s', async (template, x, printed, message) => {
+  const { render, problems } = await setUp(locales);
+  expect(render(template, { x })).toBe(printed);
+  expect(problems).toMatchObject([{ message: expect.stringContaining(message) }]);
 });
 
 test('_withLocale says that it needs a block', async () => {
