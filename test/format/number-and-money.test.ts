@@ -1,5 +1,6 @@
+import accounting from 'accounting';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { SEEDED, setUp, thrownBy } from '../support/render';
 
 const de = {
@@ -12,12 +13,23 @@ const de = {
       after: { sign: '€', precision: 2, format: '%v %s' },
       books: { sign: 'A1', precision: 0, format: { pos: '%s %v', neg: '(%s %v)', zero: '–' } },
       short: { sign: '€', format: { pos: '%v%s' } },
+      dashed: { sign: '€', format: '%v-%s' },
+      bare: { format: '' },
+      wordy: { sign: '€', format: '%s only' },
       GBP: { precision: 0 },
       USD: { sign: 'US$', precision: 2 },
     },
   },
 };
-const locales = [de, ...['en-IN', 'en-US', 'ar-EG', 'de-AT', 'fr-CH'].map((name) => ({ name }))];
+const pl = {
+  name: 'pl',
+  formatting: { number: { thousandMarker: '_' }, money: { PLN: { format: '%v %s' } } },
+};
+const locales = [
+  de,
+  pl,
+  ...['en-IN', 'en-US', 'ar-EG', 'de-AT', 'fr-CH'].map((name) => ({ name })),
+];
 
 test.each([
   ['de-DE', "{{M 'after' 9999.99}}|{{M 'after' -1}}", '9.999,99 €|-1,00 €'],
@@ -65,10 +77,53 @@ test.each([
   ['de-AT', "{{N 12345.5}}|{{M 'euro' -12345.5}}", '12\u00a0345,5|€-12.345,50'],
   ['fr-CH', "{{N 0.5}}|{{M 'euro' 0.5}}|{{M 'euro' 0.5 useGrouping=false}}", '0,5|€0.50|€0.50'],
   ['ar-EG', '{{N 0.5 21}}', `٠٫٥${'٠'.repeat(20)}`],
+  ['ar-EG', '{{N 0.5 22}}', `٠٫٥${'٠'.repeat(21)}`],
+  ['en-US', "{{N '-9e-21' 21}}|{{N x 21}}", `-0.${'0'.repeat(20)}9|∞`],
+  ['en-US', '{{N 0.5 21 maximumFractionDigits=1}}', '0.5'],
+  ['en-US', "{{N 1.23456 1 maximumSignificantDigits=2 roundingPriority='morePrecision'}}", '1.235'],
+  ['en-US', "{{N 1234 useGrouping=false}}|{{N 1234 useGrouping='false'}}", '1234|1,234'],
+  ['en-US', "{{M 'USD' -5 currencySign='accounting' signDisplay='auto'}}", '($5.00)'],
+  ['en-US', "{{M 'GBP' 5}}|{{M 'GBP' 5 useGrouping=false}}", '£5|£5.00'],
+  ['en-US', "{{M 'jpy' 1234 useGrouping=false}}", '¥1234'],
+  ['en-US', "{{M 'bare' 5}}", '$5.00'],
+  ['de-DE', "{{N y}}|{{N '-1e-30' 20}}", `-∞|0,${'0'.repeat(20)}`],
+  ['de-DE', "{{N '+12345678901234567' 0}}|{{N 1 two}}", '12.345.678.901.234.567|1,00'],
+  ['de-DE', "{{M 'dashed' 5}}|{{M 'dashed' -5}}|{{M 'bare' 5}}", '5,00-€|-5,00€|$5,00'],
+  ['de-DE', "{{M 'books' 5 useGrouping=false}}|{{M 'books' 0 useGrouping=false}}", 'A1 5|–'],
+  ['de-DE', "{{M 'euro' 5 currency='USD'}}", '5,00\u00a0$'],
+  ['de-AT', "{{M 'euro' 1234567.5}}", '€1.234.567,50'],
+  ['pl', "{{M 'PLN' '12345678901234567.5'}}", '12_345_678_901_234_567.50 zł'],
 ])('%s: %s is %s', async (locale, template, expected) => {
   const { render, codes } = await setUp(locales, { fallbackLocale: 'de-DE' });
-  expect(render(template, { x: Infinity, y: -Infinity }, { locale })).toBe(expected);
+  expect(render(template, { x: Infinity, y: -Infinity, two: 2n }, { locale })).toBe(expected);
   expect(codes()).toEqual([]);
+});
+
+test('knows the ISO 4217 codes that are new, or are for funds, metals and tests', async () => {
+  const funds = 'BOV CHE CHW CLF COU MXV USN UYI UYW XAD XBA XBB XBC XBD XUA';
+  const { manager } = await setUp({ name: 'en' });
+  for (const currency of `${funds} SLE XCG ZWG XAG XAU XPD XPT XTS XXX`.split(' ')) {
+    const expected = (5).toLocaleString('en', { style: 'currency', currency });
+    expect(manager.getLocale().money(currency, 5)).toBe(expected);
+  }
+});
+
+test("Intl's numbers do not follow accounting's settings", async () => {
+  const { number } = accounting.settings;
+  onTestFinished(() => void (accounting.settings.number = number));
+  accounting.settings.number = { ...number, decimal: ',' };
+  expect((await setUp({ name: 'en' })).render('{{N 0.5 21}}')).toBe(`0.5${'0'.repeat(20)}`);
+});
+
+test.each([
+  ['{{N nan}}', '0,0', 'invalid-value', /a number, not NaN/],
+  ["{{N 1 'two'}}", '1', 'invalid-value', /precision must be a number, not "two"/],
+  ["{{M 'wordy' 5 useGrouping=false}}", '€5,00', 'unknown-format', /"wordy".*%v/],
+  ["{{M 'euro' 5 currencySign='accounting'}}", '€5,00', 'unknown-format', /ISO 4217/],
+])('%s is %s, with the problem %s', async (template, expected, code, message) => {
+  const { render, problems } = await setUp(de);
+  expect(render(template, { nan: NaN })).toBe(expected);
+  expect(problems).toMatchObject([{ code, message: expect.stringMatching(message) }]);
 });
 
 test.each([
@@ -76,6 +131,7 @@ test.each([
   ["{{M 'XYZ' 1}}", 'unknown-currency', /"XYZ"/],
   ["{{M 'constructor' 1}}", 'unknown-currency', /"constructor"/],
   ['{{N 1 101}}', 'invalid-option', /precision.*100/],
+  ['{{N 1 250}}', 'invalid-option', /not 250/],
   ["{{N 1 style='wavy'}}", 'invalid-option', /wavy/],
 ])('%s throws', async (template, code, message) => {
   const { render } = await setUp(de);
@@ -83,6 +139,13 @@ test.each([
     code,
     message: expect.stringMatching(message),
   });
+});
+
+test("a refused option has Intl's error as its cause, and no unset option is named", async () => {
+  const { render } = await setUp(de);
+  const { cause, message } = thrownBy(() => render("{{N 1 style='wavy'}}"));
+  expect(cause).toBeInstanceOf(RangeError);
+  expect(message).not.toContain('undefined');
 });
 
 /** `units` × 10^-scale at a precision, by whole-number arithmetic. */

@@ -10,6 +10,8 @@ const en = {
     files: 'file |||| files',
     named: { one: 'file', other: 'files' },
     shown: '%{smart_count} files',
+    hello: 'Hi %{name}',
+    unclosed: 'Hi %{name',
   },
 };
 
@@ -24,10 +26,23 @@ test.each([
   ["{{t 'named' count=2}}", /Write smart_count= in place of count=/],
   ["{{t 'shown' count=2}}", /Write smart_count= in place of count=/],
   ["{{t 'files'}}", /Pass it as smart_count=/],
+  ["{{t 'files' smart_count='1K'}}", /smart_count must be a number, not "1K"/],
+  ["{{t 'shown'}}", /nothing fills "%\{smart_count\}"/],
+  ["{{t 'hello' count=2}}", /nothing fills "%\{name\}"/],
+  ["{{t 'absent'}}", /"absent": unknown phrase/],
 ])('%s says what to write', async (template, message) => {
   const { render, problems } = await setUp(en);
   render(template);
   expect(problems[0].message).toMatch(message);
+});
+
+test.each([
+  ["{{t 'unclosed'}}", 'Hi %{name', []],
+  ["{{t 'shown' smart_count='$$'}}", '$$ files', []],
+  ["{{t 'single' name='A'}}", 'Hi {name}', ['missing-value']],
+])('%s is %s, with the problems %j', async (template, expected, problems) => {
+  const { render, codes } = await setUp(en);
+  expect([render(template), codes()]).toEqual([expected, problems]);
 });
 
 describe('a name in braces', () => {

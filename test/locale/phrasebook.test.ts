@@ -63,6 +63,12 @@ test('ordinal=true chooses by the ordinal categories', async () => {
   expect(render(template, [1, 2, 3, 11, 22, 103])).toBe('1st 2nd 3rd 11th 22nd 103rd ');
 });
 
+test('an ordinal that lacks its form takes the nearest, with a problem', async () => {
+  const { render, codes } = await setUp({ name: 'en', phrases: { place: { one: 'st' } } });
+  const text = render("{{t 'place' smart_count=2 ordinal=true}}");
+  expect([text, codes()]).toEqual(['st', ['missing-phrase']]);
+});
+
 describe('context', () => {
   const phrases = {
     left: { female: 'she', male: null, other: 'they' },
@@ -70,6 +76,12 @@ describe('context', () => {
     plain: 'in %{context}',
     files: { one: 'file', other: 'files' },
     closed: { female: 'she' },
+    blank: { female: '', other: 'they' },
+    dogs: { female: { other: 'her dogs' }, male: { one: 'his dog' }, other: 'dogs' },
+    birds: { female: { one: 'her bird' } },
+    suffix: { male: { one: 'o' }, other: '' },
+    place: { female: { two: 'her second', other: 'her nth' } },
+    state: { null: 'void', undefined: 'void', other: 'unknown' },
   };
 
   test.each([
@@ -78,6 +90,13 @@ describe('context', () => {
     ["{{t 'cats' context='female' smart_count=2}}", 'her cats', []],
     ["{{t 'cats' context='x' smart_count=1}}", 'a cat', []],
     ["{{t 'plain' context='x'}} {{t 'files' context='x' smart_count=1}}", 'in x file', []],
+    ["{{t 'blank' context='female'}}", 'they', []],
+    ["{{t 'dogs' context='female' smart_count=1}}", 'her dogs', []],
+    ["{{t 'dogs' context='male' smart_count=2}}", 'dogs', []],
+    ["{{t 'birds' context='female' smart_count=2}}", 'her bird', ['missing-phrase']],
+    ["[{{t 'suffix' context='male' smart_count=2}}]", '[]', []],
+    ["{{t 'place' context='female' smart_count=2 ordinal='true'}}", 'her second', []],
+    ["{{t 'state' context=null}} {{t 'state' context=unknown}}", 'unknown unknown', []],
     ["{{t 'left'}}", 'left', ['missing-phrase']],
     ["{{t 'closed' context='male'}}", 'closed', ['missing-phrase']],
   ])('%s is %s', async (template, expected, problems) => {
@@ -85,6 +104,12 @@ describe('context', () => {
     const locales = [{ name: 'en', phrases }, fallback];
     const { render, codes } = await setUp(locales, { fallbackLocale: 'nl' });
     expect([render(template), codes()]).toEqual([expected, problems]);
+  });
+
+  test("takes a parent's member before the locale's own other", async () => {
+    const child = { name: 'en-AU', extends: 'en', phrases: { left: { other: 'that mob' } } };
+    const { render } = await setUp([child, { name: 'en', phrases }]);
+    expect(render("{{t 'left' context='female'}}, {{t 'left' context='x'}}")).toBe('she, that mob');
   });
 });
 
@@ -102,6 +127,9 @@ test.each([
   ['||||s||||s', 1, 'en', '', []],
   [{ one: 'A', few: 'B', many: null }, 5, 'en', 'English', []],
   [{ zero: 'Z', one: 'A', many: null }, 5, undefined, 'A', ['missing-phrase']],
+  [{ zero: 'Z', few: 'B' }, 1, undefined, 'B', ['missing-phrase']],
+  [{ zero: 'Z' }, 5, undefined, 'a', ['missing-phrase']],
+  [{ one: { title: 'A' }, other: 'D' }, 5, undefined, 'a', ['missing-phrase']],
 ])(
   'Polish %j for %d with fallback %s is "%s"',
   async (a, count, fallbackLocale, text, problems) => {
@@ -124,6 +152,9 @@ test.each([
   ['ru', 'литр |||| литра |||| литров', '(N 5 1)', 'литра'],
   ['ru', 'один литр |||| литры', '(N 1 1)', 'литры'],
   ['vi', 'một |||| nhiều', '(N 2 1)', 'nhiều'],
+  ['hr', 'sat |||| sata |||| sati', '(N 1 1)', 'sati'],
+  ['ro', 'zi |||| zile |||| de zile', '(N 1 1)', 'zile'],
+  ['cs', 'den |||| dny |||| dní', '(N 2 1)', 'dní'],
 ])('visible decimals choose the form: in %s, %j for %s is %s', async (name, a, count, expected) => {
   const { render } = await setUp({ name, phrases: { a } }, { strict: true });
   expect(render(`{{t 'a' smart_count=${count}}}`)).toBe(expected);

@@ -44,6 +44,8 @@ test.each([
   ['el', 'έξοδος', 'Έξοδος'],
   ['ff-Adlm', '𞤢𞤣', '𞤀𞤣'],
   ['ka', 'სახლი', 'სახლი'],
+  ['ka', 'email მისამართი', 'Email მისამართი'],
+  ['en', 'ijtihad', 'Ijtihad'],
   ['es', '¿quién eres?', '¿Quién eres?'],
   ['es', '¡hola! ¿qué tal?', '¡Hola! ¿qué tal?'],
   ['es', '¡¿él?!', '¡¿Él?!'],
@@ -68,6 +70,7 @@ describe('plurals', () => {
     ['fr', forms(3), [1, 2, 1e6], 'A;B;B;'],
     ['ar', forms(3), [0, 1, 2, 100], 'A;B;C;C;'],
     ['ja', forms(3), [1, 2], 'A;A;'],
+    ['ro', forms(2), [0.5, 1, 2, 20], 'B;A;B;B;'],
     ['pl', { one: 'A', few: 'B', other: 'C' }, [1, -2, 5, 1.5], 'A;B;C;C;'],
     [
       'en',
@@ -79,6 +82,17 @@ describe('plurals', () => {
     ['en', { books: 'Books', other: 'Other' }, [2], 'a;'],
   ])('%s, %j, for %o', async (name, a, counts, expected) => {
     expect((await setUp({ name, phrases: { a } })).render(EACH, counts)).toBe(expected);
+  });
+
+  test.each([
+    ["{{t 'list' smart_count='1K'}}", 'A', ['invalid-value']],
+    ["{{t 'named' smart_count='1K'}}", 'B', ['invalid-value']],
+    ["{{t 'plain' smart_count='1K'}}", '1K', []],
+    ["{{t 'absent' smart_count='1K' _='%{smart_count}'}}", '1K', []],
+  ])('a count that is no number: %s is %s', async (template, expected, problems) => {
+    const phrases = { list: forms(2), named: { one: 'A', other: 'B' }, plain: '%{smart_count}' };
+    const { render, codes } = await setUp({ name: 'ru', phrases });
+    expect([render(template), codes()]).toEqual([expected, problems]);
   });
 
   test('named forms stay keys of their own, as in 0.4.7', async () => {
@@ -121,7 +135,7 @@ describe('plurals', () => {
 describe('fallbackLocale', () => {
   const locales = [
     { name: 'tr', phrases: { empty: '', blank: '' } },
-    { name: 'fr', phrases: { files: 'A |||| B', empty: '' } },
+    { name: 'fr', phrases: { files: 'A |||| B', empty: '', todo: '', s: { one: '', other: 's' } } },
     { name: 'en', phrases: { files: 'no', empty: 'item', named: { other: 'N' } } },
   ];
 
@@ -131,6 +145,8 @@ describe('fallbackLocale', () => {
     ["{{t 'empty' _='default'}}", 'item'],
     ["{{t 'named' smart_count=1}}", 'N'],
     ["[{{t 'blank'}}]", '[]'],
+    ["[{{t 's' smart_count=1}}]", '[]'],
+    ["{{t 'todo' _='default'}}", 'default'],
     ["{{keyExists 'files'}} {{keyExists 'named'}} {{keyExists 'nope'}}", 'true true false'],
   ])('%s is %s', async (template, expected) => {
     const { render, codes } = await setUp(locales, { fallbackLocale: ['fr', 'en'] });
