@@ -1,6 +1,10 @@
 import capitalizeFirst from 'underscore.string/capitalize';
 
-function capitalizeStart(text: string, language: string): string {
+export function capitalize(text: string, language: string): string {
+  // Spanish opens a question or an exclamation with a mark, and the capital comes after it.
+  if (text[0] === '¿' || text[0] === '¡') {
+    return text.replace(/[^¿¡]+/, (words) => capitalize(words, language));
+  }
   // Georgian has upper-case letters, but never starts a sentence with one.
   if (language === 'ka' && /^[\u10d0-\u10ff]/.test(text)) return text;
   if (language === 'nl' && text.startsWith('ij')) return `IJ${text.slice(2)}`;
@@ -9,7 +13,3 @@ function capitalizeStart(text: string, language: string): string {
   if (text.codePointAt(0)! > 0xffff) return text.replace(/^./u, (letter) => letter.toUpperCase());
   return capitalizeFirst(text);
 }
-
-/** Spanish opens a question or an exclamation with a mark, and the capital comes after it. */
-export const capitalize = (text: string, language: string): string =>
-  text.replace(/[^¿¡]+/, (words) => capitalizeStart(words, language));
