@@ -50,6 +50,7 @@ test.each([
   ['es', '¡hola! ¿qué tal?', '¡Hola! ¿qué tal?'],
   ['es', '¡¿él?!', '¡¿Él?!'],
   ['gl', '¿onde?', '¿Onde?'],
+  ['nl', '¡ijs!', '¡IJs!'],
   ['es', 'hola, ¿qué tal?', 'Hola, ¿qué tal?'],
   ['es', '¿', '¿'],
   ['es', '¿ qué?', '¿ qué?'],
