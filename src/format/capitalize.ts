@@ -3,7 +3,8 @@ import capitalizeFirst from 'underscore.string/capitalize';
 export function capitalize(text: string, language: string): string {
   // Spanish opens a question or an exclamation with a mark, and the capital comes after it.
   if (text[0] === '¿' || text[0] === '¡') {
-    return text.replace(/[^¿¡]+/, (words) => capitalize(words, language));
+    // These are the same two marks. In a regular expression, the build would not escape them.
+    return text.replace(/[^\xbf\xa1]+/, (words) => capitalize(words, language));
   }
   // Georgian has upper-case letters, but never starts a sentence with one.
   if (language === 'ka' && /^[\u10d0-\u10ff]/.test(text)) return text;
