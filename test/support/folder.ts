@@ -73,13 +73,18 @@ export function makeUnreadable(name) {
   });
 }
 
+/** Makes a folder a repository, with its files in the first commit. */
+export function commitAll(folder) {
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+}
+
 /** A repository in which the source of `stale` and `redone` has changed since the last commit. */
 export function changedSinceCommit() {
   const folder = folderWith({
     'i18n/en.json': { same: 'Same', stale: 'Old', redone: 'Old' },
     'i18n/de.json': { same: 'Gleich', stale: 'Alt', redone: 'Alt' },
   });
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+  commitAll(folder);
   folder.write({
     'i18n/en.json': { same: 'Same', stale: 'New', redone: 'New', added: 'Added' },
     'i18n/de.json': { phrases: { same: 'Gleich', stale: 'Alt', redone: 'Neu' } },

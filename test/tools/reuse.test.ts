@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { check, exportSheet, extract, importSheet } from 'madlib-locale/tools';
 import { describe, expect, test } from 'vitest';
 import { inFolder } from '../support/commands';
-import { folderWith } from '../support/folder';
+import { commitAll, folderWith } from '../support/folder';
 import { SEEDED } from '../support/render';
 import { csvOf, rowsOf } from '../support/sheets';
 
@@ -106,7 +106,7 @@ describe('export --unique', () => {
       inFolder({ en: OPEN, de: {}, fr: {}, ...regions, 'de-LU': extending('de-DE') }),
     );
     symlinkSync('de.json', `${folder.path}/i18n/de-DE.json`);
-    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+    commitAll(folder);
     expect(await keysIn(folder, '--locales', locales, '--missing')).toBe(keys);
     expect(await keysIn(folder, '--locales', locales, '--since', 'HEAD')).toBe(keys);
   });
@@ -188,14 +188,14 @@ describe('export --unique', () => {
   ])('with --since, expects a stale text to change if %s', async (_, locales, keys, added = {}) => {
     const en = { a: 'Store', b: 'Save', c: 'Save' };
     const folder = folderWith(inFolder({ en, 'de-AT': extending('de'), ...locales }));
-    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+    commitAll(folder);
     folder.write(inFolder({ en: { ...en, a: 'Save' }, ...added }));
     expect(await keysIn(folder, '--since', 'HEAD')).toBe(keys);
   });
 
   test('with --since, keeps each stale row', async () => {
     const folder = folderWith(inFolder({ en: { a: 'x', b: 'x' }, de: { a: 'y', b: 'y' } }));
-    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) folder.git(...args);
+    commitAll(folder);
     folder.write(inFolder({ en: { a: 'z', b: 'z', c: 'z' } }));
     expect(await keysIn(folder, '--since', 'HEAD')).toBe('a b');
   });
