@@ -110,6 +110,7 @@ export async function loadDefinition(
   } catch (cause) {
     controller.abort();
     if (cause instanceof LocaleError) throw cause;
+    // `location` is replaced whole, as its password may have characters that end a login in a text.
     const reason = textWithoutLogins(reasonOf(cause).split(location).join(withoutLogin(location)));
     const message = `Could not load ${source.description}: ${reason}. ${source.remedy}`;
     // A log shows the cause too, so one that has a password is left out.

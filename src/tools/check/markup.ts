@@ -61,7 +61,7 @@ function pairingFinding(form: Markup, sourceForms: Markup[]): RuleFinding | unde
 
 const inLowerCase = (tag: Opening): string => signatureOf(tag).toLowerCase();
 
-/** Such as `adds <b>, <i>`, which names once each tag that is there more often than in `others`. */
+/** Names each tag that `tags` has more often than `others`, as in `adds <b>, <i>`. Else it is empty. */
 function describeSurplus(verb: string, tags: Opening[], others: Opening[]): string {
   const surplus = new Set(surplusOf(tags.map(inLowerCase), others.map(inLowerCase)));
   const bySignature = new Map(tags.map((tag) => [inLowerCase(tag), tag]));
@@ -110,7 +110,7 @@ function* formFindings(
   if (![form, ...sourceForms].some((text) => text.includes('<'))) return;
   if ([form, ...sourceForms].some(isTooLongToParse)) {
     const limit = `${LONGEST_FORM.toLocaleString('en')} characters`;
-    // Padding must not get a script past this rule, so only a long source excuses a long form.
+    // A script could hide in a padded translation, so that is an error unless the source is as long.
     yield sourceForms.some(isTooLongToParse)
       ? warning('markup', `is too long to check: a form or its source has more than ${limit}`)
       : error('markup', `is too long to check: a form has more than ${limit}. Shorten it`);

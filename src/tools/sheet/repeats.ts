@@ -49,7 +49,7 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
     const filled = new Set(reuse.planFor(keys, catalog, afterImport).reused.map(({ key }) => key));
     return repeats.every((key) => filled.has(key) || isAsInFirst(key, catalog));
   };
-  // A file inherits what an exported parent gets. But in a full sheet, it may want its own text.
+  // `de-AT` inherits what `de` gets. But a full sheet lets the translator give it a text of its own.
   const mayRelyOnParent = ({ parent }: Catalog): boolean =>
     onlyWork && !!parent?.lineage.some(({ real }) => targets.includes(real));
   if (targets.every((each) => mayRelyOnParent(each) || needsNoMoreRows(each))) return repeats;

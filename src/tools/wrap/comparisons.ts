@@ -21,6 +21,7 @@ function* comparisonsIn(source: string, file: string, texts: Set<string>): Gener
     if (node.type !== 'BinaryExpression' || !/^[=!]==?$/.test(node.operator)) continue;
     for (const operand of [node.left, node.right]) {
       const text = asShown(literalOf(operand));
+      // `literalOf` also gives `true` as text, but `=== true` compares no text.
       if (operand.type === 'BooleanLiteral' || !texts.has(text)) continue;
       const cause = `a comparison with ${quoteStart(text)} may fail once that text is translated`;
       yield `${file}:${operand.loc!.start.line}: ${cause}. Compare a data- attribute instead.`;
