@@ -43,6 +43,10 @@ test.each([
   ['fr_CA', "{{t 'local'}}", 'Salut'],
   ['de-DE', "{{t 'local'}}", 'Hallo'],
   ['', '{{nfc 1.99 cs="€"}} {{nfc -1234.5 cs="$&"}}', '€1.99 -$&amp;1,234.50'],
+  ['', '{{nf2 5.5 maximumFractionDigits=4}} {{nf3 1.23456 minimumFractionDigits=0}}', '5.50 1.235'],
+  ['', '{{nfc 5.5 cs="€" maximumFractionDigits=2}}', '€5.50'],
+  ['', '{{nf 1.23456 decimals=1 minimumFractionDigits=0}}', '1.2'],
+  ['', '{{nfc 5.5 cs="€" maximumFractionDigits=0}} {{nf 5.5 maximumFractionDigits=2}}', '€6 5.5'],
   ['de_DE', '{{nfc 1.99 cs="€" csPos="postfix"}} {{nfb 1536}}', '1,99€ 1,5KiB'],
   [
     '',

@@ -99,6 +99,65 @@ test.each([
   expect(codes()).toEqual([]);
 });
 
+const en = { name: 'en', formatting: { money: { euro: { sign: '€', precision: 2 } } } };
+
+test.each([
+  ["M 'euro' 5.5 maximumFractionDigits=2", '€5.50'],
+  ["M 'euro' 12.3456 minimumFractionDigits=2", '€12.35'],
+  ["M 'euro' 12.3456 minimumFractionDigits=0", '€12.35'],
+  ["M 'euro' 5 minimumFractionDigits=0", '€5'],
+  ["M 'euro' -0.004 minimumFractionDigits=0", '€0'],
+  ["M 'euro' 5.5 maximumFractionDigits=0", '€6'],
+  ["M 'euro' 5 maximumFractionDigits='1'", '€5.0'],
+  ["M 'euro' 12.34567 minimumFractionDigits='4'", '€12.3457'],
+  ["M 'euro' 5.5 maximumFractionDigits=4 notation='standard'", '€5.50'],
+  ["M 'euro' 5.5 maximumFractionDigits=4 minimumFractionDigits=null", '€5.50'],
+  ['N 5.5 2 maximumFractionDigits=3', '5.50'],
+  ['N 1.23456 4 minimumFractionDigits=1', '1.2346'],
+  ['N 1.6 0 minimumFractionDigits=0', '2'],
+  ["N 0.25 1 style='percent' maximumFractionDigits=2", '25.0%'],
+  ['N 0.5 21 minimumFractionDigits=1', '0.5'],
+])('the precision gives the other bound on the decimals: {{%s}} is %s', async (call, expected) => {
+  expect((await setUp(en)).render(`{{${call}}}`)).toBe(expected);
+});
+
+test.each([
+  ["M 'euro' 5.5 minimumFractionDigits=0 maximumFractionDigits=4", '€5.5'],
+  ["M 'euro' 5.5 maximumSignificantDigits=3", '€5.5'],
+  ["M 'euro' 1.2345 minimumSignificantDigits=2 roundingPriority='lessPrecision'", '€1.235'],
+  ["M 'euro' 5.3 minimumFractionDigits=1 roundingIncrement=5", '€5.5'],
+  ["M 'euro' 2000 notation='compact' maximumFractionDigits=1", '€2K'],
+  ["N 2000 2 notation='scientific' maximumFractionDigits=1", '2E3'],
+  ['N 5.5 maximumFractionDigits=2', '5.5'],
+  ['N 12.3456 minimumFractionDigits=2', '12.346'],
+])('no precision adds a bound on the decimals: {{%s}} is %s', async (call, expected) => {
+  expect((await setUp(en)).render(`{{${call}}}`)).toBe(expected);
+});
+
+test('without a bound, the precision also holds for an increment and a notation', async () => {
+  const { render } = await setUp(en);
+  expect(render("{{M 'euro' 5.33 roundingIncrement=5}}")).toBe('€5.35');
+  expect(render("{{N 2000 1 notation='compact'}}")).toBe('2.0K');
+});
+
+test("with one bound, a currency of a file has the decimals of Intl's own", async () => {
+  const codes = ['JPY', 'EUR', 'KWD'];
+  const money = { ownJPY: { precision: 0 }, ownEUR: { precision: 2 }, ownKWD: { precision: 3 } };
+  const locale = (await setUp({ name: 'en', formatting: { money } })).manager.getLocale();
+  const digitsOf = (text) => text.replace(/[^\d.-]/g, '');
+  const property = fc.property(
+    fc.constantFrom(...codes),
+    fc.tuple(fc.integer({ min: -99999, max: 99999 }), fc.nat(6)),
+    fc.constantFrom('minimumFractionDigits', 'maximumFractionDigits'),
+    fc.nat(5),
+    (code, [units, scale], bound, digits) => {
+      const write = (key) => locale.money(key, `${units}e-${scale}`, { [bound]: digits });
+      expect(digitsOf(write(`own${code}`))).toBe(digitsOf(write(code)));
+    },
+  );
+  fc.assert(property, SEEDED);
+});
+
 test('knows the ISO 4217 codes that are new, or are for funds, metals and tests', async () => {
   const funds = 'BOV CHE CHW CLF COU MXV USN UYI UYW XAD XBA XBB XBC XBD XUA';
   const { manager } = await setUp({ name: 'en' });
@@ -133,6 +192,9 @@ test.each([
   ['{{N 1 101}}', 'invalid-option', /precision.*100/],
   ['{{N 1 250}}', 'invalid-option', /not 250/],
   ["{{N 1 style='wavy'}}", 'invalid-option', /wavy/],
+  ['{{N 1 2 maximumFractionDigits=-1}}', 'invalid-option', /: maximumFractionDigits value/],
+  ["{{N 1 2 maximumFractionDigits='x'}}", 'invalid-option', /: maximumFractionDigits value/],
+  ["{{N 1 2 minimumFractionDigits='x'}}", 'invalid-option', /: minimumFractionDigits value/],
 ])('%s throws', async (template, code, message) => {
   const { render } = await setUp(de);
   expect(thrownBy(() => render(template))).toMatchObject({
