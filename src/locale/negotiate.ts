@@ -7,6 +7,11 @@ import { groupOf } from './regions';
 /** This is more than any browser sends. The rest of a longer header is not read. */
 const MAX_PREFERENCES = 64;
 
+const regionOf = (name: string): string | undefined => languageOf(name).region;
+
+/** The text of a pseudo-locale is garbled for testing, so only a reader who names it gets it. */
+const isPseudo = (name: string): boolean => regionOf(name) === 'XA' || regionOf(name) === 'XB';
+
 /**
  * The available name that is best for a reader of `wanted`. It is always in the same language and
  * script. `alsoWanted` are the reader's other preferences, the best first.
@@ -21,13 +26,13 @@ export function nearestName<Name extends string>(
   if (exact || !reader) return exact;
 
   const readable = available.filter((name) => {
+    if (isPseudo(name) && regionOf(name) !== reader.region) return false;
     const offered = parseLanguage(name);
     return offered && isSameLanguage(offered, reader) && offered.script === reader.script;
   });
   // Whoever reads Nynorsk also reads Norwegian.
   if (!readable.length && reader.language === 'nn') return nearestName('no', available, alsoWanted);
 
-  const regionOf = (name: string): string | undefined => languageOf(name).region;
   const inRegions = (names: Name[], regions: (string | undefined)[]): Name | undefined =>
     regions.flatMap((region) => names.filter((name) => regionOf(name) === region))[0];
 
@@ -85,7 +90,7 @@ export function negotiate<Name extends string>(
     // `*` stands for the languages that no other range names.
     const best =
       range === '*'
-        ? acceptable.find((name) => !liesIn(wanted, name))
+        ? acceptable.find((name) => !isPseudo(name) && !liesIn(wanted, name))
         : nearestName(range, acceptable, wanted);
     if (best) return best;
   }

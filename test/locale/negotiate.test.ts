@@ -62,6 +62,25 @@ test.each([
 });
 
 test.each([
+  ['en-GB,en;q=0.9', ['en', 'en-XA'], 'en'],
+  ['en-IN', ['en_xa', 'en-US'], 'en-US'],
+  ['en-IE', ['EN-Latn-XB', 'en'], 'en'],
+  ['en', ['de', 'en-XA'], undefined],
+  ['ar-EG,en;q=0.5', ['ar-XB', 'en'], 'en'],
+  ['en-XB', ['en-XA', 'en'], 'en'],
+  ['*', ['en-XA', 'ar_xb', 'de'], 'de'],
+  ['en-GB,en-XA;q=0.5', ['en', 'en-XA'], 'en'],
+  ['sv,en-XA;q=0.5', ['en', 'en-XA'], 'en-XA'],
+  ['en_xa,en', ['en', 'en-XA'], 'en-XA'],
+  ['en-Latn-XA', ['en', 'en-XA'], 'en-XA'],
+  ['ar-XB', ['ar', 'ar-XB'], 'ar-XB'],
+  ['sq-AL', ['en', 'sq-XK'], 'sq-XK'],
+  ['*', ['sq-XK'], 'sq-XK'],
+])('a pseudo-locale has to be named: negotiate(%j, %j) is %s', (preferred, available, best) => {
+  expect(localeManager.negotiate(preferred, available)).toBe(best);
+});
+
+test.each([
   [63, 'nl'],
   [64, undefined],
 ])('after %i other preferences, a reader of nl gets %s', (count, best) => {

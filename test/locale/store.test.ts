@@ -146,6 +146,15 @@ test.each([
   },
 );
 
+test.each([
+  ['en-GB', 'en', 'en', []],
+  ['en-GB', 'de', 'de', ['locale-not-loaded']],
+  ['en_xa', 'en', 'en-XA', []],
+])('a render in %s, with %s and en-XA loaded, uses %s', async (locale, name, used, reported) => {
+  const { render, codes } = await setUp([{ name }, { name: 'en-XA' }]);
+  expect([render('{{_locale}}', {}, { locale }), codes()]).toEqual([used, reported]);
+});
+
 test.each(['nl_be', 'nl_nl'])('finds nl-BE.json, named nl-NL, as %s', async (name) => {
   const load = { de: {}, 'nl-BE': { name: 'nl-NL' } };
   const { manager } = await setUp({ name: 'en' }, { load, locales: ['de', 'nl-BE'] });
