@@ -33,7 +33,16 @@ const missing = (what: string): UnplacedProblem => ({
   message: `${what}. Add it to the locale file.`,
 });
 
-function choiceOf({ values, count }: Request): Choice {
+/** Whether `missingValue` stands in for a count that the call passes as `null` or `undefined`. */
+const hasEmptyCount = ({ values, count, missingValue }: Request): boolean =>
+  !count && missingValue != null && Object.hasOwn(values, 'smart_count');
+
+/** Every language puts NaN in the category `other`. */
+const GENERAL_COUNT: Count = { size: NaN, decimals: 0 };
+
+function choiceOf(request: Request): Choice {
+  const { values } = request;
+  const count = hasEmptyCount(request) ? GENERAL_COUNT : request.count;
   const isOrdinal = values.ordinal === true || values.ordinal === 'true';
   // A context without a value, such as an unknown gender, takes `other`.
   const context = 'context' in values ? toText(values.context ?? 'other') : undefined;
@@ -79,14 +88,26 @@ function findBestText(families: Family[], request: Request): Found | undefined {
   if (typeof values._ === 'string') return { book: ownBook, phrase: values._ };
 
   const nearestForm = firstText(families.flat(), key, choice, 'any');
-  if (nearestForm) problems.push(missing('no form for this count'));
+  if (nearestForm && request.count) problems.push(missing('no form for this count'));
   return nearestForm;
 }
 
+/** Whether the key leads to named forms, directly or through a context. */
+function needsCount(book: Phrasebook, request: Request): boolean {
+  const choice = choiceOf(request);
+  const withoutCount = { ...choice, count: undefined };
+  return book.find(request.key, choice, 'any') !== book.find(request.key, withoutCount, 'any');
+}
+
 /** The form of a phrase that fits the request's count. */
-function formOf({ book, phrase }: Found, { key, values, count, problems }: Request): Form {
+function formOf({ book, phrase }: Found, request: Request): Form {
+  const { key, values, count, problems } = request;
   const { whole, forms } = book.prepared(phrase);
   const first = forms[0]!;
+  if (hasEmptyCount(request) && (forms.length > 1 || needsCount(book, request))) {
+    problems.push(problemWithCount(values));
+    return forms.at(-1)!;
+  }
   if (!count) {
     if (forms.length > 1) problems.push(problemWithCount(values));
     return whole;
@@ -114,7 +135,10 @@ export function translate(families: Family[], request: Request): string {
     const form = formOf(found, request);
     // A plural without a count is printed as it is written.
     const missingValue = form.text.includes(SEPARATOR) ? undefined : request.missingValue;
-    const text = interpolate(form, values, print, problems, missingValue);
+    // `undefined` would be reported a second time, for its placeholder.
+    const isCountReported = problems.length > 0 && hasEmptyCount(request);
+    const given = isCountReported ? { ...values, smart_count: null } : values;
+    const text = interpolate(form, given, print, problems, missingValue);
     return capital ? capitalize(text, found.book.language.language) : text;
   }
 

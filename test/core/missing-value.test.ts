@@ -13,11 +13,21 @@ const LOCALES = [
       files: 'one file |||| %{smart_count} files',
       owned: 'one file of %{name} |||| %{smart_count} files of %{name}',
       named: { one: 'one file', other: '%{smart_count} files' },
+      onlyOne: { one: '%{smart_count} file' },
+      sent: { female: { one: 'her file', other: 'her %{smart_count} files' }, other: 'files' },
       size: 'Size: %{smart_count}',
     },
     formatting: { money: { euro: { sign: '€' } } },
   },
-  { name: 'nl', phrases: { from: 'Van: %{name}.' } },
+  { name: 'nl', phrases: { from: 'Van: %{name}.', days: { other: '%{smart_count} dagen' } } },
+  { name: 'fr', phrases: { files: '%{smart_count} fichier |||| %{smart_count} fichiers' } },
+  {
+    name: 'pl',
+    phrases: {
+      files: 'plik |||| %{smart_count} pliki |||| %{smart_count} plików',
+      named: { one: 'plik', few: '%{smart_count} pliki', many: '%{smart_count} plików' },
+    },
+  },
 ];
 
 /** Each template, and what it prints if `x` has no value and `missingValue` is `–`. */
@@ -31,6 +41,20 @@ const PLACEHOLDERS = [
   ["{{t 'from' name=x}}", 'Van: –.'],
   ["{{t 'owned' smart_count=2 name=x}}", '2 files of –'],
   ["{{t 'size' smart_count=x}}", 'Size: –'],
+  ["{{t 'absent' _='Size: %{smart_count}' smart_count=x}}", 'Size: –'],
+];
+const PLURALS = [
+  ["{{t 'files' smart_count=x}}", '– files'],
+  ["{{t 'owned' smart_count=x name='Jo'}}", '– files of Jo'],
+  ["{{t 'named' smart_count=x}}", '– files'],
+  ["{{_html 'named' smart_count=x ordinal=true}}", '– files'],
+  ["{{t 'onlyOne' smart_count=x}}", '– file'],
+  ["{{T 'sent' context='female' smart_count=x}}", 'Her – files'],
+  ["{{t 'days' smart_count=x}}", '– dagen'],
+  ["{{t 'absent' _='a file |||| some files' smart_count=x}}", 'some files'],
+  ["{{#_withLocale 'fr'}}{{t 'files' smart_count=x}}{{/_withLocale}}", '– fichiers'],
+  ["{{#_withLocale 'pl'}}{{t 'files' smart_count=x}}{{/_withLocale}}", '– plików'],
+  ["{{#_withLocale 'pl'}}{{t 'named' smart_count=x}}{{/_withLocale}}", '– plików'],
 ];
 const FORMATS = ['N x', 'N x 2', "M 'EUR' x", "M 'euro' x", 'M x x', "D 'long' x", '_ago x'];
 const EVERY_KIND = [...PLACEHOLDERS, ...FORMATS.map((call) => [`{{${call}}}`, '–'])];
@@ -56,6 +80,35 @@ describe.each([
     expect(thrownBy(() => strict.render(template, {})).code).toBe('missing-value');
     const replacing = await start({ onProblem: () => '?' });
     expect(replacing.render(template, {})).toBe('?');
+  });
+
+  describe.each([null, undefined])('with %s as the count', (x) => {
+    test.each(PLURALS)(
+      '%s prints the general form, and reports it once',
+      async (template, text) => {
+        const { render, codes } = await start();
+        expect(render(template, { x })).toBe(text);
+        expect(codes()).toEqual(['missing-value']);
+
+        const strict = await start({ strict: true });
+        expect(thrownBy(() => strict.render(template, { x })).code).toBe('missing-value');
+        const replacing = await start({ onProblem: () => '?' });
+        expect(replacing.render(template, { x })).toBe('?');
+      },
+    );
+
+    test('it may be empty, and is escaped once', async () => {
+      const template = "{{t 'files' smart_count=x}}|{{_html 'named' smart_count=x}}";
+      expect((await start({ missingValue: '' })).render(template, { x })).toBe(' files| files');
+      const { render } = await start({ missingValue: '<$&' });
+      expect(render(template, { x })).toBe('&lt;$&amp; files|&lt;$&amp; files');
+    });
+
+    test('a plural is printed as it is written if it is not set', async () => {
+      const { render } = await start({ missingValue: undefined });
+      expect(render("{{t 'files' smart_count=x}}", { x })).toBe(LOCALES[0].phrases.files);
+      expect(render("{{t 'named' smart_count=x}}", { x })).toBe('named');
+    });
   });
 
   test.each([
@@ -101,8 +154,12 @@ describe.each([
     "{{t 'to'}}",
     "{{t 'pair' 'a'}}",
     "{{t 'files'}}",
-    "{{t 'files' smart_count=null}}",
-    "{{t 'named' smart_count=null}}",
+    "{{t 'named'}}",
+    "{{t 'files' count=null}}",
+    "{{t 'files' smart_count=''}} {{t 'named' smart_count='many'}}",
+    "{{t 'files' smart_count=1}} {{t 'onlyOne' smart_count=2}}",
+    "{{t 'absent' smart_count=null}}",
+    "{{t 'sent' context='male' smart_count=null}}",
     "{{t 'to' name=''}}",
     "{{D 'long'}}",
     "{{N 0}} {{M 'EUR' 0}} {{D 'long' 0}} {{N 'many'}}",
