@@ -139,6 +139,7 @@ describe('export --unique', () => {
     const translations = fc.oneof(
       fc.constant({}),
       catalogOf('x', undefined, null, null),
+      catalogOf('x', 'x', null),
       catalogOf('x', 'x', 'x', 'y', '', null, FORMS, SENT),
     );
     const regional = fc.tuple(fc.constantFrom('de', 'en'), translations);
@@ -148,21 +149,30 @@ describe('export --unique', () => {
       fr: translations,
       'de-AT': regional.map((parts) => extending(...parts)),
     });
+    /** The keys whose source text was another one at the last commit. */
+    const changedKeys = fc.oneof(fc.constant(KEYS), fc.subarray(KEYS));
     const choices = fc.record({
       missing: fc.boolean(),
+      since: fc.constantFrom(undefined, 'HEAD'),
       locales: fc.subarray(['de', 'fr', 'de-AT'], { minLength: 1 }),
     });
 
-    /** The translator gives each cell another text, which is the worst case for `--reuse`. */
-    async function roundOf(catalogs, options) {
-      const { path, read, write } = folderWith(inFolder(catalogs));
+    /** The translator gives each empty or stale cell another text, the worst case for `--reuse`. */
+    async function roundOf(catalogs, changed, options) {
+      const oldTexts = Object.fromEntries(changed.map((key) => [key, 'Show']));
+      const folder = folderWith(inFolder({ ...catalogs, en: { ...catalogs.en, ...oldTexts } }));
+      const { path, read, write } = folder;
+      if (options.since) commitAll(folder);
+      write(inFolder(catalogs));
       const [dir, sheet] = [`${path}/i18n`, `${path}/a.csv`];
       const { rows } = await exportSheet(sheet, { dir, ...options });
-      const filled = rowsOf(read('a.csv')).map(([key, source, ...cells]) => [
-        ...[key, source],
-        ...cells.map((cell) => cell || `Text of ${key}`),
-      ]);
-      write({ 'a.csv': csvOf(filled) });
+      const [header, ...exported] = rowsOf(read('a.csv'));
+      const filled = exported.map((row) => {
+        const staleIn = /^Out of date in (.*?):/.exec(row.at(-1))?.[1].split(', ') ?? [];
+        const isWork = (cell, column) => !cell || staleIn.includes(header[column]);
+        return row.map((cell, column) => (isWork(cell, column) ? `Text of ${row[0]}` : cell));
+      });
+      write({ 'a.csv': csvOf([header, ...filled]) });
       await importSheet(sheet, { dir });
       await extract([], { dir, reuse: true });
       const { findings } = await check([], { dir, locales: options.locales });
@@ -171,12 +181,17 @@ describe('export --unique', () => {
     }
 
     let rowsSaved = 0;
-    const property = fc.asyncProperty(project, choices, async (catalogs, options) => {
-      const plain = await roundOf(catalogs, options);
-      const unique = await roundOf(catalogs, { ...options, unique: true });
-      expect(unique.lacking).toEqual(plain.lacking);
-      rowsSaved += plain.rows - unique.rows;
-    });
+    const property = fc.asyncProperty(
+      project,
+      changedKeys,
+      choices,
+      async (catalogs, changed, options) => {
+        const plain = await roundOf(catalogs, changed, options);
+        const unique = await roundOf(catalogs, changed, { ...options, unique: true });
+        expect(unique.lacking).toEqual(plain.lacking);
+        rowsSaved += plain.rows - unique.rows;
+      },
+    );
     await fc.assert(property, { ...SEEDED, numRuns: 100 });
     expect(rowsSaved).toBeGreaterThan(10);
   });
@@ -197,7 +212,24 @@ describe('export --unique', () => {
     const folder = folderWith(inFolder({ en: { a: 'x', b: 'x' }, de: { a: 'y', b: 'y' } }));
     commitAll(folder);
     folder.write(inFolder({ en: { a: 'z', b: 'z', c: 'z' } }));
-    expect(await keysIn(folder, '--since', 'HEAD')).toBe('a b');
+    expect(await keysIn(folder, '--since', 'HEAD')).toBe('a b c');
+  });
+
+  test('with --since, translates a new key whose stale twins get two texts', async () => {
+    const de = { button: 'Anzeigen', status: 'Anzeigen' };
+    const en = { button: 'Show', status: 'Show' };
+    const folder = folderWith(inFolder({ en, de, 'de-AT': extending('de') }));
+    commitAll(folder);
+    folder.write(inFolder({ en: { button: 'Open', status: 'Open', menu: 'Open' } }));
+    await folder.madlib('export', 'a.csv', '--unique', '--since', 'HEAD', '--locales', 'de,de-AT');
+    const texts = { button: 'Öffnen', status: 'Offen', menu: 'Aufklappen' };
+    const [header, ...rows] = rowsOf(folder.read('a.csv'));
+    folder.write({
+      'a.csv': csvOf([header, ...rows.map(([key, text]) => [key, text, texts[key]])]),
+    });
+    await folder.madlib('import', 'a.csv');
+    await folder.madlib('extract', '--reuse');
+    expect(folder.json('i18n/de.json')).toEqual(texts);
   });
 });
 

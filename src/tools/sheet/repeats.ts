@@ -37,11 +37,11 @@ function repeatsAmong(keys: string[], twins: string[], reuse: Reuse, sheet: Full
     return isTranslated(own) && isTranslated(model) && contentOf(own) === contentOf(model);
   };
   const needsNoMoreRows = (catalog: Catalog): boolean => {
-    // The translator may fill each empty cell with another text, and will change each stale one.
+    // The translator may give each empty or stale cell a text of its own.
     const afterImport = (key: string): Phrase | undefined => {
       const phrase = catalog.phrase(key);
       if (phrase && isStale(key, [catalog])) {
-        return { ...phrase, forms: phrase.forms.map((form) => `Updated ${form}`) };
+        return { ...phrase, forms: phrase.forms.map(() => `The update of ${key}`) };
       }
       if (!rows.has(key) || isTranslated(phrase)) return phrase;
       return { forms: [`The new translation of ${key}`], node: catalog.root };
