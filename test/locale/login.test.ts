@@ -82,7 +82,13 @@ test.each([
     'Error: x',
   ],
   ['no value', undefined, 'undefined'],
-  ['a plain object', { message: 'x' }, '[object Object]'],
+  ['a plain object', { message: 'JWT expired', code: 401 }, 'JWT expired'],
+  ['no prototype', Object.assign(Object.create(null), { message: ['a', 'b'] }), 'a,b'],
+  ['an object without a message', { status: 401 }, '[object Object]'],
+  ['an object that describes itself', { message: 'x', toString: () => '401: x' }, '401: x'],
+  ['only a code', errorWith({ message: '', code: 'ECONNREFUSED' }), 'ECONNREFUSED'],
+  ['a cause that says nothing', new Error('x', { cause: new Error('') }), 'x'],
+  ['a cause with a message and a code', errorWith({ cause: errorWith({ code: 'EX' }) }), 'x'],
 ])('a failure with %s gives load-failed, and is its cause', async (_, thrown, reason) => {
   const error = await failureOf(thrown);
   expect([error.code, error.message]).toEqual(['load-failed', `${START}${reason}.`]);
@@ -116,9 +122,11 @@ test.each([
   ],
   [['gone', 'https://ann:secret@shop.test/a@2'], 'gone,https://shop.test/a@2'],
 ])('the message %j loses only its login, and its cause', async (message, reason) => {
-  const error = await failureOf(errorWith({ message }));
-  expect(error.message).toBe(`${START}${reason}.`);
-  expect(error).not.toHaveProperty('cause');
+  for (const thrown of [errorWith({ message }), { message, code: 401 }]) {
+    const error = await failureOf(thrown);
+    expect(error.message).toBe(`${START}${reason}.`);
+    expect(error).not.toHaveProperty('cause');
+  }
 });
 
 test('a location with a $ is named as it is, each time that fetch quotes it', async () => {

@@ -1,9 +1,11 @@
 import assert from 'node:assert';
+import dns from 'node:dns';
+import { isIP } from 'node:net';
 import Handlebars from 'handlebars';
 import { createLocaleManager, LocaleError } from 'madlib-locale';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { rejectionOf, setUp, thrownBy } from '../support/render';
-import { serve } from '../support/server';
+import { freePort, serve } from '../support/server';
 
 // Vitest fails the run on any unhandled rejection, so each test also shows that there is none.
 
@@ -45,6 +47,17 @@ test.each([
   expect(error.message).toContain(`${url}/i18n/nl-NL.json`);
   expect(error.message).toMatch(cause);
   expect(manager.getLocaleName()).toBe('en-GB');
+});
+
+test('names the code if both addresses of a host refuse the connection', async () => {
+  const location = `http://localhost:${await freePort()}`;
+  const addresses = ['127.0.0.1', '::1'].map((address) => ({ address, family: isIP(address) }));
+  vi.spyOn(dns, 'lookup').mockImplementation((_, __, found) => found(null, addresses));
+  const error = await rejectionOf(
+    createLocaleManager().initialize(Handlebars.create(), 'nl', location),
+  );
+  expect(error.cause.cause).toBeInstanceOf(AggregateError);
+  expect(error.message).toContain('fetch failed (ECONNREFUSED)');
 });
 
 test('asks again after a 503', async () => {
