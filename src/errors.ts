@@ -1,4 +1,4 @@
-import { isMissing, isObject, quote, toText } from './values';
+import { isMissing, isPlainObject, quote, toText } from './values';
 
 /**
  * A problem does not stop a render: the helper prints the best text it can, unless it is strict.
@@ -158,23 +158,18 @@ export function missingPeer(name: string, cause: unknown): LocaleError {
   return new LocaleError('missing-peer', message, { cause });
 }
 
-/** An API client may reject with a plain object, which only its `message` describes. */
-function isErrorLike(value: unknown): value is Error {
-  if (value instanceof Error) return true;
-  return isObject(value) && !isMissing(value.message) && toText(value).startsWith('[object ');
-}
-
 /**
  * An API client may put anything in `message`, such as an array. Node leaves it empty, and only
  * gives a `code`, if each address of a host refuses a connection.
  */
 const messageOf = (error: Error & { code?: unknown }): string =>
-  toText(error.message === '' ? (error.code ?? '') : error.message);
+  toText(error.message || (error.code ?? error.message));
 
 /** The message of anything thrown. Node's `fetch` keeps the real reason in `cause`. */
 export function reasonOf(error: unknown): string {
   try {
-    if (!isErrorLike(error)) return toText(error);
+    // An API client may reject with a plain object, which only its `message` describes.
+    if (!(error instanceof Error)) return toText((isPlainObject(error) && error.message) || error);
     const message = messageOf(error);
     const detail = error.cause instanceof Error ? messageOf(error.cause) : '';
     return message.includes(detail) ? message : `${message} (${detail})`;

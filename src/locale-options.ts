@@ -3,7 +3,7 @@ import { checkTimeZone, readZone } from './format/dates/time-zone';
 import type { FromContext } from './helpers/reader';
 import type { LoadOptions } from './locale/load';
 import { checkName } from './locale/names';
-import { isObject, quote, toText } from './values';
+import { isObject, isPlainObject, quote, toText } from './values';
 
 export interface LocaleOptions extends ProblemPolicy, LoadOptions {
   /**
@@ -47,7 +47,7 @@ export function readArguments(
   fourth: unknown,
 ): { location: string; options: LocaleOptions } {
   // An object that is a location, such as a URL, has a text of its own.
-  const isOptions = isObject(third) && toText(third).startsWith('[object ');
+  const isOptions = isPlainObject(third);
   const location = isOptions ? undefined : third;
   const options = (isOptions ? third : fourth) as LocaleOptions;
   return { location: toText(location ?? './i18n'), options: { ...options } };

@@ -25,6 +25,10 @@ export function toText(value: unknown): string {
   }
 }
 
+/** An object that has no text of its own, unlike a URL or an `Error`. */
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && toText(value).startsWith('[object ');
+
 /**
  * A value as a message shows it. It is cut short and kept on one line, since a request may send it.
  */

@@ -46,29 +46,27 @@ export function formatWithMarkers(value: Decimal, precision: number, markers: Ma
   return precision ? grouped + decimal + fraction : grouped;
 }
 
-function overrulesPrecision(options: Options): boolean {
-  const has = (part: string): boolean => Object.keys(options).some((name) => name.includes(part));
-  const { notation = 'standard' } = options;
+/** `precision` sets both bounds on the decimals, but a bound among `options` wins over it. */
+function intlFormat(tag: string, options: Options = {}, precision?: number): Intl.NumberFormat {
   // An increment needs equal bounds, and a second bound would turn `2K` into `2.0K`.
-  const takesNoSecondBound = has('roundingIncrement') || notation !== 'standard';
-  return has('SignificantDigits') || (has('FractionDigits') && takesNoSecondBound);
-}
-
-/** A precision sets both bounds on the decimals, but gives way to a bound among the options. */
-function boundsOf(precision: number | undefined, options: Options = {}): Options | undefined {
-  if (precision === undefined || overrulesPrecision(options)) return undefined;
+  const takesSecondBound =
+    !options.roundingIncrement && (options.notation ?? 'standard') === 'standard';
+  const overruling = takesSecondBound ? /Significant/ : /Significant|Fraction/;
+  if (precision === undefined || Object.keys(options).some((name) => overruling.test(name))) {
+    return numberFormat(tag, { signDisplay: 'negative', ...options });
+  }
   const digits = Math.min(precision, INTL_PRECISION);
-  const min = Number(options.minimumFractionDigits);
-  const max = Number(options.maximumFractionDigits);
-  return {
+  // A bound that is not given is `undefined`, which makes each comparison false.
+  const min = options.minimumFractionDigits as number;
+  const max = options.maximumFractionDigits as number;
+  return numberFormat(tag, {
+    signDisplay: 'negative',
     // An invalid maximum is not copied, so that Intl's error names the option of the call.
     minimumFractionDigits: max >= 0 && max < digits ? max : digits,
     maximumFractionDigits: min > digits ? min : digits,
-  };
+    ...options,
+  });
 }
-
-const intlFormat = (tag: string, options?: Options, precision?: number): Intl.NumberFormat =>
-  numberFormat(tag, { signDisplay: 'negative', ...boundsOf(precision, options), ...options });
 
 /** -1, 0 or 1: the sign that a value has once `Intl` has rounded it. */
 export function roundedSign(

@@ -144,10 +144,11 @@ export class LoadedLocale implements Locale {
   phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
     const key = keyOf(name);
     const problems: UnplacedProblem[] = [];
-    const given = values.smart_count;
-    const count =
-      given == null ? undefined : readCount(given, this.language.tag, this.formats.number);
     const { missingValue } = this.settings;
+    const given = values.smart_count;
+    // With a `missingValue`, an empty count is read as NaN, which every language gives `other`.
+    const hasCount = given != null || (missingValue != null && 'smart_count' in values);
+    const count = hasCount ? readCount(given, this.language.tag, this.formats.number) : undefined;
     const request = { key, values, count, capital, print, problems, missingValue };
     const text = translate(this.families, request);
     const replacement = this.report(problems, key);

@@ -10,7 +10,7 @@ const MAX_PREFERENCES = 64;
 const regionOf = (name: string): string | undefined => languageOf(name).region;
 
 /** The text of a pseudo-locale is garbled for testing, so only a reader who names it gets it. */
-const isPseudo = (name: string): boolean => regionOf(name) === 'XA' || regionOf(name) === 'XB';
+const isPseudo = (name: string): boolean => /^X[AB]$/.test(regionOf(name) ?? '');
 
 /**
  * The available name that is best for a reader of `wanted`. It is always in the same language and

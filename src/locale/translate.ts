@@ -13,7 +13,7 @@ export type Family = Phrasebook[];
 export interface Request {
   key: string;
   values: Values;
-  /** What `smart_count` has been read as, if the call has one. */
+  /** What `smart_count` has been read as. An empty one only counts with a `missingValue`. */
   count: Count | undefined;
   capital: boolean;
   /** Prints everything that is not the phrase: the values, and a missing key. */
@@ -33,16 +33,7 @@ const missing = (what: string): UnplacedProblem => ({
   message: `${what}. Add it to the locale file.`,
 });
 
-/** Whether `missingValue` stands in for a count that the call passes as `null` or `undefined`. */
-const hasEmptyCount = ({ values, count, missingValue }: Request): boolean =>
-  !count && missingValue != null && Object.hasOwn(values, 'smart_count');
-
-/** Every language puts NaN in the category `other`. */
-const GENERAL_COUNT: Count = { size: NaN, decimals: 0 };
-
-function choiceOf(request: Request): Choice {
-  const { values } = request;
-  const count = hasEmptyCount(request) ? GENERAL_COUNT : request.count;
+function choiceOf(values: Values, count?: Count): Choice {
   const isOrdinal = values.ordinal === true || values.ordinal === 'true';
   // A context without a value, such as an unknown gender, takes `other`.
   const context = 'context' in values ? toText(values.context ?? 'other') : undefined;
@@ -74,9 +65,11 @@ function isMeantToBeEmpty(families: Family[], key: string, choice: Choice): bool
  * The text for a key that is not simply a phrase of the reader's own file. In order, that is a text
  * from a parent or a fallback, an empty text, the call's default, or the nearest plural form.
  */
-function findBestText(families: Family[], request: Request): Found | undefined {
-  const { key, values, problems } = request;
-  const choice = choiceOf(request);
+function findBestText(
+  families: Family[],
+  { key, values, count, problems }: Request,
+): Found | undefined {
+  const choice = choiceOf(values, count);
   for (const family of families) {
     const found =
       firstText(family, key, choice, 'exact') ?? firstText(family, key, choice, 'close');
@@ -88,29 +81,22 @@ function findBestText(families: Family[], request: Request): Found | undefined {
   if (typeof values._ === 'string') return { book: ownBook, phrase: values._ };
 
   const nearestForm = firstText(families.flat(), key, choice, 'any');
-  if (nearestForm && request.count) problems.push(missing('no form for this count'));
+  if (nearestForm && values.smart_count != null) problems.push(missing('no form for this count'));
   return nearestForm;
 }
 
-/** Whether the key leads to named forms, directly or through a context. */
-function needsCount(book: Phrasebook, request: Request): boolean {
-  const choice = choiceOf(request);
-  const withoutCount = { ...choice, count: undefined };
-  return book.find(request.key, choice, 'any') !== book.find(request.key, withoutCount, 'any');
-}
-
 /** The form of a phrase that fits the request's count. */
-function formOf({ book, phrase }: Found, request: Request): Form {
-  const { key, values, count, problems } = request;
+function formOf({ book, phrase }: Found, { key, values, count, problems }: Request): Form {
   const { whole, forms } = book.prepared(phrase);
   const first = forms[0]!;
-  if (hasEmptyCount(request) && (forms.length > 1 || needsCount(book, request))) {
-    problems.push(problemWithCount(values));
-    return forms.at(-1)!;
-  }
-  if (!count) {
-    if (forms.length > 1) problems.push(problemWithCount(values));
-    return whole;
+  if (!count || values.smart_count == null) {
+    // Named forms are only found with a count, also those in the member of a context.
+    const isPlural =
+      forms.length > 1 ||
+      (count &&
+        book.find(key, choiceOf(values, count), 'any') !== book.find(key, choiceOf(values), 'any'));
+    if (isPlural) problems.push(problemWithCount(values));
+    return count && isPlural ? forms.at(-1)! : whole;
   }
   const name = book.polyglot.locale();
   if (Number.isNaN(count.size)) {
@@ -127,7 +113,7 @@ function formOf({ book, phrase }: Found, request: Request): Form {
 
 /** The text for a request. The first family is the reader's, and the others are the fallbacks'. */
 export function translate(families: Family[], request: Request): string {
-  const { key, values, count, capital, print, problems } = request;
+  const { key, values, capital, print, problems } = request;
   const book = families[0]![0]!;
   const phrase = book.textAt(key);
   const found = phrase ? { book, phrase } : findBestText(families, request);
@@ -135,14 +121,11 @@ export function translate(families: Family[], request: Request): string {
     const form = formOf(found, request);
     // A plural without a count is printed as it is written.
     const missingValue = form.text.includes(SEPARATOR) ? undefined : request.missingValue;
-    // `undefined` would be reported a second time, for its placeholder.
-    const isCountReported = problems.length > 0 && hasEmptyCount(request);
-    const given = isCountReported ? { ...values, smart_count: null } : values;
-    const text = interpolate(form, given, print, problems, missingValue);
+    const text = interpolate(form, values, print, problems, missingValue);
     return capital ? capitalize(text, found.book.language.language) : text;
   }
 
-  const lacksCount = !count && families.flat().some((each) => each.has(key));
+  const lacksCount = values.smart_count == null && families.flat().some((each) => each.has(key));
   problems.push(lacksCount ? problemWithCount(values) : missing('unknown phrase'));
   return capital ? capitalize(print(key), 'en') : print(key);
 }

@@ -16,6 +16,8 @@ const LOCALES = [
       onlyOne: { one: '%{smart_count} file' },
       sent: { female: { one: 'her file', other: 'her %{smart_count} files' }, other: 'files' },
       size: 'Size: %{smart_count}',
+      lead: 'Found ',
+      onlyZero: { zero: 'no files' },
     },
     formatting: { money: { euro: { sign: '€' } } },
   },
@@ -83,19 +85,18 @@ describe.each([
   });
 
   describe.each([null, undefined])('with %s as the count', (x) => {
-    test.each(PLURALS)(
-      '%s prints the general form, and reports it once',
-      async (template, text) => {
-        const { render, codes } = await start();
-        expect(render(template, { x })).toBe(text);
-        expect(codes()).toEqual(['missing-value']);
+    test.each(PLURALS)('%s prints the general form, and reports it', async (template, text) => {
+      const { render, codes } = await start();
+      expect(render(template, { x })).toBe(text);
+      // A placeholder that gets `undefined` is a problem too, as in any other phrase.
+      const fillsPlaceholder = x === undefined && text.includes('–');
+      expect(codes()).toEqual(Array(fillsPlaceholder ? 2 : 1).fill('missing-value'));
 
-        const strict = await start({ strict: true });
-        expect(thrownBy(() => strict.render(template, { x })).code).toBe('missing-value');
-        const replacing = await start({ onProblem: () => '?' });
-        expect(replacing.render(template, { x })).toBe('?');
-      },
-    );
+      const strict = await start({ strict: true });
+      expect(thrownBy(() => strict.render(template, { x })).code).toBe('missing-value');
+      const replacing = await start({ onProblem: () => '?' });
+      expect(replacing.render(template, { x })).toBe('?');
+    });
 
     test('it may be empty, and is escaped once', async () => {
       const template = "{{t 'files' smart_count=x}}|{{_html 'named' smart_count=x}}";
@@ -159,6 +160,8 @@ describe.each([
     "{{t 'files' smart_count=''}} {{t 'named' smart_count='many'}}",
     "{{t 'files' smart_count=1}} {{t 'onlyOne' smart_count=2}}",
     "{{t 'absent' smart_count=null}}",
+    "{{t 'lead' smart_count=null}}",
+    "{{t 'onlyZero' smart_count=null}}",
     "{{t 'sent' context='male' smart_count=null}}",
     "{{t 'to' name=''}}",
     "{{D 'long'}}",
