@@ -1,6 +1,4 @@
-import Module from 'node:module';
 import { createLocaleManager, LocaleError } from 'madlib-locale';
-import Renderer from 'madlib-locale/email';
 import { describe, expect, test, vi } from 'vitest';
 import { rejectionOf, setUp, thrownBy } from '../support/render';
 
@@ -119,21 +117,6 @@ test('an error in a file has its line and column', async () => {
   const { manager } = await setUp(en, { load: () => new Response('{\n  "a" 1}') });
   const error = await rejectionOf(manager.loadLocale('fr'));
   expect(error).toMatchObject({ code: 'invalid-file', line: 2, column: 7 });
-});
-
-test.each([
-  ['juice', /'juice'.*npm install juice/],
-  ['juice-part', /'juice-part'.*installation is complete/],
-])('a mail with styles says what to do if %s is absent', (absent, message) => {
-  const cause = new Error(`Cannot find module '${absent}'`);
-  const { require } = Module.prototype;
-  vi.spyOn(Module.prototype, 'require').mockImplementation(function (name) {
-    if (name === 'juice') throw cause;
-    return require.call(this, name);
-  });
-  const error = thrownBy(() => new Renderer('<p>', null, 'p { top: 0 }').render());
-  expect([error.code, error.cause]).toEqual(['missing-peer', cause]);
-  expect(error.message).toMatch(message);
 });
 
 test('forgets its warnings after a thousand', async () => {

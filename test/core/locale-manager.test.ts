@@ -1,7 +1,6 @@
 import { types } from 'node:util';
 import Handlebars from 'handlebars';
 import localeManager, { createLocaleManager, LocaleError } from 'madlib-locale';
-import Renderer from 'madlib-locale/email';
 import lite from 'madlib-locale/lite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rejectionOf, setUp, thrownBy } from '../support/render';
@@ -488,16 +487,6 @@ test('known options get no warning', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   await setUp(en, { fromContext: true, missingValue: '', timeout: 1, timeZone: 'Asia/Tokyo' });
   expect(warn).not.toHaveBeenCalled();
-});
-
-test.each([
-  ['india', '12,34,567'],
-  ['en-US', '1,234,567'],
-])("a mail for %s formats by the file's name, or else by its own region", async (locale, text) => {
-  const load = { india: { name: 'en-IN' } };
-  const { manager } = await setUp(nl, { load, locales: ['india'] });
-  const renderer = new Renderer('{{nf 1234567}}', null, null, { localeManager: manager });
-  expect(renderer.render({}, { locale })).toBe(text);
 });
 
 test.each([

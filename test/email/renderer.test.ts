@@ -251,3 +251,13 @@ test('ago counts a day by the calendar, in the unit that is asked for', () => {
     '{{ago "2026-03-01" since="2026-03-02T15:00" numeric="auto"}}, {{ago "2026-01-01" since="2026-03-02" unit="day"}}';
   expect(render(template)).toBe('yesterday, 60 days ago');
 });
+
+test.each([
+  ['india', '12,34,567'],
+  ['en-US', '1,234,567'],
+])("a mail for %s formats by the file's name, or else by its own region", async (locale, text) => {
+  const load = { india: { name: 'en-IN' } };
+  const { manager } = await setUp({ name: 'nl-NL' }, { load, locales: ['india'] });
+  const renderer = new Renderer('{{nf 1234567}}', null, null, { localeManager: manager });
+  expect(renderer.render({}, { locale })).toBe(text);
+});
