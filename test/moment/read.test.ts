@@ -7,12 +7,14 @@ const datetime = { stamp: 'YYYY-MM-DD HH:mm', ms: 'x', time: { timeStyle: 'short
 const BRITISH = { name: 'en-GB', formatting: { datetime } };
 const TOKYO = { timeZone: 'Asia/Tokyo' };
 
-// This test comes first, because moment logs its warning only once.
 test("silences moment's deprecation warning, but only for its own call", async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  // moment logs its warning only once in a process, but calls this handler every time.
+  const wasSilenced = [];
+  moment.deprecationHandler = () => wasSilenced.push(moment.suppressDeprecationWarnings);
+  onTestFinished(() => void (moment.deprecationHandler = null));
   const { render } = await setUp(BRITISH);
   render("{{D 'stamp' 'March 5, 2024'}}");
-  expect([warn.mock.calls, moment.suppressDeprecationWarnings]).toEqual([[], false]);
+  expect([wasSilenced, moment.suppressDeprecationWarnings]).toEqual([[true], false]);
 });
 
 test.each([
