@@ -81,19 +81,25 @@ test.each([
   ['ar-EG', '{{N 0.5 22}}', `٠٫٥${'٠'.repeat(21)}`],
   ['en-US', "{{N '-9e-21' 21}}|{{N x 21}}", `-0.${'0'.repeat(20)}9|∞`],
   ['en-US', '{{N 0.5 21 maximumFractionDigits=1}}', '0.5'],
+  // Significant digits replace the precision, so Intl's default of three decimals is more precise.
   ['en-US', "{{N 1.23456 1 maximumSignificantDigits=2 roundingPriority='morePrecision'}}", '1.235'],
+  // Intl takes the text 'false' for its default, and we pass options on as they are.
   ['en-US', "{{N 1234 useGrouping=false}}|{{N 1234 useGrouping='false'}}", '1234|1,234'],
   ['en-US', "{{M 'USD' -5 currencySign='accounting' signDisplay='auto'}}", '($5.00)'],
+  // With any option, Intl lays out an ISO 4217 code, and the file's precision of 0 is not used.
   ['en-US', "{{M 'GBP' 5}}|{{M 'GBP' 5 useGrouping=false}}", '£5|£5.00'],
   ['en-US', "{{M 'jpy' 1234 useGrouping=false}}", '¥1234'],
+  // A currency without a sign gets accounting's default, as in 0.4.7.
   ['en-US', "{{M 'bare' 5}}", '$5.00'],
   ['de-DE', "{{N y}}|{{N '-1e-30' 20}}", `-∞|0,${'0'.repeat(20)}`],
   ['de-DE', "{{N '+12345678901234567' 0}}|{{N 1 two}}", '12.345.678.901.234.567|1,00'],
+  // accounting takes the dash in a format for a minus, and moves it to the front of a negative amount.
   ['de-DE', "{{M 'dashed' 5}}|{{M 'dashed' -5}}|{{M 'bare' 5}}", '5,00-€|-5,00€|$5,00'],
   ['de-DE', "{{M 'books' 5 useGrouping=false}}|{{M 'books' 0 useGrouping=false}}", 'A1 5|–'],
   ['de-DE', "{{M 'points' 1234}}|{{M 'points' 5 useGrouping=false}}", '1.234|5'],
   ['de-DE', "{{M 'euro' 5 currency='USD'}}", '5,00\u00a0$'],
   ['de-AT', "{{M 'euro' 1234567.5}}", '€1.234.567,50'],
+  // A number section without a decimal marker gets accounting's point, in any language.
   ['pl', "{{M 'PLN' '12345678901234567.5'}}", '12_345_678_901_234_567.50 zł'],
 ])('%s: %s is %s', async (locale, template, expected) => {
   const { render, codes } = await setUp(locales, { fallbackLocale: 'de-DE' });

@@ -20,6 +20,7 @@ test.each([
 test.each([
   ["{{M 'coin' 1234.5}}", '¢1_234·50'],
   ["{{M 'EUR' 5}}", '5\u00a0€'],
+  // With any option, Intl lays out an ISO 4217 code, and the fallback's precision is not used.
   ["{{M 'EUR' 5 currencyDisplay='name'}}", '5,00 Euro'],
 ])("in German, %s with an English fallback's currency is %s", async (template, expected) => {
   const de = { name: 'de', formatting: { number: { thousandMarker: '_', decimalMarker: '·' } } };

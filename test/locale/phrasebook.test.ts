@@ -128,6 +128,7 @@ test.each([
   [{ one: 'A', few: 'B', many: null }, 5, 'en', 'English', []],
   [{ zero: 'Z', one: 'A', many: null }, 5, undefined, 'A', ['missing-phrase']],
   [{ zero: 'Z', few: 'B' }, 1, undefined, 'B', ['missing-phrase']],
+  // The form for zero would be false for any other count, so the key is printed.
   [{ zero: 'Z' }, 5, undefined, 'a', ['missing-phrase']],
   [{ one: { title: 'A' }, other: 'D' }, 5, undefined, 'a', ['missing-phrase']],
 ])(

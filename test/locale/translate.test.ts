@@ -53,6 +53,7 @@ test.each([
   ['nl', '¡ijs!', '¡IJs!'],
   ['es', 'hola, ¿qué tal?', 'Hola, ¿qué tal?'],
   ['es', '¿', '¿'],
+  // T only skips ¿ and ¡. After any other mark or a space, the letter stays small, as in 0.4.7.
   ['es', '¿ qué?', '¿ qué?'],
   ['es', '«¿qué?»', '«¿qué?»'],
   ['es', '(opcional)', '(opcional)'],
@@ -86,6 +87,7 @@ describe('plurals', () => {
   });
 
   test.each([
+    // Polyglot's rule chooses between ||||, as in 0.4.7, but named forms take `other`.
     ["{{t 'list' smart_count='1K'}}", 'A', ['invalid-value']],
     ["{{t 'named' smart_count='1K'}}", 'B', ['invalid-value']],
     ["{{t 'plain' smart_count='1K'}}", '1K', []],
