@@ -7,7 +7,10 @@ import type { Usage } from '../usage/usage';
 import { Project, type ProjectSettings } from './project';
 
 export interface ProjectOptions extends FolderOptions, UsageOptions, ProjectSettings {
-  /** Templates, code and locale files that are not read, as files, folders or globs. */
+  /**
+   * Templates, code and locale files to leave out, as files, folders or globs. The searches of
+   * `wrap` and of pruning still read them.
+   */
   ignoreFiles?: Patterns;
   /** The locales that the function works on. */
   locales?: readonly string[];
