@@ -135,6 +135,10 @@ test.each([
   ["M 'euro' 1.2345 minimumSignificantDigits=2 roundingPriority='lessPrecision'", '€1.235'],
   ["M 'euro' 5.3 minimumFractionDigits=1 roundingIncrement=5", '€5.5'],
   ["M 'euro' 2000 notation='compact' maximumFractionDigits=1", '€2K'],
+  [
+    "N 1234.5 1 notation='compact' maximumSignificantDigits=1 roundingPriority='morePrecision'",
+    '1.235K',
+  ],
   ["N 2000 2 notation='scientific' maximumFractionDigits=1", '2E3'],
   ['N 5.5 maximumFractionDigits=2', '5.5'],
   ['N 12.3456 minimumFractionDigits=2', '12.346'],
