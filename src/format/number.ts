@@ -52,18 +52,17 @@ function intlFormat(tag: string, options: Options = {}, precision?: number): Int
   const takesSecondBound =
     !options.roundingIncrement && (options.notation ?? 'standard') === 'standard';
   const overruling = takesSecondBound ? /Significant/ : /Significant|Fraction/;
-  if (precision === undefined || Object.keys(options).some((name) => overruling.test(name))) {
-    return numberFormat(tag, { signDisplay: 'negative', ...options });
-  }
-  const digits = Math.min(precision, INTL_PRECISION);
-  // A bound that is not given is `undefined`, which makes each comparison false.
+  const usesPrecision =
+    precision !== undefined && !Object.keys(options).some((name) => overruling.test(name));
+  const digits = usesPrecision ? Math.min(precision, INTL_PRECISION) : undefined;
+  // `digits`, `min` and `max` may each be `undefined`, which makes a comparison false.
   const min = options.minimumFractionDigits as number;
   const max = options.maximumFractionDigits as number;
   return numberFormat(tag, {
     signDisplay: 'negative',
     // An invalid maximum is not copied, so that Intl's error names the option of the call.
-    minimumFractionDigits: max >= 0 && max < digits ? max : digits,
-    maximumFractionDigits: min > digits ? min : digits,
+    minimumFractionDigits: max >= 0 && max < digits! ? max : digits,
+    maximumFractionDigits: min > digits! ? min : digits,
     ...options,
   });
 }

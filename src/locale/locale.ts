@@ -144,8 +144,8 @@ export class LoadedLocale implements Locale {
   phrase(name: unknown, values: Values, capital = false, print: Print = toText): string {
     const key = keyOf(name);
     const problems: UnplacedProblem[] = [];
-    const { missingValue } = this.settings;
     const given = values.smart_count;
+    const { missingValue } = this.settings;
     // With a `missingValue`, an empty count is read as NaN, which every language gives `other`.
     const hasCount = given != null || (missingValue != null && 'smart_count' in values);
     const count = hasCount ? readCount(given, this.language.tag, this.formats.number) : undefined;

@@ -64,10 +64,12 @@ function isMeantToBeEmpty(families: Family[], key: string, choice: Choice): bool
 /**
  * The text for a key that is not simply a phrase of the reader's own file. In order, that is a text
  * from a parent or a fallback, an empty text, the call's default, or the nearest plural form.
+ * Named forms are only found if `count` is passed.
  */
 function findBestText(
   families: Family[],
-  { key, values, count, problems }: Request,
+  { key, values, problems }: Request,
+  count?: Count,
 ): Found | undefined {
   const choice = choiceOf(values, count);
   for (const family of families) {
@@ -86,17 +88,15 @@ function findBestText(
 }
 
 /** The form of a phrase that fits the request's count. */
-function formOf({ book, phrase }: Found, { key, values, count, problems }: Request): Form {
+function formOf({ book, phrase }: Found, request: Request, families: Family[]): Form {
+  const { key, values, count, problems } = request;
   const { whole, forms } = book.prepared(phrase);
   const first = forms[0]!;
   if (!count || values.smart_count == null) {
-    // Named forms are only found with a count, also those in the member of a context.
-    const isPlural =
-      forms.length > 1 ||
-      (count &&
-        book.find(key, choiceOf(values, count), 'any') !== book.find(key, choiceOf(values), 'any'));
-    if (isPlural) problems.push(problemWithCount(values));
-    return count && isPlural ? forms.at(-1)! : whole;
+    // An empty count has led to a named form if the search without it finds something else.
+    const isNamedForm = count && phrase !== findBestText(families, request)?.phrase;
+    if (forms.length > 1 || isNamedForm) problems.push(problemWithCount(values));
+    return count && forms.length > 1 ? forms.at(-1)! : whole;
   }
   const name = book.polyglot.locale();
   if (Number.isNaN(count.size)) {
@@ -113,12 +113,12 @@ function formOf({ book, phrase }: Found, { key, values, count, problems }: Reque
 
 /** The text for a request. The first family is the reader's, and the others are the fallbacks'. */
 export function translate(families: Family[], request: Request): string {
-  const { key, values, capital, print, problems } = request;
+  const { key, values, count, capital, print, problems } = request;
   const book = families[0]![0]!;
   const phrase = book.textAt(key);
-  const found = phrase ? { book, phrase } : findBestText(families, request);
+  const found = phrase ? { book, phrase } : findBestText(families, request, count);
   if (found) {
-    const form = formOf(found, request);
+    const form = formOf(found, request, families);
     // A plural without a count is printed as it is written.
     const missingValue = form.text.includes(SEPARATOR) ? undefined : request.missingValue;
     const text = interpolate(form, values, print, problems, missingValue);

@@ -21,7 +21,14 @@ const LOCALES = [
     },
     formatting: { money: { euro: { sign: '€' } } },
   },
-  { name: 'nl', phrases: { from: 'Van: %{name}.', days: { other: '%{smart_count} dagen' } } },
+  {
+    name: 'nl',
+    phrases: {
+      from: 'Van: %{name}.',
+      days: { other: '%{smart_count} dagen' },
+      suffix: { one: 'je', other: '' },
+    },
+  },
   { name: 'fr', phrases: { files: '%{smart_count} fichier |||| %{smart_count} fichiers' } },
   {
     name: 'pl',
@@ -53,6 +60,8 @@ const PLURALS = [
   ["{{t 'onlyOne' smart_count=x}}", '– file'],
   ["{{T 'sent' context='female' smart_count=x}}", 'Her – files'],
   ["{{t 'days' smart_count=x}}", '– dagen'],
+  ["{{t 'suffix' smart_count=x}}", ''],
+  ["{{t 'named' smart_count=x _='default'}}", '– files'],
   ["{{t 'absent' _='a file |||| some files' smart_count=x}}", 'some files'],
   ["{{#_withLocale 'fr'}}{{t 'files' smart_count=x}}{{/_withLocale}}", '– fichiers'],
   ["{{#_withLocale 'pl'}}{{t 'files' smart_count=x}}{{/_withLocale}}", '– plików'],
