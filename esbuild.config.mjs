@@ -146,7 +146,7 @@ for (const entry of ['index', 'lite']) {
   copyFileSync(`dist/${entry}.mjs`, `dist/browser/${entry}.mjs`);
 }
 await bundle('src/index.ts', 'dist/browser/es2017.js', { external });
-// From that build, the script is 100 bytes smaller than from the source.
+// Made from es2017.js, this file is 100 bytes smaller than if it is made from the source.
 await bundle('dist/browser/es2017.js', 'dist/madlib-locale.min.js', umd('localeManager'));
 // From the source, esbuild would wrap each module in a function, which costs 900 bytes.
 await bundle('dist/browser/lite.mjs', 'dist/madlib-locale.lite.min.mjs', {

@@ -48,7 +48,8 @@ export function formatWithMarkers(value: Decimal, precision: number, markers: Ma
 
 /** `precision` sets both bounds on the decimals, but a bound among `options` wins over it. */
 function intlFormat(tag: string, options: Options = {}, precision?: number): Intl.NumberFormat {
-  // An increment needs equal bounds, and a second bound would turn `2K` into `2.0K`.
+  // Some calls must not get the other bound from `precision`. With `roundingIncrement`, Intl refuses
+  // bounds that differ, and in compact notation a minimum would turn `2K` into `2.0K`.
   const takesSecondBound =
     !options.roundingIncrement && (options.notation ?? 'standard') === 'standard';
   const overruling = takesSecondBound ? /Significant/ : /Significant|Fraction/;

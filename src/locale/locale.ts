@@ -146,7 +146,8 @@ export class LoadedLocale implements Locale {
     const problems: UnplacedProblem[] = [];
     const given = values.smart_count;
     const { missingValue } = this.settings;
-    // With a `missingValue`, an empty count is read as NaN, which every language gives `other`.
+    // With a `missingValue`, a count of `null` or `undefined` is read as NaN. Every language puts
+    // NaN in the plural category `other`.
     const hasCount = given != null || (missingValue != null && 'smart_count' in values);
     const count = hasCount ? readCount(given, this.language.tag, this.formats.number) : undefined;
     const request = { key, values, count, capital, print, problems, missingValue };

@@ -13,7 +13,7 @@ export type Family = Phrasebook[];
 export interface Request {
   key: string;
   values: Values;
-  /** What `smart_count` has been read as. An empty one only counts with a `missingValue`. */
+  /** What `smart_count` has been read as. `null` and `undefined` need a `missingValue`. */
   count: Count | undefined;
   capital: boolean;
   /** Prints everything that is not the phrase: the values, and a missing key. */
@@ -93,7 +93,8 @@ function formOf({ book, phrase }: Found, request: Request, families: Family[]): 
   const { whole, forms } = book.prepared(phrase);
   const first = forms[0]!;
   if (!count || values.smart_count == null) {
-    // An empty count has led to a named form if the search without it finds something else.
+    // `count` is only set here if `missingValue` stands in for it. The phrase is then a named form
+    // if a search without a count finds another text, or none.
     const isNamedForm = count && phrase !== findBestText(families, request)?.phrase;
     if (forms.length > 1 || isNamedForm) problems.push(problemWithCount(values));
     return count && forms.length > 1 ? forms.at(-1)! : whole;

@@ -107,14 +107,14 @@ describe.each([
       expect(replacing.render(template, { x })).toBe('?');
     });
 
-    test('it may be empty, and is escaped once', async () => {
+    test('the missingValue may be empty, and is escaped once', async () => {
       const template = "{{t 'files' smart_count=x}}|{{_html 'named' smart_count=x}}";
       expect((await start({ missingValue: '' })).render(template, { x })).toBe(' files| files');
       const { render } = await start({ missingValue: '<$&' });
       expect(render(template, { x })).toBe('&lt;$&amp; files|&lt;$&amp; files');
     });
 
-    test('a plural is printed as it is written if it is not set', async () => {
+    test('without a missingValue, a plural prints its whole phrase or its key', async () => {
       const { render } = await start({ missingValue: undefined });
       expect(render("{{t 'files' smart_count=x}}", { x })).toBe(LOCALES[0].phrases.files);
       expect(render("{{t 'named' smart_count=x}}", { x })).toBe('named');

@@ -142,7 +142,7 @@ test.each([
   ["N 2000 2 notation='scientific' maximumFractionDigits=1", '2E3'],
   ['N 5.5 maximumFractionDigits=2', '5.5'],
   ['N 12.3456 minimumFractionDigits=2', '12.346'],
-])('no precision adds a bound on the decimals: {{%s}} is %s', async (call, expected) => {
+])('the call alone decides the decimals: {{%s}} is %s', async (call, expected) => {
   expect((await setUp(en)).render(`{{${call}}}`)).toBe(expected);
 });
 

@@ -69,7 +69,7 @@ const errorWith = (fields) => Object.assign(new Error('x'), fields);
 const START = "Could not load the locale 'nl' by calling load('nl'): ";
 
 test.each([
-  // Where there is nothing to tell, the text is of no use. What matters is the code and the cause.
+  // `undefined` and `[object Object]` are no requirement: those values have no better text.
   ['no message', errorWith({ message: undefined }), 'undefined'],
   ['a list of messages', errorWith({ message: ['too long', 'empty'] }), 'too long,empty'],
   ['a status as its message', errorWith({ message: 503, cause: new Error('busy') }), '503 (busy)'],
