@@ -11,7 +11,7 @@ const EVERYDAY_COUNTS = Array.from({ length: 200 }, (_, count) => count);
 /** The part of a Polyglot instance that its types leave out. */
 interface WithRules {
   pluralRules: {
-    pluralTypes: Record<string, (count: unknown) => number>;
+    pluralTypes: Record<string, (count: number) => number>;
     pluralTypeToLanguages: Record<string, string[]>;
   };
 }
@@ -23,17 +23,15 @@ interface WithRules {
 export const polyglotRule = memoize((name) => {
   const { pluralTypes, pluralTypeToLanguages } = (new Polyglot() as unknown as WithRules)
     .pluralRules;
-  const ruleOf = (wanted = ''): ((count: unknown) => number) | undefined =>
+  const ruleOf = (wanted = ''): ((count: number) => number) | undefined =>
     Object.entries(pluralTypes).find(([type]) =>
       pluralTypeToLanguages[type]?.includes(wanted),
     )?.[1];
   const known = ruleOf(withDashes(name)) ?? ruleOf(name.split(/[-_]/)[0]);
   const rule = known ?? ruleOf('en')!;
   // Polyglot gives Romanian 101 the form of 20, but CLDR gives it that of 2: "101 zile".
-  const choose = (count: unknown): number =>
-    rule === pluralTypes.romanian && Number(count) > 1 && Number(count) % 100 === 1
-      ? 1
-      : rule(count);
+  const choose = (count: number): number =>
+    rule === pluralTypes.romanian && count > 1 && count % 100 === 1 ? 1 : rule(count);
   return { choose, forms: new Set(EVERYDAY_COUNTS.map(choose)).size, isKnown: !!known };
 });
 

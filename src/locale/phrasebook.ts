@@ -25,6 +25,13 @@ export interface Choice {
  */
 export type Fit = 'exact' | 'close' | 'any';
 
+/** The text that a search has found. */
+export interface Match {
+  phrase: string;
+  /** Whether the count chose it from among named forms. */
+  isNamedForm?: boolean;
+}
+
 /** A phrase that is ready to be filled in, as a whole or by one of its forms. */
 export interface Prepared {
   whole: Form;
@@ -37,6 +44,8 @@ export const joinKey = (group: string, name: string): string => (group ? `${grou
 /** A group with such a member is an ordinary group, and not the named forms of one phrase. */
 export const isOrdinaryMember = (name: string, isGroup: boolean): boolean =>
   isGroup || !CATEGORIES.includes(name);
+
+const BESIDES_OTHER = CATEGORIES.slice(0, -1);
 
 /** No language has more than six forms, so we do not read a very long list to its end. */
 const MAX_FORMS = 32;
@@ -93,19 +102,41 @@ export class Phrasebook {
     return this.textAt(key) !== undefined || this.hasNamedForms(key);
   }
 
+  /** Like `has`, but an empty phrase does not count. */
+  hasText(key: string): boolean {
+    return !!this.textAt(key) || this.hasNamedForms(key);
+  }
+
+  /** Whether a key has named forms besides `other`, which may also be a member of a group. */
+  isPlural(key: string): boolean {
+    return this.hasNamedForms(key, BESIDES_OTHER);
+  }
+
   /** The phrase under a key, or the member of its group that `choice` picks. */
-  find(key: string, choice: Choice, fit: Fit): string | undefined {
+  find(key: string, choice: Choice, fit: Fit): Match | undefined {
     const phrase = this.textAt(key);
-    if (phrase !== undefined) return phrase;
+    if (phrase !== undefined) return { phrase };
     const { count, isOrdinal, context } = choice;
-    if (count && this.hasNamedForms(key)) return this.namedForm(key, count, isOrdinal, fit);
+    if (count && this.isPluralFor(key, context)) {
+      const form = this.namedForm(key, count, isOrdinal, fit);
+      return form === undefined ? undefined : { phrase: form, isNamedForm: true };
+    }
     if (context === undefined) return undefined;
-    const member = (name: string): string | undefined =>
-      this.find(`${key}.${name}`, { count, isOrdinal }, fit);
-    if (fit === 'exact') return member(context);
+    const member = `${key}.${context}`;
     // An empty phrase gives way to `other`, but an empty form of a plural is meant to be empty.
-    const isEmptyPhrase = this.textAt(`${key}.${context}`) === '';
-    return (isEmptyPhrase ? undefined : member(context)) ?? member('other');
+    const found = this.hasText(member) ? this.find(member, { count, isOrdinal }, fit) : undefined;
+    if (found || fit === 'exact') return found;
+    if (context !== 'other') return this.find(key, { ...choice, context: 'other' }, fit);
+    return this.find(member, { count, isOrdinal }, fit);
+  }
+
+  /**
+   * Whether the count picks from a group, and not the context. In a dotted file, `won.other` looks
+   * like a named form also beside `won.female`, and that member may be in a parent's file too.
+   */
+  private isPluralFor(key: string, context = 'other'): boolean {
+    if (CATEGORIES.includes(context)) return this.hasNamedForms(key);
+    return !this.hasText(`${key}.${context}`) && this.isPlural(key);
   }
 
   private namedForm(key: string, count: Count, isOrdinal: boolean, fit: Fit): string | undefined {
@@ -123,10 +154,10 @@ export class Phrasebook {
     return nearestForm(forms, CATEGORIES.indexOf(category));
   }
 
-  private hasNamedForms(key: string): boolean {
+  private hasNamedForms(key: string, among = CATEGORIES): boolean {
     return (
       !this.polyglot.ordinaryGroups.has(key) &&
-      CATEGORIES.some((category) => this.textAt(`${key}.${category}`))
+      among.some((category) => this.textAt(`${key}.${category}`))
     );
   }
 }

@@ -7,7 +7,7 @@ import { installInto, packInto } from '../support/install.mjs';
 import { report, short } from './measure.mjs';
 
 /** The most bytes that each entry may have. A test holds them, and the benchmark reports on them. */
-export const SIZE_CEILINGS = { 'madlib-locale': 45_450, 'madlib-locale/lite': 21_950 };
+export const SIZE_CEILINGS = { 'madlib-locale': 45_700, 'madlib-locale/lite': 22_200 };
 
 /** An install with Handlebars, beside one of the five packages that we build on. */
 export const INSTALL_CEILINGS = { packages: 40, timesTheBytes: 1.3 };

@@ -87,8 +87,7 @@ describe('plurals', () => {
   });
 
   test.each([
-    // Polyglot's rule chooses between ||||, as in 0.4.7, but named forms take `other`.
-    ["{{t 'list' smart_count='1K'}}", 'A', ['invalid-value']],
+    ["{{t 'list' smart_count='1K'}}", 'B', ['invalid-value']],
     ["{{t 'named' smart_count='1K'}}", 'B', ['invalid-value']],
     ["{{t 'plain' smart_count='1K'}}", '1K', []],
     ["{{t 'absent' smart_count='1K' _='%{smart_count}'}}", '1K', []],
@@ -96,6 +95,28 @@ describe('plurals', () => {
     const phrases = { list: forms(2), named: { one: 'A', other: 'B' }, plain: '%{smart_count}' };
     const { render, codes } = await setUp({ name: 'ru', phrases });
     expect([render(template), codes()]).toEqual([expected, problems]);
+  });
+
+  test.each([
+    ['fr', 'une photo |||| %{smart_count} photos', "smart_count='9+'", '9+ photos'],
+    ['fr', 'une photo |||| %{smart_count} photos', 'smart_count=(N none)', '? photos'],
+    ['fr', 'une photo |||| %{smart_count} photos', 'smart_count=none', '? photos'],
+    ['fr', 'une photo |||| des photos', "smart_count=''", 'des photos'],
+    ['he', forms(3), "smart_count='9+'", 'C'],
+    ['en', { female: { one: 'A', other: 'B' } }, "smart_count='9+' context='female'", 'B'],
+    ['en', { one: 'A', other: 'B' }, "smart_count=none context='female'", 'B'],
+  ])('%s prints the general form of %j for %s, and reports it', async (name, a, args, expected) => {
+    const { render, problems } = await setUp({ name, phrases: { a } }, { missingValue: '?' });
+    expect(render(`{{t 'a' ${args}}}`, { none: null })).toBe(expected);
+    expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(/smart_count/)]);
+  });
+
+  test('a member that is no plural does not report a count that is no number', async () => {
+    const phrases = { a: { female: 'F', other: 'O' } };
+    const { render, codes } = await setUp({ name: 'en', phrases }, { missingValue: '?' });
+    const template = "{{t 'a' smart_count=n context='female'}}{{t 'a' smart_count=n context='x'}}";
+    const pages = [render(template, { n: '9+' }), render(template, { n: null })];
+    expect([pages, codes()]).toEqual([['FO', 'FO'], []]);
   });
 
   test('named forms stay keys of their own, as in 0.4.7', async () => {
@@ -132,6 +153,47 @@ describe('plurals', () => {
       });
       fc.assert(property, { ...SEEDED, numRuns: 100, examples: [[0], [1], [2], [3], [6], [11]] });
     }
+  });
+});
+
+describe('a context with a count', () => {
+  const EACH_READER = ['female', 'male']
+    .flatMap((context) => [1, 3].map((n) => `{{t 'won' context='${context}' smart_count=${n}}}`))
+    .join(' ');
+
+  test.each([
+    [{ won: { female: 'F1 |||| F3', other: 'O1 |||| O3' } }],
+    [{ 'won.female': 'F1 |||| F3', 'won.other': 'O1 |||| O3' }],
+    [{ 'won.female.one': 'F1', 'won.female.other': 'F3', 'won.other': 'O1 |||| O3' }],
+    [{ 'won.female': 'F1 |||| F3', 'won.one': 'O1', 'won.other': 'O3' }],
+  ])('picks the member and then its form in %j', async (phrases) => {
+    const { render, codes } = await setUp({ name: 'en', phrases });
+    expect([render(EACH_READER), codes()]).toEqual(['F1 F3 O1 O3', []]);
+  });
+
+  test('that is named like a plural category does not pick a form', async () => {
+    const { render } = await setUp({ name: 'en', phrases: { 'won.one': 'A', 'won.other': 'B' } });
+    expect(render("{{t 'won' context='one' smart_count=3}}")).toBe('B');
+  });
+
+  test.each([
+    [{ won: { female: 'F', other: 'parent' } }, { won: { other: 'own' } }, 'F F own own'],
+    [{ won: { female: 'F', other: 'parent' } }, { 'won.female': 'own' }, 'own own parent parent'],
+    [{ won: 'parent' }, { won: { female: 'F', other: 'own' } }, 'F F own own'],
+    [{ won: 'parent' }, { won: { female: 'F' } }, 'F F parent parent'],
+    [{ won: { female: 'F', other: 'parent' } }, { won: 'own' }, 'own own own own'],
+    [{ won: 'P1 |||| P3' }, { 'won.female': 'F', 'won.other': 'O1 |||| O3' }, 'F F O1 O3'],
+    [{ won: { one: 'P1', other: 'P3' } }, { won: { female: 'F', other: 'own' } }, 'F F own own'],
+    // A plural that lacks a form still inherits it.
+    [{ won: { one: 'P1', other: 'P3' } }, { won: { other: 'O3' } }, 'P1 O3 P1 O3'],
+    [{ won: 'P1 |||| P3' }, { won: { zero: 'O0', other: 'O3' } }, 'P1 O3 P1 O3'],
+  ])('with a parent that has %j and a region that has %j', async (parent, own, expected) => {
+    const { render } = await setUp([
+      { name: 'it-CH', extends: 'it', phrases: own },
+      { name: 'it', phrases: parent },
+    ]);
+    expect(render(EACH_READER)).toBe(expected);
+    expect(render(EACH_READER.replaceAll("'male'", 'unknown'))).toBe(expected);
   });
 });
 
