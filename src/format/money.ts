@@ -35,9 +35,9 @@ export interface MoneyFormat {
   key: string;
   /** The ISO 4217 code that the key spells, if any. */
   code: string | null;
-  /** The entry that a locale file has for it, if any. */
+  /** The entry of a locale file that lays it out, if any. */
   currency?: Currency;
-  /** The precision for `Intl`'s layout, if a fallback in another language defines one. */
+  /** The precision for `Intl`'s layout, if a locale file defines one. */
   precision?: Currency['precision'];
   markers?: Markers | null;
 }
@@ -143,7 +143,7 @@ export type MoneyWriter = (
   problems: UnplacedProblem[],
 ) => string;
 
-/** What `M` prints in one language. `Intl` writes an ISO 4217 code that no locale file defines. */
+/** What `M` prints in one language. `Intl` writes an ISO 4217 code that no locale file lays out. */
 export function moneyWriter(tag: string): MoneyWriter {
   const plainWriter = memoize((currency) => intlWriter(tag, { style: 'currency', currency }));
   return (amount, { key, code, currency, precision, markers }, named, problems) => {

@@ -81,6 +81,8 @@ export class Formats {
     const markers = this.number;
     const close = Formats.currencyIn(this.close, key, code);
     if (close) {
+      const hasLayout = close.sign != null || close.format != null || markers;
+      if (code && !hasLayout) return { key, code, precision: close.precision };
       const lacksSign = code && close.sign == null;
       const currency = lacksSign ? { ...close, sign: this.signOf(code) } : close;
       return { key, code, currency, markers };

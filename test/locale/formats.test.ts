@@ -31,6 +31,33 @@ test.each([
   expect(render(template)).toBe(expected);
 });
 
+test.each([
+  ['sv', 'SEK', { money: { SEK: { precision: 0 } } }, {}, '−1\u00a0200\u00a0kr'],
+  ['sv', 'sek', { money: { SEK: { precision: 0 } } }, {}, '−1\u00a0200\u00a0kr'],
+  ['sv', 'SEK', {}, { money: { SEK: { precision: 0 } } }, '−1\u00a0200\u00a0kr'],
+  ['en-GB', 'GBP', { money: { GBP: { precision: 1 } } }, {}, '-£1,200.0'],
+  ['en-GB', 'GBP', { money: { GBP: { precision: 0, format: '%s%v' } } }, {}, '£-1,200'],
+  ['en-GB', 'GBP', { money: { GBP: { precision: 0, sign: '' } } }, {}, '-1,200'],
+  [
+    'en-GB',
+    'GBP',
+    { money: { GBP: { precision: 0 } } },
+    { money: { GBP: { sign: 'L' } } },
+    'L-1,200',
+  ],
+  ['en-GB', 'GBP', { money: { GBP: { precision: 0 } } }, { number: {} }, '£-1,200'],
+  ['en-GB', 'coin', { money: { coin: { precision: 0 } } }, {}, '$-1,200'],
+])(
+  'Intl lays out a code that only has a precision: %s, %s, %j over %j',
+  async (name, key, formatting, inherited, expected) => {
+    const { render } = await setUp([
+      { name, extends: 'parent', formatting },
+      { name: 'parent', formatting: inherited },
+    ]);
+    expect(render('{{M key -1200}}', { key })).toBe(expected);
+  },
+);
+
 test("a problem names a fallback's currency", async () => {
   const en = { name: 'en', formatting: { money: { coin: { sign: '¢' } } } };
   const { render, problems } = await setUp([{ name: 'de' }, en], { fallbackLocale: 'en' });
