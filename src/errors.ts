@@ -159,11 +159,13 @@ export function missingPeer(name: string, cause: unknown): LocaleError {
 }
 
 /**
- * An API client may put anything in `message`, such as an array. Node leaves it empty, and only
- * gives a `code`, if each address of a host refuses a connection.
+ * An error's message as text, since an API client may put anything there, such as an array. An error
+ * without one is named by a code such as `ECONNREFUSED`. A DOMException's code is only a number.
  */
-const messageOf = (error: Error & { code?: unknown }): string =>
-  toText(error.message || (error.code ?? error.message));
+function messageOf({ message, code }: Error & { code?: unknown }): string {
+  if (!message && typeof code === 'string') return code;
+  return toText(message);
+}
 
 /** The message of anything thrown. Node's `fetch` keeps the real reason in `cause`. */
 export function reasonOf(error: unknown): string {

@@ -46,27 +46,34 @@ export function formatWithMarkers(value: Decimal, precision: number, markers: Ma
   return precision ? grouped + decimal + fraction : grouped;
 }
 
-/** `precision` sets both bounds on the decimals, but a bound among `options` wins over it. */
-function intlFormat(tag: string, options: Options = {}, precision?: number): Intl.NumberFormat {
-  // Some calls must not get the other bound from `precision`. With `roundingIncrement`, Intl refuses
-  // bounds that differ, and in compact notation a minimum would turn `2K` into `2.0K`.
-  const takesSecondBound =
-    !options.roundingIncrement && (options.notation ?? 'standard') === 'standard';
-  const overruling = takesSecondBound ? /Significant/ : /Significant|Fraction/;
-  const usesPrecision =
-    precision !== undefined && !Object.keys(options).some((name) => overruling.test(name));
-  const digits = usesPrecision ? Math.min(precision, INTL_PRECISION) : undefined;
-  // `digits`, `min` and `max` may each be `undefined`, which makes a comparison false.
-  const min = options.minimumFractionDigits as number;
-  const max = options.maximumFractionDigits as number;
-  return numberFormat(tag, {
-    signDisplay: 'negative',
-    // An invalid maximum is not copied, so that Intl's error names the option of the call.
-    minimumFractionDigits: max >= 0 && max < digits! ? max : digits,
-    maximumFractionDigits: min > digits! ? min : digits,
-    ...options,
-  });
+interface Bounds {
+  minimumFractionDigits?: number;
+  maximumFractionDigits?: number;
 }
+
+/** The bounds on the decimals that a call leaves to `precision`. They never contradict its own. */
+function boundsFrom(precision: number | undefined, options: Options): Bounds {
+  if (precision === undefined) return {};
+  if ('minimumSignificantDigits' in options || 'maximumSignificantDigits' in options) return {};
+
+  const digits = Math.min(precision, INTL_PRECISION);
+  const { minimumFractionDigits: min, maximumFractionDigits: max, notation } = options;
+  if (min === undefined && max === undefined) {
+    return { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  }
+  // With `roundingIncrement`, Intl refuses bounds that differ. In compact notation, a minimum would
+  // turn `2K` into `2.0K`.
+  if (options.roundingIncrement || (notation ?? 'standard') !== 'standard') return {};
+
+  const given = Number(max ?? min);
+  // An invalid bound is not copied, so that Intl's error names the option of the call.
+  if (Number.isNaN(given) || given < 0) return {};
+  if (max === undefined) return { maximumFractionDigits: Math.max(digits, given) };
+  return { minimumFractionDigits: Math.min(digits, given) };
+}
+
+const intlFormat = (tag: string, options: Options = {}, precision?: number): Intl.NumberFormat =>
+  numberFormat(tag, { signDisplay: 'negative', ...boundsFrom(precision, options), ...options });
 
 /** -1, 0 or 1: the sign that a value has once `Intl` has rounded it. */
 export function roundedSign(

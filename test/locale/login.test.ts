@@ -88,6 +88,11 @@ test.each([
   ['an object without a message', { status: 401 }, '[object Object]'],
   ['an object that describes itself', { message: 'x', toString: () => '401: x' }, '401: x'],
   ['only a code', errorWith({ message: '', code: 'ECONNREFUSED' }), 'ECONNREFUSED'],
+  [
+    'a cause with only a number',
+    new Error('x', { cause: new DOMException('', 'AbortError') }),
+    'x',
+  ],
   ['a cause that says nothing', new Error('x', { cause: new Error('') }), 'x'],
   ['a cause with a message and a code', errorWith({ cause: errorWith({ code: 'EX' }) }), 'x'],
 ])('a failure with %s gives load-failed, and is its cause', async (_, thrown, reason) => {
