@@ -243,3 +243,31 @@ test('a named form may lack a placeholder that another form has', async () => {
   });
   expect((await folder.madlib('import', 'a.csv')).status).toBe(0);
 });
+
+describe('a column that is headed like a language', () => {
+  async function importWith(header, cells) {
+    const folder = folderWith({
+      'i18n/en.json': { hi: 'Hello' },
+      ...Object.fromEntries(['he', 'id', 'no'].map((name) => [`i18n/${name}.json`, { hi: 'old' }])),
+      'a.csv': `${header}\nhi,Hello,${cells}\n`,
+    });
+    const { stderr } = await folder.madlib('import', 'a.csv');
+    return { stderr, texts: ['he', 'id', 'no'].map((name) => folder.json(`i18n/${name}.json`).hi) };
+  }
+
+  test.each([
+    ['key,en,he,ID', ['A', 'old', 'old']],
+    ['key,en,id, No ', ['old', 'A', 'old']],
+    ['key,EN,id,ID', ['old', 'A', 'old']],
+    ['KEY,EN,ID,NO', ['old', 'A', 'B']],
+    ['key,en,HE,no', ['A', 'old', 'B']],
+  ])('%s gives Hebrew, Indonesian and Norwegian %j', async (header, expected) => {
+    expect((await importWith(header, 'A,B')).texts).toEqual(expected);
+  });
+
+  test('is named as unused, with the remedy', async () => {
+    expect((await importWith('key,en,he,ID', 'A,T-7')).stderr).toMatch(
+      /skipped the column "ID", as it is not spelled like i18n.id\.json\. If it holds translations, head it "id"\./,
+    );
+  });
+});

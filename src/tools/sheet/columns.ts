@@ -47,6 +47,21 @@ export function catalogFor(heading: string, { folder }: Project): Catalog | unde
   return catalog?.real;
 }
 
+/** Translators add such columns for numbers of their own, but they also name languages. */
+const EVERYDAY_HEADINGS = ['id', 'no'];
+
+/** The locale of each column. In `key,en,ID`, unlike in `KEY,EN,ID`, the last is not Indonesian. */
+function catalogsFor(header: string[], project: Project): (Catalog | undefined)[] {
+  const isExact = (name: string): boolean =>
+    project.folder.catalogs.some(({ locale }) => locale === name);
+  const names = header.map((heading) => heading.trim());
+  const keepsCase = names.some(isExact);
+  return names.map((name) => {
+    const isEverydayWord = EVERYDAY_HEADINGS.includes(name.toLowerCase()) && !isExact(name);
+    return keepsCase && isEverydayWord ? undefined : catalogFor(name, project);
+  });
+}
+
 export const hasKey = (headings: string[]): boolean =>
   headings.some((heading) => isHeading(heading, 'key'));
 
@@ -61,14 +76,23 @@ export function localesToImport({ folder, source }: Project, only?: Catalog[]): 
   return listOf(catalogs.map(({ locale }) => locale));
 }
 
-function describeSkipped(heading: string, column: number, project: Project): string {
+function describeSkipped(
+  heading: string,
+  column: number,
+  project: Project,
+  catalog?: Catalog,
+): string {
   const name = heading.trim();
   if (!name) return `${letterOf(column)}, as it has no heading`;
   if (followsOurColumn(name)) return `${quote(name)}. The rows seem to sit ${ONE_COLUMN}`;
 
-  const catalog = catalogFor(name, project);
   if (catalog === project.source?.real) return `${name}, as the source locale is never imported`;
   if (catalog) return `${name}, as --locales does not name it`;
+  const namesake = catalogFor(name, project);
+  if (namesake) {
+    const remedy = `If it holds translations, head it ${quote(name.toLowerCase())}`;
+    return `${quote(name)}, as it is not spelled like ${namesake.file}. ${remedy}`;
+  }
   if (isLanguageName(name)) return `${name}, as that locale has no file`;
   return `${quote(name)}, as its heading is not a locale (${localesToImport(project)})`;
 }
@@ -83,7 +107,7 @@ function filledColumnsOf({ rows }: Table): number[] {
 
 export function columnsOf(table: Table, project: Project<Catalog>, only?: Catalog[]): Columns {
   const { header } = table;
-  const catalogs = header.map((heading) => catalogFor(heading, project));
+  const catalogs = catalogsFor(header, project);
   const key = header.findIndex((heading) => isHeading(heading, 'key'));
   const notes = header.findIndex((heading) => isHeading(heading, 'notes'));
   const source = catalogs.indexOf(project.source.real);
@@ -96,6 +120,6 @@ export function columnsOf(table: Table, project: Project<Catalog>, only?: Catalo
   const known = [key, source, notes, ...targets.map(({ column }) => column)];
   const skipped = filledColumnsOf(table)
     .filter((column) => !known.includes(column))
-    .map((column) => describeSkipped(header[column] ?? '', column, project));
+    .map((column) => describeSkipped(header[column] ?? '', column, project, catalogs[column]));
   return { key, source: source < 0 ? undefined : source, targets, skipped };
 }
