@@ -83,6 +83,61 @@ describe('writing', () => {
     expect(readdirSync(`${path}/i18n`)).toEqual(['de.json', 'en.json']);
   });
 
+  /** Fails as a full disk does, which leaves the file empty. */
+  function fillDiskFor(attempts, names = /en\.json$/) {
+    const { writeFileSync } = fs;
+    let left = attempts;
+    const spy = vi.spyOn(fs, 'writeFileSync').mockImplementation((file, bytes) => {
+      const isFull = names.test(String(file)) && left-- > 0;
+      writeFileSync(file, isFull ? '' : bytes);
+      if (isFull) throw new Error('ENOSPC: no space left on device');
+    });
+    syncBuiltinESMExports();
+    onTestFinished(() => {
+      spy.mockRestore();
+      syncBuiltinESMExports();
+    });
+  }
+
+  test('in place leaves no draft if it can be undone', async () => {
+    const { path, madlib, json } = project();
+    linkSync(`${path}/i18n/en.json`, `${path}/linked.json`);
+    fillDiskFor(1);
+    const { status, stderr } = await madlib('extract', 'a.hbs');
+    expect([status, json('i18n/en.json')]).toEqual([2, { a: 'x' }]);
+    expect(stderr).not.toContain('damaged');
+    expect(readdirSync(`${path}/i18n`)).toEqual(['de.json', 'en.json']);
+  });
+
+  test('in place keeps the draft if the undo fails too, and names both files', async () => {
+    const { path, madlib, json } = project();
+    linkSync(`${path}/i18n/en.json`, `${path}/linked.json`);
+    fillDiskFor(2);
+    const { status, stderr } = await madlib('extract', 'a.hbs');
+    const draft = `en.json.${process.pid}.tmp`;
+    expect([status, json('i18n/de.json'), json(`i18n/${draft}`)]).toEqual([2, { a: 'x' }, ADDED]);
+    expect(stderr).toMatch(
+      /ENOSPC.*\n.*en\.json could not be put back.* is in .*en\.json\.\d+\.tmp/,
+    );
+    expect(readdirSync(`${path}/i18n`)).toEqual(['de.json', 'en.json', draft]);
+  });
+
+  test('names no draft that has already taken the place of its file', async () => {
+    const { path, madlib, write } = project();
+    write({ 'i18n/fr.json': { a: 'x' } });
+    linkSync(`${path}/i18n/fr.json`, `${path}/linked.json`);
+    fillDiskFor(2, /(en|fr)\.json$/);
+    const { stderr } = await madlib('extract', 'a.hbs');
+    expect(stderr).toMatch(/en\.json could not be put back, and may be damaged\. Restore it/);
+  });
+
+  test('leaves the draft of an empty file, which may be its only copy', async () => {
+    const { madlib, write, read } = project();
+    write({ 'old.csv': '', 'old.csv.99999999.tmp': 'key,en' });
+    await madlib('export', 'new.csv');
+    expect(read('old.csv.99999999.tmp')).toBe('key,en');
+  });
+
   test('says why it failed, and changes no file', async () => {
     const { madlib, json } = project();
     const { status, stderr } = await madlib('export', 'i18n/de.json/a.csv');

@@ -20,7 +20,7 @@ interface Change {
 }
 
 /** Matches `en.json.4711.tmp`, where 4711 is the process that wrote it. */
-const DRAFT = /\.(?:json|csv|xlsx|hbs|handlebars|html)\.(?<processId>\d+)\.tmp$/i;
+const DRAFT = /^(?<file>.*\.(?:json|csv|xlsx|hbs|handlebars|html))\.(?<processId>\d+)\.tmp$/i;
 
 const draftOf = (file: string): string => `${file}.${process.pid}.tmp`;
 
@@ -35,11 +35,16 @@ function isRunning(processId: number): boolean {
   }
 }
 
-/** Removes the drafts that killed commands left in a folder. Those of a running command stay. */
+/**
+ * Removes the drafts that killed commands left in a folder. Those of a running command stay, and so
+ * does that of an empty file, as it may be the only copy.
+ */
 function removeAbandonedDrafts(folder: string): void {
   for (const name of readdirSync(folder)) {
-    const processId = DRAFT.exec(name)?.groups?.processId;
-    if (processId && !isRunning(Number(processId))) rmSync(join(folder, name), { force: true });
+    const draft = DRAFT.exec(name)?.groups;
+    if (!draft || isRunning(Number(draft.processId))) continue;
+    const size = fs.statSync(join(folder, draft.file!), { throwIfNoEntry: false })?.size;
+    if (size !== 0) rmSync(join(folder, name), { force: true });
   }
 }
 
@@ -124,9 +129,26 @@ function undo({ target, old }: Change): void {
   else fs.rmSync(target, { force: true });
 }
 
+/** An undo may fail without harm, as when another program has locked the file. */
+function isDamaged({ target, old }: Change): boolean {
+  try {
+    return !!old && !old.bytes.equals(fs.readFileSync(target));
+  } catch {
+    return true;
+  }
+}
+
+function describeDamage({ target, draft }: Change): string {
+  const remedy = fs.existsSync(draft)
+    ? `Its new content is in ${draft}. Copy that over it before you run another command`
+    : 'Restore it from a backup';
+  return `${target} could not be put back, and may be damaged. ${remedy}.`;
+}
+
 /** Writes a draft of every file first, so that a full disk or a crash damages none of them. */
 function writeAllOrNone(files: Content[]): Change[] {
   let changes: Change[] = [];
+  let damaged: Change[] = [];
   const begun: Change[] = [];
   try {
     changes = changesFor(files);
@@ -142,9 +164,13 @@ function writeAllOrNone(files: Content[]): Change[] {
   } catch (cause) {
     if (cause instanceof LocaleError) throw cause;
     for (const change of begun) succeeds(() => undo(change));
-    throw new LocaleError('write-failed', `Could not write: ${reasonOf(cause)}`, { cause });
+    damaged = begun.filter(isDamaged);
+    const lines = [`Could not write: ${reasonOf(cause)}`, ...damaged.map(describeDamage)];
+    throw new LocaleError('write-failed', lines.join('\n'), { cause });
   } finally {
-    for (const { draft } of changes) succeeds(() => fs.rmSync(draft, { force: true }));
+    for (const change of changes) {
+      if (!damaged.includes(change)) succeeds(() => fs.rmSync(change.draft, { force: true }));
+    }
   }
 }
 
