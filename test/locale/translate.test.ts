@@ -184,6 +184,7 @@ describe('a context with a count', () => {
     [{ won: { female: 'F', other: 'parent' } }, { won: 'own' }, 'own own own own'],
     [{ won: 'P1 |||| P3' }, { 'won.female': 'F', 'won.other': 'O1 |||| O3' }, 'F F O1 O3'],
     [{ won: { one: 'P1', other: 'P3' } }, { won: { female: 'F', other: 'own' } }, 'F F own own'],
+    [{ won: { one: 'P1', other: 'P3' } }, { 'won.other': 'O1 |||| O3' }, 'O1 O3 O1 O3'],
     // A plural that lacks a form still inherits it.
     [{ won: { one: 'P1', other: 'P3' } }, { won: { other: 'O3' } }, 'P1 O3 P1 O3'],
     [{ won: 'P1 |||| P3' }, { won: { zero: 'O0', other: 'O3' } }, 'P1 O3 P1 O3'],
