@@ -11,10 +11,10 @@ const LISTED_OF_A_RUN = 5;
 /** Reports each unused key once, in the source locale if possible, and names the other locales. */
 function withUnusedOnce(findings: Finding[], sourceFile?: string): Finding[] {
   const unused = findings.filter(({ rule }) => rule === 'unused-phrase');
-  const byKey = groupBy(unused, ({ key }) => key);
+  const byMessage = groupBy(unused, ({ message }) => message);
   return findings.flatMap((finding) => {
     if (finding.rule !== 'unused-phrase') return finding;
-    const same = byKey.get(finding.key)!;
+    const same = byMessage.get(finding.message)!;
     if (finding !== (same.find(({ file }) => file === sourceFile) ?? same[0])) return [];
     if (same.length === 1) return finding;
     const locales = same.map(({ locale }) => locale!);
@@ -24,8 +24,10 @@ function withUnusedOnce(findings: Finding[], sourceFile?: string): Finding[] {
 
 function describeFinding(finding: Finding, project: Project): string {
   const { file, line, severity, rule, message, key } = finding;
-  const [call] = rule === 'missing-phrase' ? project.callsOf(key!) : [];
-  const use = call ? `, and used at ${call.file}:${call.line}` : '';
+  const calls = rule === 'missing-phrase' ? project.callsOf(key!) : [];
+  const places = calls.map((call) => `${call.file}:${call.line}`);
+  const lacksPlace = places.length > 0 && !places.some((place) => message.includes(place));
+  const use = lacksPlace ? `, and used at ${places[0]}` : '';
   return `${file}:${line}: ${paint(severity)}: ${message}${use} [${rule}]`;
 }
 

@@ -18,6 +18,7 @@ export interface PackageSettings {
   ignoreText?: string[];
   ignoreTextIn?: string[];
   textAttributes?: string[];
+  contexts?: string[];
   keepQuotedGroups?: boolean;
   rules?: RuleLevels;
   minCoverage?: number;
@@ -45,6 +46,7 @@ const VALIDATORS: Record<keyof PackageSettings, (value: unknown, name: string) =
   ignoreText: list,
   ignoreTextIn: list,
   textAttributes: list,
+  contexts: list,
   keepQuotedGroups(value, name) {
     if (typeof value !== 'boolean') throw invalidOption(name, 'true or false', value);
     return value;

@@ -167,12 +167,12 @@ test('contexts and ordinals go there and back', async () => {
   });
   await folder.madlib('export', 'a.csv');
   const [header, ...rows] = rowsOf(folder.read('a.csv'));
-  const filled = rows.map(([key, source]) => [key, source, key === 'came' ? '' : key]);
+  const filled = rows.map(([key, source]) => [key, source, key]);
   folder.write({ 'a.csv': Papa.unparse([header, ...filled]) });
   expect((await folder.madlib('import', 'a.csv')).status).toBe(0);
   expect(folder.json('i18n/fr.json')).toEqual({
     left: { female: 'left.female', other: 'left.other' },
-    came: { female: 'came.female', other: 'came.other' },
+    came: { female: 'came.female', other: 'came' },
     nth: { one: 'nth.one', other: 'nth.other' },
   });
   expect((await folder.madlib('check')).stdout).toContain('0 errors, 0 warnings');

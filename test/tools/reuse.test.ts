@@ -51,7 +51,7 @@ describe('export --unique', () => {
     [{ a: 'Files', b: 'Files' }, { b: 'Datei |||| Dateien' }, 'a b'],
     [{ a: 'Files', b: 'Files' }, { a: 'x |||| y', b: 'x |||| y' }, 'a b'],
     [{ a: 'Files', b: 'Files' }, { a: { other: null } }, 'a.one a.other b'],
-    [{ a: 'Sent', b: 'Sent' }, { a: { male: 'x', other: 'y' } }, 'a b a.male a.other'],
+    [{ a: 'Sent', b: 'Sent' }, { a: { male: 'x', other: 'y' } }, 'a a.male b'],
     [{ a: 'Files', b: 'Files' }, { a: { one: null } }, 'a.one a.other b'],
     [{ a: SENT }, { a: SENT }, 'a.male a.female a.other'],
     [{ a: null, b: null, c: 'x' }, {}, 'a b c'],

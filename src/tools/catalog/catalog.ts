@@ -46,6 +46,13 @@ export function formIn(phrase: Phrase | undefined, category: string): string | u
 export const textOfPhrase = ({ forms, categories }: Phrase): string =>
   categories ? forms.filter(Boolean).join(` ${SEPARATOR} `) : forms.join(SEPARATOR);
 
+/** The dotted keys and texts that a copy of a phrase has under `key`. A `null` form is left out. */
+export function leavesOf(phrase: Phrase, key: string): [string, string][] {
+  if (!phrase.categories) return [[key, textOfPhrase(phrase)]];
+  const written = phrase.categories.filter((form) => formIn(phrase, form) !== undefined);
+  return written.map((form) => [`${key}.${form}`, formIn(phrase, form)!]);
+}
+
 /** A text that is equal for two phrases if they have the same forms under the same names. */
 export const contentOf = ({ categories, forms }: Pick<Phrase, 'forms' | 'categories'>): string =>
   JSON.stringify([categories, forms]);
@@ -83,6 +90,8 @@ export class Catalog {
   /** If this file is a link to another locale file, that file. Changes are written only there. */
   real: Catalog = this;
   private readonly ordinaryGroups = new Set<string>();
+  /** The phrases with named forms. */
+  private readonly plurals = new Map<string, Phrase>();
   private lines?: Lines;
 
   constructor(readonly content: TextFile) {
@@ -97,6 +106,7 @@ export class Catalog {
     this.root = treeOf(content.text);
     this.phrases = this.isBare ? this.root : membersByName(this.root).get('phrases');
     if (this.phrases) this.collect(this.phrases, '');
+    this.collectPlurals();
   }
 
   /** This file, and then those that it extends. */
@@ -107,7 +117,7 @@ export class Catalog {
   phrase(key: string): Phrase | undefined {
     const node = this.leaves.get(key);
     if (node?.type === 'string') return { forms: node.text.split(SEPARATOR), node };
-    const named = this.namedForms(key);
+    const named = this.plurals.get(key);
     if (named) return named;
     return node?.type === 'null' ? { forms: [''], node } : undefined;
   }
@@ -132,11 +142,6 @@ export class Catalog {
     return keys;
   }
 
-  /** The keys of this file, followed by those of the files that it extends. */
-  keysWithInherited(called: Set<string>): string[] {
-    return this.lineage.flatMap((catalog) => [...catalog.keys(called)]);
-  }
-
   lineOf({ start }: Node = this.root): number {
     this.lines ??= new Lines(this.content.text);
     return this.lines.positionOf(start).line;
@@ -151,6 +156,15 @@ export class Catalog {
       this.leaves.has(`${plural}.${form}`),
     );
     return coversLargeCounts && !called.has(leaf) ? plural : leaf;
+  }
+
+  private collectPlurals(): void {
+    for (const leaf of this.leaves.keys()) {
+      const { group, name } = splitKey(leaf);
+      if (!CATEGORIES.includes(name) || this.plurals.has(group)) continue;
+      const phrase = this.namedForms(group);
+      if (phrase) this.plurals.set(group, phrase);
+    }
   }
 
   private namedForms(key: string): Phrase | undefined {

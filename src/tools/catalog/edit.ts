@@ -48,11 +48,20 @@ function nestingOf(catalog: Catalog): boolean | undefined {
   return members.some(({ name }) => isPath(name)) ? false : undefined;
 }
 
+const nests = (catalog: Catalog, source: Catalog): boolean =>
+  nestingOf(catalog) ?? nestingOf(source) ?? true;
+
+/** Returns a function that tells whether a key may become an object in this file. */
+export function mayNestUnder(catalog: Catalog, source: Catalog): (key: string) => boolean {
+  const isNested = nests(catalog, source);
+  return (key) => isNested && !(catalog.isBare && SECTIONS.test(key));
+}
+
 /**
  * Throws if the edited text does not parse. A bare catalog that now looks like a definition, such
  * as `{ "name": "Name" }`, gets an empty group so that it stays bare.
  */
-function finish(content: TextFile, isBare: boolean): TextFile {
+export function finish(content: TextFile, isBare: boolean): TextFile {
   const parsed = parseJson(content.text, content.file) as object;
   if (!isBare || isBareCatalog(parsed) || !Object.keys(parsed).length) return content;
   return { ...content, text: addKeys(content, [''], [], { nests: false }).text };
@@ -89,19 +98,23 @@ function replaceValues(
   return { text: applyEdits(text, edits), unplaced };
 }
 
-/** The file with these texts under their keys. An empty file follows the style of `source`. */
+/**
+ * The file with these texts under their keys. An empty file follows the style of `source`. `isGroup`
+ * is for the keys that take any member, even if they look like a plural here or in the source.
+ */
 export function withPhrases(
   catalog: Catalog,
   texts: Map<string, string | null>,
   source: Catalog,
+  isGroup: (key: string) => boolean = () => false,
 ): TextFile {
   if (!texts.size) return catalog.content;
   const isEmpty = !catalog.root.members?.length;
   const isBare = isEmpty ? source.isBare : catalog.isBare;
   const holdsForms = (key: string): boolean =>
-    !!(catalog.phrase(key)?.categories ?? source.phrase(key)?.categories);
+    !isGroup(key) && !!(catalog.phrase(key)?.categories ?? source.phrase(key)?.categories);
   const placement: Placement = {
-    nests: nestingOf(catalog) ?? nestingOf(source) ?? true,
+    nests: nests(catalog, source),
     admits: (group, member) =>
       !(isBare && SECTIONS.test(group)) && (CATEGORIES.includes(member) || !holdsForms(group)),
     layout: isEmpty && isBare ? layoutFrom(source) : undefined,

@@ -73,6 +73,14 @@ export const replace = ({ offset, end }: Node, json: string): Edit => ({
   text: json,
 });
 
+/** Puts other members in the place of one. If it shares its line, they stay on that line. */
+export function replaceMember(text: string, node: Node, members: Tree, layout: Layout): Edit {
+  const indent = indentAt(text, node.start, layout);
+  const startsItsLine = /[\r\n]/.test(text[node.start - indent.length - 1]!);
+  const ownLayout = startsItsLine || layout.hasLeadingCommas ? layout : { ...layout, newline: '' };
+  return { start: node.start, end: node.end, text: writeMembers(members, ownLayout, indent) };
+}
+
 /** Adds members at the end of an object. */
 export function append(text: string, object: Node, members: Tree, layout: Layout): Edit {
   const last = object.members?.at(-1);

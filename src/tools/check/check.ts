@@ -8,6 +8,7 @@ import { type ProjectOptions, readFiles } from '../project/open';
 import { Project } from '../project/project';
 import { findStale, type StaleKeys } from '../project/stale';
 import { checkRoom } from '../shared/limits';
+import { contextFindings } from './context-rules';
 import {
   checkRuleLevels,
   type Finding,
@@ -74,7 +75,7 @@ function catalogsToCheck(
 
 function coverageOf(project: Project, catalog: Catalog): Coverage {
   const keys = [...project.keys].filter((key) => !project.isIgnored(key));
-  const translated = keys.filter((key) => project.translationIn(catalog, key)).length;
+  const translated = keys.filter((key) => project.isTranslatedIn(catalog, key)).length;
   const total = keys.length;
   return { translated, total, percent: total && Math.floor((100 * translated) / total) };
 }
@@ -106,6 +107,7 @@ async function* findingsInBatches(
   const pruning = isOn('unused-phrase', rules) ? await pruningOf(project) : undefined;
   for (const catalog of catalogs) {
     yield catalogFindings(project, catalog, stale?.get(catalog), pruning);
+    yield contextFindings(project, catalog);
     yield sameAsSourceFindings(project, catalog, ignoreText);
   }
 }
@@ -138,8 +140,8 @@ export async function inspect(
     catalogs.map((catalog) => [catalog.locale, coverageOf(project, catalog)]),
   );
 
-  const isTolerated = ({ rule, locale = '' }: PlacedFinding): boolean => {
-    if (rule !== 'missing-phrase' || minCoverage === undefined) return false;
+  const isTolerated = ({ rule, locale = '', isAboutCall }: PlacedFinding): boolean => {
+    if (rule !== 'missing-phrase' || isAboutCall || minCoverage === undefined) return false;
     // If the source locale lacks a phrase, every reader sees its key.
     if (locale === project.source?.locale) return false;
     const { translated, total } = coverage[locale]!;

@@ -46,6 +46,8 @@ export interface PlacedFinding extends RuleFinding, Place {
   key?: string;
   column?: number;
   text?: string;
+  /** The phrase is translated, but a call cannot reach it. `minCoverage` does not excuse that. */
+  isAboutCall?: boolean;
 }
 
 /** An error or a warning that `check` reports. */

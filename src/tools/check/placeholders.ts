@@ -1,6 +1,6 @@
 import { readForm } from '../../locale/interpolate';
 import { quote } from '../../values';
-import { isPlural, type Phrase } from '../catalog/catalog';
+import { formIn, isPlural, type Phrase } from '../catalog/catalog';
 import { listOf } from '../shared/messages';
 import { anyOf } from '../shared/utilities';
 import { error, type RuleFinding } from './finding';
@@ -42,6 +42,19 @@ export function spellingFindings(phrase: Phrase): RuleFinding[] {
   );
 }
 
+/**
+ * The source's forms whose placeholders a translation needs. With fewer forms, as in Japanese, it
+ * only translates the last. The form `zero` only counts if both have one.
+ */
+function formsToMatch(phrase: Phrase, reference: Phrase): string[] {
+  const written = ({ forms, categories }: Phrase): string[] =>
+    categories ? forms.filter(Boolean) : forms;
+  const skipsZero = formIn(reference, 'zero') && formIn(phrase, 'zero') === undefined;
+  const all = written(reference);
+  const forms = skipsZero && all.length > 1 ? all.slice(1) : all;
+  return written(phrase).length < forms.length ? forms.slice(-1) : forms;
+}
+
 /** With `isPart`, the phrase is only some of the forms, and the others may have what these lack. */
 export function differenceFindings(
   phrase: Phrase,
@@ -55,7 +68,8 @@ export function differenceFindings(
     own.delete(COUNT);
     expected.delete(COUNT);
   }
-  const lacking = isPart ? [] : [...expected].filter((name) => !own.has(name));
+  const needed = placeholdersOf(isPart ? [] : formsToMatch(phrase, reference));
+  const lacking = [...expected].filter((name) => needed.has(name) && !own.has(name));
   const extra = [...own].filter((name) => !expected.has(name));
   const differences = [];
   if (lacking.length) differences.push(`lacks ${showPlaceholders(lacking)}`);

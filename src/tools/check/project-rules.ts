@@ -2,6 +2,7 @@
 import type { FileError } from '../../errors';
 import { memoize } from '../../memoize';
 import { type Catalog, isTranslated, type Phrase, textOfPhrase } from '../catalog/catalog';
+import { keysReachedBy } from '../project/context-calls';
 import type { Project } from '../project/project';
 import type { Pruning } from '../project/pruning';
 import type { OldSourceTexts } from '../project/stale';
@@ -31,6 +32,8 @@ function missingFinding(project: Project, key: string, phrase?: Phrase): RuleFin
   return { rule: 'missing-phrase', message: describeMissing(phrase), severity };
 }
 
+const LACKING_MEMBER = warning('missing-phrase', 'is missing, so "other" is printed in its place');
+
 function staleFinding(before: string, reference: Phrase): RuleFinding {
   const change = `from ${JSON.stringify(before)} to ${JSON.stringify(textOfPhrase(reference))}`;
   return warning('stale-phrase', `is unchanged, but its source went ${change}`);
@@ -44,7 +47,7 @@ export function* catalogFindings(
   pruning?: Pruning,
 ): Generator<PlacedFinding> {
   const { file, locale } = catalog;
-  const { keys, source, usage, folder } = project;
+  const { keys, source, usage, folder, contexts } = project;
   const place = (finding: RuleFinding, key?: string, node = catalog.phrases): PlacedFinding => {
     const { rule, message, severity } = finding;
     return { rule, message, severity, file, line: catalog.lineOf(node), locale, key };
@@ -54,14 +57,16 @@ export function* catalogFindings(
   }
 
   const isUnused = unusedKeyTest(project, catalog, pruning);
-  const ownKeys = catalog.keys(keys);
+  const ownKeys = contexts.keysIn(catalog, keys);
   for (const key of new Set([...keys, ...ownKeys])) {
-    const phrase = project.phraseIn(catalog, key);
+    const phrase = contexts.phraseIn(catalog, key);
     const findings: RuleFinding[] = [];
     if (ownKeys.has(key) && isTranslated(phrase)) {
       findings.push(...phraseFindings(phrase, expectationOf(project, catalog, key)));
     } else if (keys.has(key) && !project.translationIn(catalog, key)) {
       findings.push(missingFinding(project, key, phrase));
+    } else if (contexts.lacksMember(catalog, key)) {
+      findings.push(LACKING_MEMBER);
     }
     if (ownKeys.has(key) && isUnused(key)) {
       findings.push(warning('unused-phrase', 'is not used'));
@@ -76,14 +81,14 @@ export function* catalogFindings(
 
 /** The findings in the templates and the code. */
 export function* usageFindings(project: Project, catalogs: Catalog[]): Generator<PlacedFinding> {
-  const { source, usage, contexts } = project;
+  const { source, usage } = project;
   const checkerOf = memoize((key) => {
     const phrases = [source, ...catalogs].map((catalog) => project.translationIn(catalog, key));
     return callChecker(phrases.filter(isTranslated));
   });
   for (const call of usage.calls) {
     const { file, line } = call;
-    for (const key of new Set(contexts.keysReachedBy(call.key, [call]))) {
+    for (const key of new Set(keysReachedBy(project, call.key, [call]))) {
       for (const finding of checkerOf(key)(call)) yield { ...finding, file, line, key };
     }
     const finding = defaultTextFinding(call, project.translationIn(source, call.key));

@@ -33,11 +33,11 @@ export function* sameAsSourceFindings(
   catalog: Catalog,
   ignoreText?: readonly string[],
 ): Generator<PlacedFinding> {
-  const { source } = project;
+  const { source, contexts } = project;
   if (!source || catalog.real === source.real || !isOtherLanguage(catalog, source)) return;
   const isLong = (form: string): boolean => countWords(form, ignoreText) >= MIN_WORDS;
-  for (const key of catalog.keys(project.keys)) {
-    const phrase = project.phraseIn(catalog, key);
+  for (const key of contexts.keysIn(catalog, project.keys)) {
+    const phrase = contexts.ownPhrase(catalog, key);
     const reference = project.translationIn(source, key);
     if (!isTranslated(phrase) || !reference) continue;
     if (!isCopyOf(phrase, reference) || !phrase.forms.some(isLong)) continue;

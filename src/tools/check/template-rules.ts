@@ -2,6 +2,7 @@
 import { memoize } from '../../memoize';
 import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
+import { keysReachedBy } from '../project/context-calls';
 import type { Project } from '../project/project';
 import { branchesOfArgument, isStringOrNumber, lastPartOf, textOfNode } from '../usage/arguments';
 import { EVENT_HANDLER } from '../usage/html/elements';
@@ -60,9 +61,9 @@ function keysPrintedBy({
 
 /** Returns a function that names the first markup in any translation of a key, or gives ''. */
 function markupFinder(project: Project, catalogs: Catalog[]): (key: string) => string {
-  const { source, contexts, usage } = project;
+  const { source, usage } = project;
   return memoize((key) => {
-    const members = contexts.keysReachedBy(key, usage.callsOf(key));
+    const members = keysReachedBy(project, key, usage.callsOf(key));
     for (const catalog of new Set([source, ...catalogs])) {
       const forms = members.flatMap((each) => project.translationIn(catalog, each)?.forms ?? []);
       const markup = forms.map(firstMarkupIn).find(Boolean);

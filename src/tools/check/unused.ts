@@ -2,13 +2,14 @@
 import { LocaleError } from '../../errors';
 import { type Catalog, splitKey } from '../catalog/catalog';
 import { keepOnly } from '../catalog/edit';
+import { hasOtherMember } from '../project/contexts';
 import type { Project } from '../project/project';
 import { planPruning, type Pruning } from '../project/pruning';
 
 /** Whether no call or declaration names a key. False where it cannot be told. */
 export function isUncalled(project: Project, key: string): boolean {
   const { usage, source, keys, contexts } = project;
-  if (!usage.files.length) return !!source && !keys.has(key) && !contexts.contextKeyOf(key);
+  if (!usage.files.length) return !!source && !keys.has(key) && !contexts.groupOf(key);
   return !usage.unreadable.length && !project.uses(key);
 }
 
@@ -36,7 +37,7 @@ export function unusedKeyTest(
   // Pruning keeps the contexts of a key even if its calls pass none, and so cannot print them.
   const isUnreachedContext = (key: string): boolean => {
     const { group } = splitKey(key);
-    return project.usage.callsOf(group).length > 0 && !!catalog.phrase(`${group}.other`);
+    return project.usage.callsOf(group).length > 0 && hasOtherMember(catalog, group);
   };
   return (key) => isUncalled(project, key) && (removedKeys.has(key) || isUnreachedContext(key));
 }

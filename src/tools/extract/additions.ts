@@ -56,11 +56,11 @@ export function additionsTo(
   const additions = new Map<string, string | null>();
   if (catalog.parentName || catalog.strayParent) return additions;
   for (const key of keys) {
-    const phrase = project.phraseIn(catalog, key);
+    const phrase = project.contexts.phraseIn(catalog, key);
     const isAbsent = !phrase && !catalog.leaves.has(key);
     const isNull = phrase?.node.type === 'null' && phrase.node === catalog.leaves.get(key);
     const text = isSource && (isAbsent || isNull) ? defaultTextOf(key, project) : undefined;
-    if (isAbsent || text) additions.set(key, text ?? null);
+    if (isAbsent || text) additions.set(project.contexts.keyIn(catalog, key), text ?? null);
   }
   return additions;
 }

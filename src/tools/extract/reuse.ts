@@ -4,12 +4,11 @@ import { quote } from '../../values';
 import {
   type Catalog,
   contentOf,
-  formIn,
   isPlural,
   isTranslated,
+  leavesOf,
   type Phrase,
   splitKey,
-  textOfPhrase,
 } from '../catalog/catalog';
 import { lacksCount } from '../check/phrase-rules';
 import type { Project } from '../project/project';
@@ -43,13 +42,12 @@ function keysBySourceText(
   return [...groups.values()].filter(({ length }) => length > 1);
 }
 
-function copiesOf(phrase: Phrase, from: string, key: string): Reused[] {
-  if (!phrase.categories) return [{ key, text: textOfPhrase(phrase), from }];
-  return phrase.categories.flatMap((form) => {
-    const text = formIn(phrase, form);
-    return text === undefined ? [] : { key: `${key}.${form}`, text, from: `${from}.${form}` };
-  });
-}
+const copiesOf = (phrase: Phrase, from: string, key: string): Reused[] =>
+  leavesOf(phrase, key).map(([leaf, text]) => ({
+    key: leaf,
+    text,
+    from: from + leaf.slice(key.length),
+  }));
 
 /** A plural needs a count, and one text cannot take the place of a group of named forms. */
 function fits(phrase: Phrase, key: string, catalog: Catalog, project: Project): boolean {
@@ -81,11 +79,13 @@ export class Reuse {
     const { project, wanted } = this;
     const mayBeFilled =
       catalog !== project.source.real && !catalog.parentName && !catalog.strayParent;
-    const [from, ...others] = keys.filter((key) => isTranslated(phraseOf(key)));
+    // The general text of a group may be worded for one gender.
+    const plainKeys = keys.filter((key) => project.contexts.keyIn(catalog, key) === key);
+    const [from, ...others] = plainKeys.filter((key) => isTranslated(phraseOf(key)));
     if (!mayBeFilled || from === undefined) return { reused: [], notices: [] };
 
     const phrase = phraseOf(from)!;
-    const lacking = keys.filter(
+    const lacking = plainKeys.filter(
       (key) =>
         wanted.has(key) && !project.translationIn(catalog, key) && !project.mayBeContextMember(key),
     );

@@ -1,7 +1,9 @@
 // What the commands tell the user about a project as a whole.
 import { quote } from '../../values';
+import type { Catalog } from '../catalog/catalog';
 import { type Notice, noticesOfKind } from '../shared/messages';
 import { keyMatcher } from '../usage/dynamic-keys';
+import { hasVariableContext, takesOfferedMembers } from './context-calls';
 import type { Project } from './project';
 
 /** The files that were skipped or could not be read in full. */
@@ -38,4 +40,19 @@ export function widePatternNotices(project: Project): Notice[] {
   if (!wide || !keys.length) return [];
   const cause = `the pattern ${quote(wide.pattern)} covers every key, so none can ever be unused`;
   return noticesOfKind('patterns cover every key', [`${wide.file}:${wide.line}: ${cause}.`]);
+}
+
+/** One notice, for the first key that would get more rows in a sheet with the setting `contexts`. */
+export function contextsSettingNotices(project: Project<Catalog>): Notice[] {
+  if (project.settings.contexts !== undefined) return [];
+  const call = project.usage.calls.find(
+    (each) =>
+      hasVariableContext(each) &&
+      project.contexts.keys.has(each.key) &&
+      takesOfferedMembers(project, each.key),
+  );
+  if (!call) return [];
+  const cause = `${quote(call.key)} gets a context, for which a translation may need texts of its own`;
+  const remedy = `To give those rows, list the values in the setting "contexts", such as ["female", "male"]`;
+  return noticesOfKind('keys get a context', [`${call.file}:${call.line}: ${cause}. ${remedy}.`]);
 }

@@ -4,7 +4,9 @@ import type { Folder } from '../catalog/folder';
 import { keyMatcher } from '../usage/dynamic-keys';
 import type { PhraseCall } from '../usage/found';
 import type { Usage } from '../usage/usage';
-import { Contexts } from './contexts';
+import { keysReachedBy, readContextsSetting } from './context-calls';
+import { findContextKeys } from './context-keys';
+import { Contexts, hasOtherMember } from './contexts';
 
 /**
  * Ordinals have other forms than plurals. In English, a plural needs `one` and `other`, while
@@ -33,6 +35,11 @@ export interface ProjectSettings {
   keepQuotedGroups?: boolean;
   /** More attributes and arguments of partials that hold text, such as `data-confirm`. */
   textAttributes?: readonly string[];
+  /**
+   * The values that the application passes as `context`, such as `['female', 'male']`. A sheet
+   * offers a row for each of them where the source locale has one text.
+   */
+  contexts?: readonly string[];
 }
 
 /** The locale files together with the templates and code that use them. */
@@ -42,6 +49,8 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
   /** Every key that a complete locale has: those of the source locale, and the called ones. */
   readonly keys: Set<string>;
   readonly contexts: Contexts;
+  /** The values of the setting `contexts`. */
+  readonly contextNames: string[];
   readonly isIgnored: (key: string) => boolean;
 
   constructor(
@@ -51,11 +60,16 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
     readonly settings: ProjectSettings,
   ) {
     this.isIgnored = keyMatcher([settings.ignoreKeys ?? []].flat());
-    this.contexts = new Contexts(folder.catalogs, source, usage);
+    this.contextNames = readContextsSetting(settings.contexts);
+    const contextKeys = findContextKeys(folder.catalogs, usage, source);
+    this.contexts = new Contexts(contextKeys, source, usage.keys);
     this.called = new Set(
-      [...usage.keys].flatMap((key) => this.contexts.keysReachedBy(key, usage.callsOf(key))),
+      [...usage.keys].flatMap((key) => keysReachedBy(this, key, usage.callsOf(key))),
     );
-    this.keys = new Set([...(source?.keysWithInherited(this.called) ?? []), ...this.called]);
+    const sourceKeys = source?.lineage.flatMap((file) => [
+      ...this.contexts.keysIn(file, this.called),
+    ]);
+    this.keys = new Set([...(sourceKeys ?? []), ...this.called]);
   }
 
   /** The calls that may print a key, which include those of its context key. */
@@ -73,20 +87,24 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
   mayBeContextMember(key: string): boolean {
     if (this.contexts.contextKeyOf(key) !== undefined) return true;
     // Where no call tells, a group with the member `other` may take a context.
-    return !this.usage.callsOf(key).length && !!this.source?.phrase(`${splitKey(key).group}.other`);
+    const { source, usage } = this;
+    return !usage.callsOf(key).length && !!source && hasOtherMember(source, splitKey(key).group);
   }
 
   isOrdinal(key: string): boolean {
     return isOrdinal(key, this.callsOf(key), this.source);
   }
 
-  /** A file's own phrase for a key, translated or not. */
-  phraseIn(catalog: Catalog, key: string): Phrase | undefined {
-    return this.contexts.phraseIn(catalog, key);
-  }
-
   /** The translated phrase that a reader of this file gets, from the file or from a parent. */
   translationIn(catalog: Catalog | undefined, key: string): Phrase | undefined {
-    return catalog?.lineage.map((ancestor) => this.phraseIn(ancestor, key)).find(isTranslated);
+    if (!catalog) return undefined;
+    const { contexts } = this;
+    const member = contexts.memberFor(catalog, key);
+    return member ?? catalog.lineage.map((file) => contexts.phraseIn(file, key)).find(isTranslated);
+  }
+
+  /** Whether a key counts as translated. A general text does not always stand in for a member. */
+  isTranslatedIn(catalog: Catalog, key: string): boolean {
+    return !!this.translationIn(catalog, key) && !this.contexts.lacksMember(catalog, key);
   }
 }

@@ -5,6 +5,7 @@ import { listOf } from '../shared/messages';
 import { exampleDeclaration } from '../usage/dynamic-keys';
 import type { Place } from '../usage/found';
 import type { Usage } from '../usage/usage';
+import { hasOtherMember } from './contexts';
 import { findMentions } from './mentions';
 import type { Project } from './project';
 
@@ -27,7 +28,7 @@ export interface Pruning {
 function keysOf(catalog: Catalog, leaf: string): string[] {
   const key = catalog.keyOf(leaf);
   const { group } = splitKey(key);
-  const mayTakeContext = group && catalog.phrase(`${group}.other`);
+  const mayTakeContext = group && hasOtherMember(catalog, group);
   return mayTakeContext ? [leaf, key, group] : [leaf, key];
 }
 

@@ -16,11 +16,16 @@ export type OldSourceTexts = Map<string, string>;
 
 const isSame = (one: Phrase, other: Phrase): boolean => contentOf(one) === contentOf(other);
 
+/** A member that only a translation has is translated from the source's general text. */
 function changedTexts(project: Project, oldSource: Catalog, source: Catalog): OldSourceTexts {
+  const { contexts, folder, keys } = project;
+  const members = folder.catalogs.flatMap((catalog) =>
+    [...contexts.keys].flatMap((key) => contexts.membersIn(catalog, key)),
+  );
   const changed: OldSourceTexts = new Map();
-  for (const key of project.keys) {
-    const before = project.phraseIn(oldSource, key);
-    const now = project.phraseIn(source, key);
+  for (const key of new Set([...keys, ...members])) {
+    const before = contexts.phraseIn(oldSource, key);
+    const now = contexts.phraseIn(source, key);
     if (isTranslated(before) && isTranslated(now) && !isSame(before, now)) {
       changed.set(key, textOfPhrase(before));
     }
@@ -34,7 +39,7 @@ export async function findStale(
   catalogs: Catalog[],
   ref: string,
 ): Promise<StaleKeys> {
-  const { source, folder } = project;
+  const { source, folder, contexts, keys } = project;
   const history = await History.at(ref, folder.dir);
   const stale: StaleKeys = new Map();
   if (!source) return stale;
@@ -58,8 +63,9 @@ export async function findStale(
       continue;
     }
     const isUnchanged = (key: string): boolean => {
-      const before = project.phraseIn(old, key);
-      const now = project.phraseIn(catalog, key);
+      const before = contexts.phraseIn(old, key);
+      // Another locale's member is nothing to this one.
+      const now = keys.has(key) ? contexts.phraseIn(catalog, key) : catalog.phrase(key);
       return !!before && isTranslated(now) && isSame(before, now);
     };
     stale.set(catalog, new Map([...changed].filter(([key]) => isUnchanged(key))));

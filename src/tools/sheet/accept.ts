@@ -4,11 +4,13 @@ import { formIn, isPlural, isTranslated, type Phrase } from '../catalog/catalog'
 import { expectationOf } from '../check/expectation';
 import { levelOf, type RuleFinding, type RuleLevels } from '../check/finding';
 import { lacksCount, MISSING_COUNT, phraseFindings } from '../check/phrase-rules';
+import { hasOtherMember } from '../project/contexts';
 import type { Project } from '../project/project';
 import { groupBy } from '../shared/utilities';
 import type { Reading } from './changes';
 import { damageFinder } from './damage';
-import { type Change, nameOfSlot } from './slots';
+import { fillerCause, groupCause } from './members';
+import type { Change } from './slots';
 
 /** Groups the changes by the phrase and the file that they are for. */
 export const byPhrase = (changes: Change[]): Iterable<Change[]> =>
@@ -19,7 +21,7 @@ export const describeWithRule = ({ rule, message }: RuleFinding): string => `${m
 /** Why a phrase cannot take these changes. It is either one text or named forms, never both. */
 function shapeCause(changes: Change[], project: Project): string | undefined {
   const { catalog, slot } = changes[0]!;
-  const current = catalog.phrase(slot.key);
+  const current = project.contexts.ownPhrase(catalog, slot.key);
   const forms = changes.filter((change) => change.slot.form);
   if (forms.length && forms.length < changes.length) {
     return 'is given both as a whole and form by form';
@@ -27,12 +29,10 @@ function shapeCause(changes: Change[], project: Project): string | undefined {
   if (forms.length && isTranslated(current) && !current.categories) {
     return `has all its forms in one text. Change that, in the row ${slot.key}`;
   }
-  const isGroup = current ? current.categories : catalog.phrase(`${slot.key}.other`);
+  // The file may have a group although no call passes a context.
+  const isGroup = current ? current.categories : hasOtherMember(catalog, slot.key);
   if (!forms.length && isGroup) return 'has named forms or contexts. Change them in their own rows';
-
-  const contextKey = project.contexts.contextKeyOf(slot.key);
-  const hasOneText = contextKey && catalog.leaves.get(contextKey)?.text;
-  return hasOneText ? `has one text for all of ${contextKey}` : undefined;
+  return groupCause(changes[0]!, project);
 }
 
 /** The phrase that results from these changes. Forms that they do not give come from `current`. */
@@ -50,7 +50,10 @@ export function findingsAfter(changes: Change[], project: Project, isPart = fals
   const { catalog, slot } = changes[0]!;
   const { key } = slot;
   if (project.isIgnored(key)) return [];
-  const phrase = phraseAfter(changes, isPart ? undefined : catalog.phrase(key));
+  const phrase = phraseAfter(
+    changes,
+    isPart ? undefined : project.contexts.ownPhrase(catalog, key),
+  );
   const expectation = expectationOf(project, catalog, key);
   const findings = phraseFindings(phrase, expectation, isPart);
   if (
@@ -69,9 +72,9 @@ export function accept(reading: Reading, project: Project, rules?: RuleLevels): 
   const { changes, refused } = reading;
   const remaining = (): Change[] => changes.filter(({ row }) => !refused.has(row));
   const refuse = (group: Change[], cause: string): void => {
-    for (const { row, slot, catalog } of group) {
+    for (const { row, rowName, catalog } of group) {
       const causes = [refused.get(row)?.cause, `${catalog.locale} ${cause}`].filter(Boolean);
-      refused.set(row, { row, key: nameOfSlot(slot), cause: causes.join('; ') });
+      refused.set(row, { row, key: rowName, cause: causes.join('; ') });
     }
   };
   const causeOf = (group: Change[], isPart: boolean): string => {
@@ -85,7 +88,8 @@ export function accept(reading: Reading, project: Project, rules?: RuleLevels): 
   // First each cell alone, so that one bad form does not take the others with it.
   const damageOf = damageFinder(project, changes, reading.repertoire);
   for (const change of remaining()) {
-    const cause = damageOf(change) ?? causeOf([change], !!change.slot.form);
+    const cause =
+      fillerCause(change, project) ?? damageOf(change) ?? causeOf([change], !!change.slot.form);
     if (cause) refuse([change], cause);
   }
   for (const group of byPhrase(remaining())) {

@@ -5,7 +5,7 @@ import { listOf } from '../shared/messages';
 import { groupBy } from '../shared/utilities';
 import { textOfCell } from './cells';
 import type { Columns } from './columns';
-import { currentTextOf, isChanged, readRow } from './read-row';
+import { isChanged, readRow } from './read-row';
 import { readSheet, type SheetOptions } from './read-sheet';
 import type { SkippedAbove } from './rows-above';
 import { type Change, nameOfSlot } from './slots';
@@ -46,7 +46,7 @@ function refuseConflicts(entries: Change[], refused: Reading['refused']): void {
       rows.length > 1
         ? `the key stands twice with different texts, in rows ${listOf(rows)}`
         : `${group[0]!.catalog.locale} has two columns with different texts. Delete or rename one`;
-    for (const { row, slot } of group) refused.set(row, { row, key: nameOfSlot(slot), cause });
+    for (const { row, rowName } of group) refused.set(row, { row, key: rowName, cause });
   }
 }
 
@@ -71,7 +71,7 @@ export async function readChanges(
   }
   refuseConflicts(entries, refused);
 
-  const differing = entries.filter((entry) => entry.text !== currentTextOf(entry));
+  const differing = entries.filter(({ text, current }) => text !== current);
   return {
     changes: differing.filter(isChanged),
     respaced: differing.filter((entry) => !isChanged(entry)),

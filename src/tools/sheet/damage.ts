@@ -4,7 +4,7 @@ import { quote } from '../../values';
 import type { Project } from '../project/project';
 import { anyOf } from '../shared/utilities';
 import { hasApostrophe } from './cells';
-import { type Change, sourceTextOf, textIn } from './slots';
+import { type Change, sourceTextOf } from './slots';
 import type { Table } from './table';
 import { conversionOf, isFormula, isSpreadsheetError, kindOf, mayBeTypedNumber } from './values';
 
@@ -118,21 +118,20 @@ export function damageFinder(
   changes: Change[],
   repertoire: Table['repertoire'],
 ): (change: Change) => string | undefined {
-  const hasPlainLoss = ({ text, slot, catalog }: Change): boolean =>
-    isDamagedCopy(text, textIn(catalog, slot)) ||
-    showsLostLetters(text, sourceTextOf(project, slot));
+  const hasPlainLoss = ({ text, slot, current }: Change): boolean =>
+    isDamagedCopy(text, current) || showsLostLetters(text, sourceTextOf(project, slot));
   const hasLostLetters =
     repertoire === 'legacy' || (repertoire === 'ascii' && changes.some(hasPlainLoss));
 
   return (change) => {
-    const { text, slot, catalog } = change;
+    const { text, slot, current } = change;
     const source = sourceTextOf(project, slot);
     const conversion = conversionCause(change, source);
     if (conversion) return conversion;
     if (isGarbled(text) && !isGarbled(source)) {
       return `is garbled UTF-8: ${quote(text)}. Open the original as UTF-8, or use an .xlsx sheet`;
     }
-    const hasLikelyLoss = hasLostLetters && hasExtraMarks(text, source, textIn(catalog, slot));
+    const hasLikelyLoss = hasLostLetters && hasExtraMarks(text, source, current);
     return hasPlainLoss(change) || hasLikelyLoss ? LOST_LETTERS : undefined;
   };
 }

@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog/catalog';
 import type { Patterns } from '../files/find';
 import { statOf } from '../files/read';
 import { writeFiles } from '../files/write';
-import { noticesOf } from '../project/notices';
+import { contextsSettingNotices, noticesOf } from '../project/notices';
 import { openProject, type ProjectOptions } from '../project/open';
 import type { Project } from '../project/project';
 import { findStale } from '../project/stale';
@@ -49,7 +49,7 @@ export interface ExportResult {
   source: string;
   /** The locales that have a column for their translations. */
   locales: string[];
-  /** Messages about files that were skipped or do not parse. */
+  /** Messages about files that were skipped or do not parse, and about a setting that is lacking. */
   notices: string[];
 }
 
@@ -107,7 +107,8 @@ export async function runExport(
       ? { file, bytes: await toXlsx(rows) }
       : { file, text: toCsv(rows), hasBom: true };
   await writeFiles([content], folder.dir);
-  return { file, rows: rows.length - 1, source: source.file, locales, notices: noticesOf(project) };
+  const notices = [...noticesOf(project), ...contextsSettingNotices(project)];
+  return { file, rows: rows.length - 1, source: source.file, locales, notices };
 }
 
 /**

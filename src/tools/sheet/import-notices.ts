@@ -3,12 +3,13 @@ import { SEPARATOR } from '../../format/plural';
 import { quote } from '../../values';
 import type { Catalog } from '../catalog/catalog';
 import { levelOf, type RuleLevels } from '../check/finding';
+import { isKnownMember } from '../project/context-calls';
 import type { Project } from '../project/project';
 import { listOf, type Notice, noticesOfKind } from '../shared/messages';
 import { byPhrase, describeWithRule, findingsAfter } from './accept';
 import type { Reading } from './changes';
 import { isUncertainNumber } from './damage';
-import { type Change, nameOfSlot, sourceTextOf, textIn } from './slots';
+import { type Change, sourceTextOf } from './slots';
 
 interface RowWarning extends Notice {
   change: Change;
@@ -70,6 +71,12 @@ function* warningsOf(
   rules?: RuleLevels,
 ): Generator<RowWarning> {
   for (const group of byPhrase(accepted)) {
+    const { key } = group[0]!.slot;
+    if (project.contexts.isMember(key) && !isKnownMember(project, key)) {
+      const message =
+        'is for a context that no setting, call or locale file has. Check its spelling';
+      yield { change: group[0]!, message, kind: 'translations are for an unknown context' };
+    }
     for (const finding of findingsAfter(group, project)) {
       if (levelOf(finding, rules) === 'off') continue;
       const kind = `translations have a warning [${finding.rule}]`;
@@ -93,7 +100,7 @@ function* warningsOf(
     yield { change, message, kind: 'cells have a line break at their end, which is dropped' };
   }
   for (const change of reading.respaced) {
-    const kept = textIn(change.catalog, change.slot);
+    const kept = change.current;
     const isRepair =
       lacksSpaces(kept, change, project) && !lacksSpaces(change.text, change, project);
     if (!isRepair) continue;
@@ -112,8 +119,8 @@ export function rowNotices(
 ): Notice[] {
   const warnings = [...warningsOf(accepted, reading, project, rules)];
   warnings.sort((a, b) => a.change.row - b.change.row);
-  return warnings.map(({ change: { row, slot, catalog }, kind, message }) => ({
+  return warnings.map(({ change: { row, rowName, catalog }, kind, message }) => ({
     kind,
-    message: `row ${row}: warning: ${quote(nameOfSlot(slot))} in ${catalog.locale} ${message}`,
+    message: `row ${row}: warning: ${quote(rowName)} in ${catalog.locale} ${message}`,
   }));
 }

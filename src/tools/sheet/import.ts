@@ -1,16 +1,14 @@
-import { withPhrases } from '../catalog/edit';
 import { checkRuleLevels, type RuleLevels } from '../check/finding';
 import type { Patterns } from '../files/find';
 import { writeFiles } from '../files/write';
 import { noticesOf } from '../project/notices';
 import { openProject, type ProjectOptions } from '../project/open';
 import { messagesOf, type WithKinds } from '../shared/messages';
-import { groupBy } from '../shared/utilities';
 import { accept } from './accept';
+import { type Applied, applyChanges } from './apply';
 import { readChanges, type RefusedRow } from './changes';
 import { targetsOf } from './columns';
 import { rowNotices, sheetNotices } from './import-notices';
-import { type Change, nameOfSlot, textIn } from './slots';
 
 /** The options of `importSheet`. */
 export interface ImportOptions extends ProjectOptions {
@@ -47,14 +45,10 @@ export interface ImportResult {
   notices: string[];
 }
 
-/** One change for each key, as a row may stand twice with the same text. */
-const byKey = (changes: Change[]): Map<string, Change> =>
-  new Map(changes.map((change) => [nameOfSlot(change.slot), change]));
-
-function summarize(file: string, changes: Map<string, Change>): ImportedFile {
+function summarize({ content: { file }, changes }: Applied): ImportedFile {
   const imported = [...changes.keys()];
   const replaced = [...changes]
-    .map(([key, { catalog, slot, text }]) => ({ key, before: textIn(catalog, slot), after: text }))
+    .map(([key, { current, text }]) => ({ key, before: current, after: text }))
     .filter(({ before }) => before);
   return replaced.length ? { file, imported, replaced } : { file, imported };
 }
@@ -71,14 +65,8 @@ export async function runImport(
   const reading = await readChanges(file, project, { encoding, only });
   const accepted = accept(reading, project, rules);
 
-  const files: ImportedFile[] = [];
-  const contents = [];
-  for (const [catalog, group] of groupBy(accepted, (change) => change.catalog)) {
-    const changes = byKey(group);
-    const texts = new Map([...changes].map(([key, { text }]) => [key, text]));
-    contents.push(withPhrases(catalog, texts, project.source));
-    files.push(summarize(catalog.file, changes));
-  }
+  const applied = applyChanges(accepted, project);
+  const contents = applied.map(({ content }) => content);
   if (!dryRun) await writeFiles(contents, project.folder.dir);
 
   const aboutSheet = [
@@ -86,7 +74,7 @@ export async function runImport(
     ...rowNotices(accepted, reading, project, rules),
   ].map(({ kind, message }) => ({ kind, message: `${file}: ${message}` }));
   return {
-    files,
+    files: applied.map(summarize),
     refused: [...reading.refused.values()].sort((a, b) => a.row - b.row),
     notices: [...noticesOf(project), ...aboutSheet],
   };

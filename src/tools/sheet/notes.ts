@@ -7,14 +7,14 @@ import {
 } from '../../format/plural';
 import { memoize } from '../../memoize';
 import { quote } from '../../values';
-import { type Catalog, isPlural } from '../catalog/catalog';
+import { type Catalog, isPlural, splitKey } from '../catalog/catalog';
 import { addressesIn } from '../check/html-values';
 import { placeholdersOf } from '../check/placeholders';
 import { tagsToKeep } from '../check/written-markup';
 import type { Project } from '../project/project';
 import { isTooLongToParse } from '../shared/limits';
 import { listCounts, listOf } from '../shared/messages';
-import { isBlankInSource, type Slot, sourceTextOf } from './slots';
+import { isBlankInSource, nameOfSlot, type Slot, sourceTextOf } from './slots';
 
 const SAMPLE_COUNTS = [...Array(200).keys(), 1.5, 1_000_000];
 const PLACES_SHOWN = 3;
@@ -64,6 +64,47 @@ function countsNote(
   return `${lead} (${guides.join('; ')}).`;
 }
 
+const namesOf = (catalogs: Catalog[]): string => catalogs.map(({ locale }) => locale).join(', ');
+
+/** Says when a member's cell may stay empty, and what is printed then. */
+function emptyMemberNotes(project: Project<Catalog>, slot: Slot, rowLocales: Catalog[]): string[] {
+  const { contexts, source } = project;
+  const { group } = splitKey(slot.key);
+  const generalRow = nameOfSlot({ ...slot, key: contexts.generalKeyOf(group) });
+  if (contexts.memberFor(source, slot.key)) {
+    const withOneText = rowLocales.filter(
+      (catalog) =>
+        project.translationIn(catalog, group) && !contexts.membersFor(catalog, group).length,
+    );
+    if (!withOneText.length) return [];
+    const choice = 'Fill in the rows of all contexts, or of none';
+    return [
+      `In ${namesOf(withOneText)}, the row ${generalRow} is used for every context. ${choice}.`,
+    ];
+  }
+  const notes = [`The cell may stay empty, and the row ${generalRow} is used then.`];
+  if (slot.form) notes.push('Fill in all forms for this context, or none.');
+  const regions = rowLocales.filter((each) => each.parent && !contexts.hasOneText(each, group));
+  if (regions.length) {
+    notes.push(`In ${namesOf(regions)}, the parent locale's text for this context comes first.`);
+  }
+  return notes;
+}
+
+/** Says which context a row is for. `hasMembers` is whether its phrase has rows for any. */
+export function contextNotes(
+  project: Project<Catalog>,
+  slot: Slot,
+  rowLocales: Catalog[],
+  hasMembers: boolean,
+): string[] {
+  if (!project.contexts.isMember(slot.key)) {
+    return hasMembers ? ['For any context that has no text of its own.'] : [];
+  }
+  const context = `For the context ${quote(splitKey(slot.key).name)}.`;
+  return [context, ...emptyMemberNotes(project, slot, rowLocales)];
+}
+
 /** What a translator needs to know about a row. `rowLocales` are the targets that it is for. */
 export function notesOn(
   project: Project,
@@ -76,7 +117,7 @@ export function notesOn(
   const html = isTooLongToParse(source) ? '' : source;
   const kept = [...placeholders, ...tagsToKeep(html)];
   const hasForms = [project.source!, ...targets].some((catalog) =>
-    isPlural(catalog.phrase(slot.key)),
+    isPlural(project.contexts.phraseIn(catalog, slot.key)),
   );
   const places = [...new Set(project.callsOf(slot.key).map(({ file, line }) => `${file}:${line}`))];
   const notes = [];

@@ -1,6 +1,6 @@
 // Reads one row of a sheet: the translations in it, or else why it is refused.
 import { quote } from '../../values';
-import type { Catalog } from '../catalog/catalog';
+import { type Catalog, textOfPhrase } from '../catalog/catalog';
 import type { Project } from '../project/project';
 import { asCsv, type Cell, hasApostrophe, isCellOf, isFilled, textOfCell, trimmed } from './cells';
 import type { Columns } from './columns';
@@ -9,9 +9,12 @@ import { isDamagedCopy, isGarbled, LOST_LETTERS } from './damage';
 import {
   type Change,
   isBlankInSource,
+  leafIn,
+  nameInCell,
+  nameOfSlot,
   type Slot,
+  slotIn,
   slotNamed,
-  slotOfCell,
   sourceTextOf,
   textIn,
 } from './slots';
@@ -30,13 +33,9 @@ const EXTRA_CELLS = 'it has more cells than the header. Put a text with a comma 
 
 const refusedBecause = (cause: string): RowReading => ({ entries: [], cause });
 
-export const currentTextOf = ({ catalog, slot }: Change): string => textIn(catalog, slot);
-
 /** Spaces at the ends of a translation do not count as a change. */
-export function isChanged(entry: Change): boolean {
-  const current = currentTextOf(entry);
-  return current ? entry.text.trim() !== current.trim() : true;
-}
+export const isChanged = ({ text, current }: Change): boolean =>
+  current ? text.trim() !== current.trim() : true;
 
 /** Whether a row's source cell has the apostrophe that it got in a CSV file. */
 function hasCsvSource(row: SheetRow, source: string, columns: Columns): boolean {
@@ -53,11 +52,20 @@ function withoutStrayLineEnd(cell: Cell, source: string): Cell {
   return { ...cell, written: cell.written.replace(LINE_END_AT_END, '') };
 }
 
-function showsSource(cell: Cell, slot: Slot, project: Project): boolean {
-  const source = sourceTextOf(project, slot);
-  if (isCellOf(cell, source) || textOfCell(cell).trim() === source.trim()) return true;
+/** Older sheets show `zero` among the forms of a whole, and the last form in a row `hi.other.one`. */
+function sourceTextsOf(name: string, slot: Slot, project: Project): string[] {
+  const phrase = project.translationIn(project.source, slot.key);
+  const texts = [sourceTextOf(project, slot)];
+  if (phrase && !slot.form) texts.push(textOfPhrase(phrase));
+  if (name !== nameOfSlot(slot)) texts.push(sourceTextOf(project, { ...slot, form: 'other' }));
+  return texts;
+}
+
+function showsSource(cell: Cell, name: string, slot: Slot, project: Project): boolean {
+  const shows = (text: string): boolean =>
+    isCellOf(cell, text) || textOfCell(cell).trim() === text.trim();
   // Older sheets show another form in the place of a blank one.
-  return isBlankInSource(project, slot);
+  return sourceTextsOf(name, slot, project).some(shows) || isBlankInSource(project, slot);
 }
 
 function otherSourceCause(shown: string, slot: Slot, project: Project<Catalog>): string {
@@ -70,7 +78,7 @@ function otherSourceCause(shown: string, slot: Slot, project: Project<Catalog>):
 
 /** A key that is not known as it is written may have spaces around it, and then so has each cell. */
 function withoutPadding(row: SheetRow, columns: Columns, project: Project): SheetRow {
-  const isKeyKnown = !!slotOfCell(cellAt(row, columns.key), project);
+  const isKeyKnown = nameInCell(cellAt(row, columns.key), project) !== undefined;
   return isKeyKnown ? row : { ...row, cells: row.cells.map(trimmed) };
 }
 
@@ -108,25 +116,31 @@ export function readRow(
   project: Project<Catalog>,
 ): RowReading {
   const row = withoutPadding(asWritten, columns, project);
-  const slot = slotOfCell(cellAt(row, columns.key), project);
-  if (!slot) return readUnknownRow(asWritten, columns, project);
+  const rowName = nameInCell(cellAt(row, columns.key), project);
+  if (rowName === undefined) return readUnknownRow(asWritten, columns, project);
+  const rowSlot = slotNamed(project, rowName)!;
 
   const filled = filledTargetsIn(row, columns);
   if (filled.length && hasExtraCells(row, table)) return refusedBecause(EXTRA_CELLS);
 
-  const source = sourceTextOf(project, slot);
+  const source = sourceTextOf(project, rowSlot);
   const cameFromCsv = hasCsvSource(asWritten, source, columns);
-  const entries = filled.map(({ column, catalog }): Change => {
+  const entries = filled.flatMap(({ column, catalog }): Change[] => {
     const typed = cameFromCsv ? asCsv(cellAt(row, column)) : cellAt(row, column);
-    const { cell, text } = readTranslation(typed, textIn(catalog, slot), source);
+    const slot = slotIn(project, catalog, rowName, typed.written);
+    const current = textIn(project, catalog, slot);
+    const { cell, text } = readTranslation(typed, current, source);
+    // An older sheet shows the `hi.other` that a plain text `hi` hides.
+    const isHidden = rowName !== leafIn(project, catalog, slot);
+    if (isHidden && text === catalog.leaves.get(rowName)?.text) return [];
     const { written } = cellAt(asWritten, column);
     const dropsLineEnd = LINE_END_AT_END.test(written) && !LINE_END_AT_END.test(text);
-    return { row: row.number, slot, catalog, cell, text, dropsLineEnd };
+    return [{ row: row.number, rowName, slot, catalog, cell, text, current, dropsLineEnd }];
   });
 
   const sourceCell = columns.source === undefined ? undefined : cellAt(row, columns.source);
-  if (!sourceCell || showsSource(sourceCell, slot, project)) return { entries };
+  if (!sourceCell || showsSource(sourceCell, rowName, rowSlot, project)) return { entries };
   // The row shows another source text, which only matters if it has a new translation.
   if (!entries.some(isChanged)) return { entries, hasOtherSource: isFilled(sourceCell) };
-  return refusedBecause(otherSourceCause(textOfCell(sourceCell), slot, project));
+  return refusedBecause(otherSourceCause(textOfCell(sourceCell), rowSlot, project));
 }

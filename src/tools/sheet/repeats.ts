@@ -1,6 +1,7 @@
 // Decides which rows `export --unique` leaves out.
 import { type Catalog, contentOf, isPlural, isTranslated, type Phrase } from '../catalog/catalog';
 import { Reuse } from '../extract/reuse';
+import { hasOtherMember } from '../project/contexts';
 import type { Project } from '../project/project';
 
 /** What a sheet would have without `--unique`. */
@@ -15,9 +16,10 @@ interface FullSheet {
 /** A plural, a context and a phrase without a source text always keep their rows. */
 function mayShareRow(key: string, project: Project<Catalog>, targets: Catalog[]): boolean {
   if (!project.translationIn(project.source, key) || project.mayBeContextMember(key)) return false;
+  if (project.contexts.keys.has(key)) return false;
   const hasMembers = (catalog: Catalog): boolean =>
     [catalog.phrase(key), project.translationIn(catalog, key)].some(isPlural) ||
-    !!catalog.phrase(`${key}.other`);
+    hasOtherMember(catalog, key);
   return ![project.source, ...targets].some(hasMembers);
 }
 

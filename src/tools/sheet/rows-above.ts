@@ -4,7 +4,7 @@ import type { Project } from '../project/project';
 import { groupBy } from '../shared/utilities';
 import { EMPTY_CELL, textOfCell, trimmed } from './cells';
 import { type Columns, columnsOf } from './columns';
-import { nameOfSlot, slotOfCell } from './slots';
+import { nameInCell } from './slots';
 import { cellAt, isHeading, type SheetRow, type Table } from './table';
 
 export interface SkippedAbove {
@@ -28,8 +28,7 @@ export function withRowsAboveSettled(
   const keyColumn = whole.header.findIndex((heading) => isHeading(heading, 'key'));
   const keyOf = (row: SheetRow): string | undefined => {
     const cell = cellAt(row, keyColumn);
-    const slot = slotOfCell(cell, project) ?? slotOfCell(trimmed(cell), project);
-    return slot && nameOfSlot(slot);
+    return nameInCell(cell, project) ?? nameInCell(trimmed(cell), project);
   };
   const above = whole.rows.filter(({ number }) => number < whole.headerRow);
   const below = whole.rows.slice(above.length);

@@ -1,11 +1,13 @@
 // Decides which rows a sheet has, and what is in them.
 import { CATEGORIES, neededCategories } from '../../format/plural';
 import { type Catalog, formIn, isTranslated } from '../catalog/catalog';
+import { offeredMembers } from '../project/context-calls';
 import type { Project } from '../project/project';
 import type { StaleKeys } from '../project/stale';
-import { notesOn } from './notes';
+import { groupBy } from '../shared/utilities';
+import { contextNotes, notesOn } from './notes';
 import { findRepeats } from './repeats';
-import { nameOfSlot, type Slot, sourceTextOf, textIn } from './slots';
+import { leafIn, nameOfSlot, type Slot, sourceTextOf, textIn } from './slots';
 
 interface PlannedRow {
   slot: Slot;
@@ -23,23 +25,35 @@ export interface Selection {
   unique?: boolean;
 }
 
-/** The project's keys, and then the contexts that only a target has. */
-function keysOf(project: Project, targets: Catalog[]): string[] {
-  const ownContexts = targets.flatMap((catalog) =>
-    [...catalog.keys(project.keys)].filter((key) => project.contexts.contextKeyOf(key)),
-  );
-  return [...new Set([...project.keys, ...ownContexts])].filter((key) => !project.isIgnored(key));
+/** The keys that have a row under a context key, whether or not the source has them. */
+function keysUnder(project: Project<Catalog>, key: string, targets: Catalog[]): string[] {
+  const { contexts } = project;
+  const hasGeneral = targets.some((catalog) => contexts.ownPhrase(catalog, key));
+  const general = hasGeneral ? [contexts.generalKeyOf(key)] : [];
+  const own = targets.flatMap((catalog) => contexts.membersIn(catalog, key));
+  const inherited = targets.flatMap((catalog) => contexts.membersFor(catalog, key));
+  return [...general, ...offeredMembers(project, key), ...own, ...inherited];
+}
+
+/** The keys of the sheet. Each inner list is one phrase, or all that is under one context key. */
+function* keyGroupsOf(project: Project<Catalog>, targets: Catalog[]): Generator<string[]> {
+  const { contexts } = project;
+  for (const [group, keys] of groupBy([...project.keys], (key) => contexts.groupOf(key) ?? key)) {
+    const more = contexts.keys.has(group) ? keysUnder(project, group, targets) : [];
+    yield [...new Set([...keys, ...more])].filter((key) => !project.isIgnored(key));
+  }
 }
 
 /** The named forms that a locale needs of a phrase. `undefined` if one text holds all of them. */
 function formsFor(project: Project, catalog: Catalog, key: string): string[] | undefined {
-  const own = catalog.phrase(key);
-  const model = project.translationIn(catalog, key) ?? project.translationIn(project.source, key);
+  const own = project.contexts.ownPhrase(catalog, key);
+  const source = project.translationIn(project.source, key);
+  const model = project.translationIn(catalog, key) ?? source;
   const hasNamedForms = own?.categories || (!isTranslated(own) && model?.categories);
   if (!hasNamedForms) return undefined;
-  const zero = formIn(model, 'zero') === undefined ? [] : ['zero'];
+  const hasZero = [model, source].some((phrase) => formIn(phrase, 'zero') !== undefined);
   const needed = neededCategories(catalog.name, project.isOrdinal(key));
-  return [...zero, ...needed, ...(own?.categories ?? [])];
+  return [...(hasZero ? ['zero'] : []), ...needed, ...(own?.categories ?? [])];
 }
 
 function planRows(project: Project, key: string, targets: Catalog[]): PlannedRow[] {
@@ -60,13 +74,15 @@ function planRows(project: Project, key: string, targets: Catalog[]): PlannedRow
 }
 
 /** A form that is absent or `null` is lacking. A blank one is not: it is there to print nothing. */
-function isLacking(project: Project, catalog: Catalog, { key, form }: Slot): boolean {
-  const phrase = project.translationIn(catalog, key);
-  if (!phrase) return true;
-  if (!form || !phrase.categories) return false;
+function isLacking(project: Project, catalog: Catalog, slot: Slot): boolean {
+  const { key, form } = slot;
+  if (!project.isTranslatedIn(catalog, key)) return true;
+  if (!form || !project.translationIn(catalog, key)!.categories) return false;
+  // The general text stands in for all forms of an absent member.
+  if (project.contexts.isMember(key) && !project.contexts.memberFor(catalog, key)) return false;
   const isNeeded = !!formsFor(project, catalog, key)?.includes(form);
-  const hasForm = ({ leaves }: Catalog): boolean =>
-    leaves.get(nameOfSlot({ key, form }))?.type === 'string';
+  const hasForm = (file: Catalog): boolean =>
+    file.leaves.get(leafIn(project, file, slot))?.type === 'string';
   return isNeeded && !catalog.lineage.some(hasForm);
 }
 
@@ -81,27 +97,36 @@ export function* rowsOf(
   const isWork = ({ slot, locales }: PlannedRow): boolean =>
     outdatedOf(slot.key, locales).length > 0 ||
     locales.some((catalog) => isLacking(project, catalog, slot));
-  const rowsFor = (key: string): PlannedRow[] =>
-    planRows(project, key, targets).filter((row) => !onlyWork || isWork(row));
-  const hasRow = (key: string): boolean => rowsFor(key).length > 0;
+  const hasRow = (key: string): boolean =>
+    !onlyWork || planRows(project, key, targets).some(isWork);
   const isStale = (key: string, locales: Catalog[]): boolean => outdatedOf(key, locales).length > 0;
   const repeats = unique ? findRepeats(project, { targets, onlyWork, hasRow, isStale }) : undefined;
+  // The translator then either updates the general text, or gives the locale all of the members.
+  const isStaleInGeneralText = (key: string): boolean =>
+    outdatedOf(key, targets).some((catalog) => !project.contexts.ownPhrase(catalog, key));
 
-  for (const key of keysOf(project, targets)) {
-    if (repeats?.leftOut.has(key)) continue;
-    for (const { slot, locales } of rowsFor(key)) {
-      const notes = notesOn(project, slot, targets, locales);
-      const others = repeats?.twinCounts.get(key);
+  for (const keys of keyGroupsOf(project, targets)) {
+    const needsAllRows = !onlyWork || keys.some(isStaleInGeneralText);
+    const rows = keys
+      .filter((key) => !repeats?.leftOut.has(key))
+      .flatMap((key) => planRows(project, key, targets))
+      .filter((row) => needsAllRows || isWork(row));
+    for (const { slot, locales } of rows) {
+      const notes = [
+        ...contextNotes(project, slot, locales, keys.length > 1),
+        ...notesOn(project, slot, targets, locales),
+      ];
+      const others = repeats?.twinCounts.get(slot.key);
       if (others) {
         notes.push(`${others} other ${others === 1 ? 'phrase has' : 'phrases have'} this text.`);
       }
-      const outdated = outdatedOf(key, locales);
+      const outdated = outdatedOf(slot.key, locales);
       if (outdated.length) {
         const names = outdated.map(({ locale }) => locale).join(', ');
-        const before = stale!.get(outdated[0]!)!.get(key);
+        const before = stale!.get(outdated[0]!)!.get(slot.key);
         notes.unshift(`Out of date in ${names}: the source was "${before}".`);
       }
-      const texts = targets.map((catalog) => textIn(catalog, slot));
+      const texts = targets.map((catalog) => textIn(project, catalog, slot));
       yield [nameOfSlot(slot), sourceTextOf(project, slot), ...texts, notes.join(' ')];
     }
   }

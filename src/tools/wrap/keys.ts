@@ -3,6 +3,7 @@ import { dirname, extname, relative, sep } from 'node:path';
 import { CATEGORIES } from '../../format/plural';
 import { type Catalog, splitKey } from '../catalog/catalog';
 import { isInside, type Patterns } from '../files/find';
+import { hasOtherMember } from '../project/contexts';
 import type { Project } from '../project/project';
 import { groupBy } from '../shared/utilities';
 import { MUSTACHE } from '../usage/html/words';
@@ -61,7 +62,7 @@ export class Keys {
       // A call may pick a member of such a group at run time, so a new one could change a page.
       const isPickedFrom =
         usage.keys.has(name) ||
-        source.leaves.has(`${name}.other`) ||
+        hasOtherMember(source, name) ||
         usage.patterns.some(({ pattern }) => pattern.startsWith(`${name}.`));
       const group = isPickedFrom ? `${name}Template` : name;
       this.groups.set(file, group);

@@ -1,0 +1,51 @@
+// Finds the keys that take a context: by their calls, or else by the shapes of the locale files.
+import { CATEGORIES } from '../../format/plural';
+import { type Catalog, splitKey } from '../catalog/catalog';
+import type { Usage } from '../usage/usage';
+import { hasNamedForms, hasOtherMember, otherOf } from './contexts';
+
+const hasText = ({ leaves }: Catalog, key: string): boolean => !!leaves.get(key)?.text;
+
+const hasOnePhrase = (catalog: Catalog, key: string): boolean =>
+  hasText(catalog, key) || hasNamedForms(catalog, key);
+
+function takesContext(key: string, usage: Usage, source?: Catalog): boolean {
+  // `type` and `type.other` are two phrases, so the one cannot become the other.
+  if (source && hasText(source, key) && usage.keys.has(otherOf(key))) return false;
+  const calls = usage.callsOf(key);
+  if (calls.some(({ named }) => named.has('context'))) return true;
+  // A template shows all arguments of a call. A comment or a call in code may not.
+  if (calls.some(({ variables }) => variables)) return false;
+  return !!source && !source.phrase(key) && hasOtherMember(source, key);
+}
+
+/** The keys of a file that stand beside an `other`, where that is not a form of a plural. */
+function possibleMembersIn(catalog: Catalog): string[] {
+  return [...catalog.keys(new Set())].filter((key) => {
+    const { group, name } = splitKey(key);
+    return (
+      !CATEGORIES.includes(name) && hasOtherMember(catalog, group) && !hasNamedForms(catalog, group)
+    );
+  });
+}
+
+/** The keys that are a group in the source and one phrase in another file, or the other way round. */
+function guessContextKeys(catalogs: Catalog[], { lineage }: Catalog): string[] {
+  const showsContext = (member: string): boolean => {
+    const { group } = splitKey(member);
+    const source = lineage.find((file) => hasOnePhrase(file, group));
+    const isInSource = lineage.some((file) => file.phrase(member));
+    const standsForGroup = (file: Catalog): boolean =>
+      hasText(file, group) || (hasNamedForms(file, group) && !file.phrase(member));
+    if (!source) return isInSource && catalogs.some(standsForGroup);
+    // A dotted file may have the ordinary phrases `type`, `type.book` and `type.other`.
+    return !isInSource && !(hasText(source, group) && hasOtherMember(source, group));
+  };
+  const members = new Set(catalogs.flatMap(possibleMembersIn));
+  return [...members].filter(showsContext).map((member) => splitKey(member).group);
+}
+
+export function findContextKeys(catalogs: Catalog[], usage: Usage, source?: Catalog): Set<string> {
+  if (!usage.files.length) return new Set(source && guessContextKeys(catalogs, source));
+  return new Set([...usage.keys].filter((key) => takesContext(key, usage, source)));
+}
