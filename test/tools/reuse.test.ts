@@ -142,15 +142,33 @@ describe('export --unique', () => {
       catalogOf('x', 'x', null),
       catalogOf('x', 'x', 'x', 'y', '', null, FORMS, SENT),
     );
-    const regional = fc.tuple(fc.constantFrom('de', 'en'), translations);
-    const project = fc.record({
+    const sample = fc.record({
       en: catalogOf('Open', 'Open', 'Open', 'Close', PIPES),
       de: translations,
       fr: translations,
-      'de-AT': regional.map((parts) => extending(...parts)),
+      'de-AT': translations,
+      /** The keys whose source text was another one at the last commit. */
+      changed: fc.oneof(fc.constant(KEYS), fc.subarray(KEYS)),
     });
-    /** The keys whose source text was another one at the last commit. */
-    const changedKeys = fc.oneof(fc.constant(KEYS), fc.subarray(KEYS));
+
+    /** Files and git take most of the time, so one project holds many samples that share no text. */
+    function projectOf([samples, parent]) {
+      const catalogs = { en: {}, de: {}, fr: {}, 'de-AT': {} };
+      for (const [index, each] of samples.entries()) {
+        for (const [locale, catalog] of Object.entries(catalogs)) {
+          for (const [key, text] of Object.entries(each[locale])) {
+            catalog[`s${index}${key}`] = locale === 'en' ? `${text} ${index}` : text;
+          }
+        }
+      }
+      return {
+        catalogs: { ...catalogs, 'de-AT': extending(parent, catalogs['de-AT']) },
+        changed: samples.flatMap(({ changed }, index) => changed.map((key) => `s${index}${key}`)),
+      };
+    }
+    const project = fc
+      .tuple(fc.array(sample, { minLength: 15, maxLength: 15 }), fc.constantFrom('de', 'en'))
+      .map(projectOf);
     const choices = fc.record({
       missing: fc.boolean(),
       since: fc.constantFrom(undefined, 'HEAD'),
@@ -181,18 +199,13 @@ describe('export --unique', () => {
     }
 
     let rowsSaved = 0;
-    const property = fc.asyncProperty(
-      project,
-      changedKeys,
-      choices,
-      async (catalogs, changed, options) => {
-        const plain = await roundOf(catalogs, changed, options);
-        const unique = await roundOf(catalogs, changed, { ...options, unique: true });
-        expect(unique.lacking).toEqual(plain.lacking);
-        rowsSaved += plain.rows - unique.rows;
-      },
-    );
-    await fc.assert(property, { ...SEEDED, numRuns: 100 });
+    const property = fc.asyncProperty(project, choices, async ({ catalogs, changed }, options) => {
+      const plain = await roundOf(catalogs, changed, options);
+      const unique = await roundOf(catalogs, changed, { ...options, unique: true });
+      expect(unique.lacking).toEqual(plain.lacking);
+      rowsSaved += plain.rows - unique.rows;
+    });
+    await fc.assert(property, { ...SEEDED, numRuns: 12, endOnFailure: true });
     expect(rowsSaved).toBeGreaterThan(10);
   });
 
