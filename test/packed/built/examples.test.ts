@@ -8,6 +8,7 @@ test('npm start prints the order in every locale', () => {
   const { stdout, stderr } = runNode(['examples/print-order.js']);
   expect([stdout.match(/^==/gm).length, stderr]).toEqual([8, '']);
   expect(stdout).toContain('złożono 6 marca 2026 o 14:45.\n73 produkty są w drodze.');
+  expect(stdout).toContain('Vous êtes toujours la bienvenue.');
   expect(stdout).toContain('Summe: 1.239,35\u00a0€');
 });
 
