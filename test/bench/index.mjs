@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { benchmarkCalls } from './calls.mjs';
+import { benchmarkContexts } from './contexts.mjs';
 import { benchmarkFirstRender } from './first-render.mjs';
 import { benchmarkCore } from './rendering.mjs';
 import { benchmarkScale, benchmarkSheets, benchmarkTools } from './scale.mjs';
@@ -16,6 +17,7 @@ const PARTS = {
   entries: async () => (await import('./entries.mjs')).benchmarkEntries(),
   scale: benchmarkScale,
   tools: benchmarkTools,
+  contexts: benchmarkContexts,
   wrap: benchmarkWrap,
   sheets: benchmarkSheets,
   size: benchmarkSize,

@@ -103,6 +103,8 @@ export async function benchmarkScale(folder) {
   await loading(folder);
   await longRun();
   refusing(folder);
+  const script = join(import.meta.dirname, 'date-formatters.mjs');
+  execFileSync(process.execPath, ['--expose-gc', script], { stdio: 'inherit' });
 }
 
 /** 1,000 templates that use every key, and 20 locales that lack a tenth of them. */
