@@ -1,10 +1,11 @@
 // Runs the examples in the README and docs/, except those that need a host or a bundler.
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { examplesOf, runExamples } from '../../support/examples';
 import { folderWith, ROOT } from '../../support/folder';
 import { filesOf, pagesIn, readPage } from '../../support/markdown';
+import { rowsOf } from '../../support/sheets';
 
 const { bin, scripts } = JSON.parse(readPage('package.json'));
 
@@ -29,6 +30,20 @@ test.each(pagesIn(ROOT).filter((page) => examplesOf(page).length))(
     runExamples(page, projectFor(page));
   },
 );
+
+test('the page on contexts shows the sheet that its commands export', () => {
+  const page = 'docs/contexts.md';
+  const path = projectFor(page);
+  runExamples(page, path);
+  const lines = readPage(page).match(/^\| \w.*/gm);
+  const table = lines.map((line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
+  expect(table).toEqual(rowsOf(readFileSync(join(path, 'todo.csv'), 'utf8')));
+});
 
 test('each npm script that a page names exists', () => {
   const named = pagesIn(ROOT).flatMap(
