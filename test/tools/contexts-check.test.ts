@@ -45,6 +45,30 @@ test("each of a locale's own members is stale until it is updated", async () => 
   expect(await stale()).toEqual([]);
 });
 
+test("a member of another locale's is not stale in a locale with one text", async () => {
+  const folder = projectWith({ it: { hi: GROUP }, de: { hi: 'x' } });
+  commitAll(folder);
+  folder.write(inFolder({ en: { hi: 'Hello' } }));
+  await folder.madlib('export', 'a.csv', '--since', 'HEAD');
+  expect(folder.read('a.csv')).toMatch(/^hi\.female,.*Out of date in it:/m);
+});
+
+test('two called phrases `a` and `a.other` stay apart', async () => {
+  const en = { hi: 'Hi', 'hi.other': 'Other' };
+  const folder = projectWith({ en, it: { hi: 'x' } }, `${CALL}{{t 'hi.other'}}`);
+  expect(await findingsOf(folder)).toEqual(['error missing-phrase it hi.other']);
+});
+
+test.each([
+  ["context='open'", ['hi.open']],
+  ["context='done'", ['hi.other']],
+  ['context=status', ['hi.open', 'hi.other', 'hi.paused']],
+])('a call with %s needs the values of %j', async (context, keys) => {
+  const hi = { open: '%{a}', paused: '%{b}', other: '%{c}' };
+  const findings = await findingsOf(projectWith({ en: { hi } }, `{{t 'hi' ${context}}}`));
+  expect(findings.sort()).toEqual(keys.map((key) => `error placeholder ${key}`));
+});
+
 describe('a member that a plain text hides', () => {
   test.each([
     [{}, 'Move the text of "hi" to "hi.other" [unused-phrase]'],
@@ -137,6 +161,8 @@ describe('a translation with fewer forms than its source', () => {
     [TYPING, 'de', 'Jemand |||| %{smart_count} %{room}', false],
     [NAMED, 'de', '%{name} |||| %{smart_count} %{room}', true],
     [NAMED, 'de', 'Jemand |||| %{smart_count} %{room}', false],
+    [{ zero: '%{me}' }, 'de', 'Niemand', false],
+    [TYPING, 'ja', { one: null, other: '%{smart_count} %{room}' }, true],
     [NAMED, 'de', { ...NAMED, zero: 'Niemand' }, false],
   ])('of %j: in %s, %j has the right placeholders: %s', async (source, locale, hi, isRight) => {
     const template = "{{t 'hi' smart_count=n name=a room=b me=c}}";

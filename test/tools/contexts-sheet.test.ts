@@ -84,13 +84,91 @@ describe('export', () => {
     ],
     [
       'a general text that the source lacks',
-      { en: { open: 'Open' }, it: 'x', template: '' },
-      'hi.open',
+      { en: { open: 'Open' }, it: 'x' },
+      'hi.open hi.other=x',
+    ],
+    ['no general text that no file has', { en: { open: 'Open' }, it: { open: 'x' } }, 'hi.open=x'],
+    [
+      'the rows that the calls name, for a new key',
+      { en: undefined, it: undefined, template: "{{t 'hi' context='male'}}" },
+      'hi.male hi.other',
+    ],
+    [
+      'one text where the source has only `other`',
+      { en: { other: 'a |||| b' }, it: 'x' },
+      'hi.other=x hi.female hi.male',
+    ],
+    [
+      'a plural where the source is a group',
+      { en: GROUP, it: FORMS, template: COUNTED },
+      'hi.female.one hi.female.other hi.other.one=one hi.other.other=many',
+    ],
+    [
+      'forms between pipes as a whole',
+      { en: FORMS, it: { other: 'a |||| b' }, contexts: [], template: COUNTED },
+      'hi=a |||| b',
+    ],
+    [
+      'a lone `other` as a form, if the source has forms',
+      { en: FORMS, ja: { other: 'x' }, contexts: [], template: COUNTED },
+      'hi.other=x',
+    ],
+    [
+      'the forms of a lone `other`',
+      { en: FORMS, ja: { other: { other: 'x' } }, contexts: [], template: COUNTED },
+      'hi.other=x',
+    ],
+    [
+      'a group that is called from a comment',
+      { en: GROUP, it: 'x', template: '{{! i18n-keys: hi }}' },
+      'hi.female hi.other=x',
+    ],
+    [
+      'no row for a group inside the group',
+      { it: { title: { a: 'x' }, other: 'y' }, contexts: [] },
+      'hi=y',
     ],
     ['a group without templates', { it: GROUP, template: '' }, 'hi=Benvenuto hi.female=Benvenuta'],
     ['one text without templates', { en: GROUP, it: 'x', template: '' }, 'hi.female hi.other=x'],
   ])('has %s', async (_, project, expected) => {
     expect(cellsOf(await projectWith(project).exported())).toBe(expected);
+  });
+
+  test.each([
+    [
+      'a plural and a group',
+      { en: { hi: FORMS }, it: { hi: { female: 'x', other: 'y' } } },
+      'hi=y hi.female=x',
+    ],
+    [
+      'a group and a plural',
+      { en: { hi: GROUP }, it: { hi: FORMS } },
+      'hi.female.one hi.female.other hi.other.one=one hi.other.other=many',
+    ],
+    [
+      'two groups',
+      { en: { hi: STATUS }, it: { hi: GROUP } },
+      'hi.open hi.paused hi.other=Benvenuto',
+    ],
+    ['a group that only translations have', { en: {}, it: { hi: GROUP }, nl: { hi: 'x' } }, ''],
+    [
+      'dotted phrases beside `other`',
+      { en: { a: 'A', 'a.other': 'B' }, it: { a: 'w', 'a.book': 'x', 'a.other': 'y' } },
+      'a=w a.other=y',
+    ],
+    [
+      'a dotted phrase in the source too',
+      { en: { a: 'A', 'a.book': 'B' }, it: { a: 'w', 'a.book': 'x', 'a.other': 'y' } },
+      'a=w a.book=x',
+    ],
+    [
+      'a dotted phrase beside forms',
+      { en: { a: 'A' }, it: { 'a.title': 'x', 'a.one': 'y', 'a.other': 'z' } },
+      'a.one=y a.other=z',
+    ],
+  ])('without templates, goes by the shapes of %s', async (_, files, expected) => {
+    const project = projectWith({ files, template: '' });
+    expect(cellsOf(await project.exported({ source: 'en', locales: ['it'] }))).toBe(expected);
   });
 
   test("has a parent's members in a regional sheet", async () => {
@@ -205,7 +283,8 @@ describe('the setting', () => {
   const noticesOf = async (project, settings) => {
     const folder = projectWith({ it: null, ...project });
     folder.write({ 'package.json': { 'madlib-locale': { templates: 'a.hbs', ...settings } } });
-    const { stdout, stderr } = await folder.madlib('export', 'a.csv');
+    const { status, stdout, stderr } = await folder.madlib('export', 'a.csv');
+    expect(status).toBe(0);
     return (stdout + stderr).match(/^.*"contexts".*/gm) ?? [];
   };
 
@@ -272,6 +351,35 @@ describe('import', () => {
       ],
       { one: 'x', other: 'y' },
     ],
+    [
+      'the forms of a member for an absent key',
+      { en: FORMS, it: undefined, template: COUNTED },
+      [
+        ['hi.one', 'a'],
+        ['hi.other', 'b'],
+        ['hi.female.one', 'c'],
+        ['hi.female.other', 'd'],
+      ],
+      { female: { one: 'c', other: 'd' }, other: { one: 'a', other: 'b' } },
+    ],
+    [
+      'a plain text in the place of null, beside a group',
+      { en: GROUP, it: null },
+      [['hi.other', 'x']],
+      'x',
+    ],
+    [
+      'a group for an absent key, as in the source',
+      { en: GROUP, it: undefined },
+      [['hi.other', 'x']],
+      { other: 'x' },
+    ],
+    [
+      'a known member with any name',
+      { it: { 'a b ': 'x', other: 'y' }, de: { 'a b ': 'x', other: 'y' } },
+      [['hi.a b ', 'z']],
+      { 'a b ': 'z', other: 'y' },
+    ],
   ])('writes %s', async (_, values, rows, expected) => {
     const project = projectWith(values);
     expect(await project.imported(rows)).toMatchObject({ refused: [], notices: [] });
@@ -305,10 +413,70 @@ describe('import', () => {
       '{\n  "hi": "x",\n  "hi.other": null\n}\n',
       '{\n  "hi": {\n    "female": "f",\n    "other": "x"\n  }\n}\n',
     ],
+    [
+      'the first of its members before a comma',
+      '{ "hi": "x"\n, "a.b": "c"\n}\n',
+      '{ "hi.female": "f"\n, "hi.other": "x"\n, "a.b": "c"\n}\n',
+    ],
   ])('makes the group in its place, in a file with %s', async (_, before, after) => {
     const project = projectWith({ files: { it: before }, template: COUNTED });
     expect((await project.imported([['hi.female', 'f']])).refused).toEqual([]);
     expect(project.read('i18n/it.json')).toBe(after);
+  });
+
+  test.each([
+    [
+      'another hidden member',
+      { hi: 'x', 'hi.male': 'm' },
+      { 'hi.female': 'f', 'hi.other': 'x', 'hi.male': 'm' },
+    ],
+    ['that member hidden', { hi: 'x', 'hi.female': 'old' }, { 'hi.other': 'x', 'hi.female': 'f' }],
+    [
+      'another `other`',
+      { hi: 'x', a: { other: 'y' } },
+      { hi: { female: 'f', other: 'x' }, a: { other: 'y' } },
+    ],
+    [
+      'a group beside the text',
+      { hi: { male: 'm' }, '': { hi: 'x' } },
+      { hi: { male: 'm' }, '': { hi: { female: 'f', other: 'x' } } },
+    ],
+  ])('loses nothing in a file with %s', async (_, it, expected) => {
+    const project = projectWith({ files: { it } });
+    await project.imported([['hi.female', 'f']]);
+    expect(project.json('i18n/it.json')).toEqual(expected);
+  });
+
+  test('adds a form to a hidden member, and no longer hides it', async () => {
+    const files = { it: { hi: 'x |||| y', 'hi.female': { other: 'b' } } };
+    const project = projectWith({ en: FORMS, files, template: COUNTED });
+    await project.imported([['hi.female.one', 'a']]);
+    expect(project.json('i18n/it.json')).toEqual({
+      'hi.other': 'x |||| y',
+      'hi.female': { one: 'a', other: 'b' },
+    });
+  });
+
+  test('changes the printed text of a file that has two general texts', async () => {
+    const project = projectWith({ files: { it: { hi: 'x', 'hi.other': 'y' } } });
+    await project.imported([['hi', 'z']]);
+    expect(project.json('i18n/it.json')).toEqual({ hi: 'z', 'hi.other': 'y' });
+  });
+
+  test.each([
+    ['a.hi', { a: { hi: 'x' } }, { a: { hi: { female: 'f', other: 'x' } } }],
+    [
+      'a.hi',
+      { 'a.hi': 'x', b: { c: 'd' } },
+      { 'a.hi.female': 'f', 'a.hi.other': 'x', b: { c: 'd' } },
+    ],
+    ['name', { name: 'x' }, { name: { female: 'f', other: 'x' } }],
+    ['phrases', { phrases: 'x' }, { phrases: { female: 'f', other: 'x' } }],
+  ])('follows the way in which a definition has %s in %j', async (key, before, after) => {
+    const files = { en: { phrases: { [key]: 'x', b: { c: 'd' } } }, it: { phrases: before } };
+    const project = projectWith({ files, template: `{{t '${key}' context=gender}}` });
+    await project.imported([[`${key}.female`, 'f']]);
+    expect(project.json('i18n/it.json').phrases).toEqual(after);
   });
 
   test('does not turn a key into a section of the file', async () => {
@@ -356,6 +524,26 @@ describe('import', () => {
     [{ files: HIDDEN }, 'hi.female', 'z', /has both "hi" and "hi\.other"/],
     [{ en: 'Hi %{name}', it: 'x %{name}' }, 'hi.female', 'y', /lacks %\{name\}/],
     [{ it: 'x' }, 'hi.female', '<script>y</script>', /\[markup\]/],
+    [
+      { en: STATUS, it: undefined, template: `${CALL}{{t 'hi'}}` },
+      'hi.open',
+      'y',
+      /passes no context=/,
+    ],
+    [{ en: GROUP, it: undefined }, 'hi.other', '-', FILLER],
+    [{ it: undefined }, 'hi.other', '-', FILLER],
+    [
+      { en: GROUP, it: { female: FORMS, other: FORMS }, template: COUNTED },
+      'hi.other',
+      'x',
+      /has named forms/,
+    ],
+    [
+      { en: FORMS, it: 'a |||| b', template: COUNTED },
+      'hi.other',
+      'x',
+      /all its forms in one text/,
+    ],
     [{ it: GROUP, template: "{{t 'hi'}}" }, 'hi', 'x', /has named forms or contexts/],
   ])('in %j, refuses %s with %j', async (values, key, text, cause) => {
     const { files, refused } = await projectWith(values).imported([[key, text]]);
@@ -435,6 +623,37 @@ describe('a sheet of an earlier release', () => {
     const project = projectWith({ en: FORMS, it, template: COUNTED });
     expect((await project.imported([row], HEADER)).refused).toEqual([]);
     expect(project.json('i18n/it.json').hi).toEqual({ ...it, other });
+  });
+});
+
+describe('the row `hi.other` of a plural with a context', () => {
+  const PIPES = 'a |||| b';
+
+  test.each([
+    ['a form of a plural', { en: GROUP, it: FORMS }, 'x', { one: 'one', other: 'x' }],
+    ['a form, as in the source', { en: FORMS, ja: null }, 'x', { other: 'x' }],
+    ['a form, if the language has more', { en: PIPES, it: null }, 'x', { other: 'x' }],
+    [
+      'a form of a lacking general text',
+      { en: FORMS, it: { male: 'm', other: null } },
+      'x',
+      { male: 'm', other: { other: 'x' } },
+    ],
+    ["the source's whole general text", { en: { male: PIPES, other: PIPES }, it: null }, 'x', 'x'],
+    [
+      "the file's whole general text",
+      { en: FORMS, it: { male: 'm', other: PIPES } },
+      'x',
+      { male: 'm', other: 'x' },
+    ],
+    ['a whole text, if it has pipes', { en: FORMS, it: null }, PIPES, PIPES],
+    ['a whole text in a language with one form', { en: PIPES, ja: null }, 'x', 'x'],
+    ['a whole text, if the source is no plural', { it: null }, 'x', 'x'],
+  ])('holds %s', async (_, values, text, expected) => {
+    const locale = 'ja' in values ? 'ja' : 'it';
+    const project = projectWith({ ...values, template: COUNTED });
+    expect((await project.imported([['hi.other', text]], ['key', locale])).refused).toEqual([]);
+    expect(project.json(`i18n/${locale}.json`)).toEqual({ hi: expected });
   });
 });
 

@@ -79,7 +79,7 @@ export function asGroups(
     begun.add(key);
     const names = leaves.map((leaf) => leaf.slice(key.length + 1));
     const value = valueOf(text, node);
-    if (mayNest(key) && !suffix && !isPath(node.name)) {
+    if (mayNest(key) && !isPath(node.name)) {
       const group = nullsAt(names).set('other', value);
       return replaceMember(text, node, new Map([[node.name, group]]), layout);
     }
