@@ -123,11 +123,11 @@ export class Phrasebook {
     }
     if (context === undefined) return undefined;
     const member = `${key}.${context}`;
+    const found = this.find(member, { count, isOrdinal }, fit);
+    if (fit === 'exact' || context === 'other') return found;
     // An empty phrase gives way to `other`, but an empty form of a plural is meant to be empty.
-    const found = this.hasText(member) ? this.find(member, { count, isOrdinal }, fit) : undefined;
-    if (found || fit === 'exact') return found;
-    if (context !== 'other') return this.find(key, { ...choice, context: 'other' }, fit);
-    return this.find(member, { count, isOrdinal }, fit);
+    if (found && this.textAt(member) !== '') return found;
+    return this.find(key, { ...choice, context: 'other' }, fit);
   }
 
   /**
