@@ -253,6 +253,12 @@ describe('the notes', () => {
     });
   });
 
+  test("say that emptying a member's cell does not remove its text", async () => {
+    const notes = await notesOf({ it: GROUP });
+    expect(notes['hi.female']).toContain('stays in use, even if you empty its cell');
+    expect(notes['hi.male']).toMatch(/is used then\.$/);
+  });
+
   test('say nothing of contexts where there is one row', async () => {
     expect(await notesOf({ it: null, contexts: [] })).toEqual({ hi: '' });
   });

@@ -14,7 +14,7 @@ import { tagsToKeep } from '../check/written-markup';
 import type { Project } from '../project/project';
 import { isTooLongToParse } from '../shared/limits';
 import { listCounts, listOf } from '../shared/messages';
-import { isBlankInSource, nameOfSlot, type Slot, sourceTextOf } from './slots';
+import { isBlankInSource, nameOfSlot, type Slot, sourceTextOf, textIn } from './slots';
 
 const SAMPLE_COUNTS = [...Array(200).keys(), 1.5, 1_000_000];
 const PLACES_SHOWN = 3;
@@ -83,6 +83,9 @@ function emptyMemberNotes(project: Project<Catalog>, slot: Slot, rowLocales: Cat
     ];
   }
   const notes = [`The cell may stay empty, and the row ${generalRow} is used then.`];
+  if (rowLocales.some((catalog) => textIn(project, catalog, slot))) {
+    notes.push('But a text that is there already stays in use, even if you empty its cell.');
+  }
   if (slot.form) notes.push('Fill in all forms for this context, or none.');
   const regions = rowLocales.filter((each) => each.parent && !contexts.hasOneText(each, group));
   if (regions.length) {
