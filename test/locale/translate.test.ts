@@ -171,6 +171,20 @@ describe('a context with a count', () => {
     expect([render(EACH_READER), codes()]).toEqual(['F1 F3 O1 O3', []]);
   });
 
+  test('whose member is empty gets the named forms beside it', async () => {
+    const phrases = { 'won.female': '', 'won.one': 'O1', 'won.other': 'O3' };
+    const { render } = await setUp({ name: 'en', phrases });
+    expect(render(EACH_READER)).toBe('O1 O3 O1 O3');
+  });
+
+  test("that is absent does not take a region's `other` for its parent's phrase", async () => {
+    const { render } = await setUp([
+      { name: 'it-CH', extends: 'it', phrases: { won: { female: 'F', other: 'own' } } },
+      { name: 'it', phrases: { won: 'parent' } },
+    ]);
+    expect(render("{{t 'won'}} {{t 'won' smart_count=3}}")).toBe('parent parent');
+  });
+
   test('that is named like a plural category does not pick a form', async () => {
     const { render } = await setUp({ name: 'en', phrases: { 'won.one': 'A', 'won.other': 'B' } });
     expect(render("{{t 'won' context='one' smart_count=3}}")).toBe('B');
@@ -185,6 +199,8 @@ describe('a context with a count', () => {
     [{ won: 'P1 |||| P3' }, { 'won.female': 'F', 'won.other': 'O1 |||| O3' }, 'F F O1 O3'],
     [{ won: { one: 'P1', other: 'P3' } }, { won: { female: 'F', other: 'own' } }, 'F F own own'],
     [{ won: { one: 'P1', other: 'P3' } }, { 'won.other': 'O1 |||| O3' }, 'O1 O3 O1 O3'],
+    [{ won: { female: { one: 'F1', other: 'F3' } } }, { won: { other: 'own' } }, 'F1 F3 own own'],
+    [{ won: { one: 'P1', other: 'P3' } }, { 'won.female': '', 'won.one': 'O1' }, 'O1 P3 O1 P3'],
     // A plural that lacks a form still inherits it.
     [{ won: { one: 'P1', other: 'P3' } }, { won: { other: 'O3' } }, 'P1 O3 P1 O3'],
     [{ won: 'P1 |||| P3' }, { won: { zero: 'O0', other: 'O3' } }, 'P1 O3 P1 O3'],

@@ -84,13 +84,15 @@ describe('writing', () => {
   });
 
   /** Fails as a full disk does, which leaves the file empty. */
-  function fillDiskFor(attempts, names = /en\.json$/) {
+  function fillDiskFor(attempts, names = /en\.json$/, onFailure = undefined) {
     const { writeFileSync } = fs;
     let left = attempts;
     const spy = vi.spyOn(fs, 'writeFileSync').mockImplementation((file, bytes) => {
       const isFull = names.test(String(file)) && left-- > 0;
       writeFileSync(file, isFull ? '' : bytes);
-      if (isFull) throw new Error('ENOSPC: no space left on device');
+      if (!isFull) return;
+      onFailure?.(file);
+      throw new Error('ENOSPC: no space left on device');
     });
     syncBuiltinESMExports();
     onTestFinished(() => {
@@ -120,6 +122,14 @@ describe('writing', () => {
       /ENOSPC.*\n.*en\.json could not be put back.* is in .*en\.json\.\d+\.tmp/,
     );
     expect(readdirSync(`${path}/i18n`)).toEqual(['de.json', 'en.json', draft]);
+  });
+
+  test('in place keeps the draft if the file is gone afterwards', async () => {
+    const { path, madlib, json } = project();
+    linkSync(`${path}/i18n/en.json`, `${path}/linked.json`);
+    fillDiskFor(2, /en\.json$/, (file) => fs.rmSync(file));
+    await madlib('extract', 'a.hbs');
+    expect(json(`i18n/en.json.${process.pid}.tmp`)).toEqual(ADDED);
   });
 
   test('names no draft that has already taken the place of its file', async () => {
