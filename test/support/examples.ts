@@ -14,9 +14,10 @@ const RUNNERS = {
     expect([plainSpaces(stdout), stderr]).toEqual([promisedBy(code), '']);
   },
 
-  /** Each `$ command` prints the lines below it. */
-  console(code, cwd) {
-    const PATH = `node_modules/.bin${delimiter}${process.env.PATH}`;
+  /** Each `$ command` prints the lines below it. A `cd` lasts to the end of the block. */
+  console(code, path) {
+    const PATH = `${join(path, 'node_modules/.bin')}${delimiter}${process.env.PATH}`;
+    let cwd = path;
     const env = { ...process.env, ...GIT_IDENTITY, PATH };
     expect(code).toMatch(/^\$ /);
     for (const step of code.replaceAll('npx ', '').split(/^\$ /m).slice(1)) {
@@ -24,6 +25,7 @@ const RUNNERS = {
       const { stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' });
       // A sheet has a byte-order mark and CRLF, which a terminal does not show.
       expect((stdout + stderr).replace(/[\ufeff\r]/g, '')).toBe(lines.join('\n'));
+      if (/^cd \S+$/.test(command)) cwd = join(cwd, command.slice('cd '.length));
     }
   },
 
