@@ -144,11 +144,8 @@ export class Phrasebook {
     const category = categoryOf(count.size, name, isOrdinal, count.decimals);
     const formFor = (wanted: string): string | undefined => this.textAt(`${key}.${wanted}`);
     const exact = (count.size === 0 ? formFor('zero') : undefined) ?? formFor(category);
-    if (exact !== undefined) return exact;
-    const other = formFor('other');
-    // With pipes, `other` is the general text of a dotted group, and has a form for every count.
-    if (fit === 'exact') return other?.includes(SEPARATOR) ? other : undefined;
-    if (other !== undefined) return other;
+    if (exact !== undefined || fit === 'exact') return exact;
+    if (formFor('other') !== undefined) return formFor('other');
 
     // A form that everyday counts need, and that nobody wrote, may be in a fallback locale.
     const isEveryday = isOrdinal || everydayCategories(name).includes(category);

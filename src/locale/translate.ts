@@ -58,8 +58,12 @@ function textInFamily(family: Family, key: string, choice: Choice): Found | unde
 
   // A parent's text for any context gives way to the `other` of a nearer file.
   const nearer = family.slice(0, family.indexOf(exact.book)).filter((book) => !book.isPlural(key));
-  const fit = exact.isNamedForm ? 'exact' : 'close';
-  return firstText(nearer, key, { ...choice, context: 'other' }, fit) ?? exact;
+  const generalText = (fit: Fit): Found =>
+    firstText(nearer, key, { ...choice, context: 'other' }, fit) ?? exact;
+  const general = generalText('close');
+  // Without pipes, a lone `other` may be one form of the parent's plural, and inherits the rest.
+  const mayBeOneForm = exact.isNamedForm && !general.phrase.includes(SEPARATOR);
+  return mayBeOneForm ? generalText('exact') : general;
 }
 
 /**

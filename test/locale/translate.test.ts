@@ -179,10 +179,14 @@ describe('a context with a count', () => {
 
   test("that is absent does not take a region's `other` for its parent's phrase", async () => {
     const { render } = await setUp([
-      { name: 'it-CH', extends: 'it', phrases: { won: { female: 'F', other: 'own' } } },
-      { name: 'it', phrases: { won: 'parent' } },
+      {
+        name: 'it-CH',
+        extends: 'it',
+        phrases: { won: { female: 'F', other: 'own' }, n: { other: 'O1 |||| O3' } },
+      },
+      { name: 'it', phrases: { won: 'parent', n: { one: 'P1', other: 'P3' } } },
     ]);
-    expect(render("{{t 'won'}} {{t 'won' smart_count=3}}")).toBe('parent parent');
+    expect(render("{{t 'won'}} {{t 'n' smart_count=1}}")).toBe('parent P1');
   });
 
   test('that is named like a plural category does not pick a form', async () => {
@@ -201,6 +205,8 @@ describe('a context with a count', () => {
     [{ won: { one: 'P1', other: 'P3' } }, { 'won.other': 'O1 |||| O3' }, 'O1 O3 O1 O3'],
     [{ won: { female: { one: 'F1', other: 'F3' } } }, { won: { other: 'own' } }, 'F1 F3 own own'],
     [{ won: { one: 'P1', other: 'P3' } }, { 'won.female': '', 'won.one': 'O1' }, 'O1 P3 O1 P3'],
+    [{ won: { other: 'P1 |||| P3' } }, { won: { other: 'own' } }, 'own own own own'],
+    [{ won: 'parent' }, { won: { other: 'own' } }, 'own own own own'],
     // A plural that lacks a form still inherits it.
     [{ won: { one: 'P1', other: 'P3' } }, { won: { other: 'O3' } }, 'P1 O3 P1 O3'],
     [{ won: 'P1 |||| P3' }, { won: { zero: 'O0', other: 'O3' } }, 'P1 O3 P1 O3'],
