@@ -106,6 +106,7 @@ describe('a call without a context', () => {
       { it: { hi: 'x' }, 'it-CH': { extends: 'it', phrases: { hi: GROUP } } },
       BOTH,
     ],
+    ['the locale has a plural', { it: { hi: { one: 'a', other: 'b' } } }, BOTH],
     ['its count picks `other`', { it: { hi: { other: 'o' } } }, `${CALL}{{t 'hi' smart_count=n}}`],
   ])('is fine if %s', async (_, catalogs, template) => {
     const findings = await findingsOf(projectWith(catalogs, template));
@@ -163,6 +164,7 @@ describe('a translation with fewer forms than its source', () => {
     [NAMED, 'de', 'Jemand |||| %{smart_count} %{room}', false],
     [{ zero: '%{me}' }, 'de', 'Niemand', false],
     [TYPING, 'ja', { one: null, other: '%{smart_count} %{room}' }, true],
+    [TYPING, 'de', { one: 'Jemand in %{room}' }, false],
     [NAMED, 'de', { ...NAMED, zero: 'Niemand' }, false],
   ])('of %j: in %s, %j has the right placeholders: %s', async (source, locale, hi, isRight) => {
     const template = "{{t 'hi' smart_count=n name=a room=b me=c}}";

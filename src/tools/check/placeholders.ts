@@ -52,7 +52,8 @@ function formsToMatch(phrase: Phrase, reference: Phrase): string[] {
   const skipsZero = formIn(reference, 'zero') && formIn(phrase, 'zero') === undefined;
   const all = written(reference);
   const forms = skipsZero && all.length > 1 ? all.slice(1) : all;
-  return written(phrase).length < forms.length ? forms.slice(-1) : forms;
+  const hasLastForm = !phrase.categories || formIn(phrase, 'other');
+  return hasLastForm && written(phrase).length < forms.length ? forms.slice(-1) : forms;
 }
 
 /** With `isPart`, the phrase is only some of the forms, and the others may have what these lack. */
