@@ -128,6 +128,46 @@ describe('export', () => {
       { it: { title: { a: 'x' }, other: 'y' }, contexts: [] },
       'hi=y',
     ],
+    [
+      'the plain text of a source that also has `other`',
+      { files: { en: { hi: 'a', 'hi.other': 'b' }, it: { hi: 'x' } }, contexts: [] },
+      'hi=x',
+    ],
+    [
+      'the `other` of a source whose plain text is null',
+      { files: { en: { hi: null, 'hi.other': 'b' }, it: { hi: 'x' } }, contexts: [] },
+      'hi.other=x',
+    ],
+    [
+      'one text for a group whose `other` is called too',
+      { en: GROUP, it: 'x', template: `${CALL}{{t 'hi.other'}}` },
+      'hi.female hi.other=x',
+    ],
+    [
+      'no offer for a status whose member is called too',
+      { en: { open: 'a', other: 'b' }, it: null, template: `${CALL}{{t 'hi.open'}}` },
+      'hi.open hi.other',
+    ],
+    [
+      'the literal member that a source without `other` lacks',
+      { en: { open: 'a' }, it: null, template: "{{t 'hi' context='done'}}" },
+      'hi.open hi.done hi.other',
+    ],
+    [
+      'no group for a plural that is called from a comment',
+      { en: FORMS, it: GROUP, template: '{{! i18n-keys: hi }}' },
+      'hi.one hi.other=Benvenuto',
+    ],
+    [
+      'the members of a context key under another',
+      {
+        files: { en: { hi: 'a', 'hi.short': 'b' }, it: {} },
+        template: `${CALL}{{t 'hi.short' context=gender}}`,
+        contexts: ['male'],
+      },
+      'hi hi.male hi.short hi.short.male',
+    ],
+    ['no row for a value that is no text', { it: { count: 1, other: 'y' }, contexts: [] }, 'hi=y'],
     ['a group without templates', { it: GROUP, template: '' }, 'hi=Benvenuto hi.female=Benvenuta'],
     ['one text without templates', { en: GROUP, it: 'x', template: '' }, 'hi.female hi.other=x'],
   ])('has %s', async (_, project, expected) => {
@@ -140,10 +180,16 @@ describe('export', () => {
       { en: { hi: FORMS }, it: { hi: { female: 'x', other: 'y' } } },
       'hi=y hi.female=x',
     ],
+    ['a group and a plural', { en: { hi: GROUP }, it: { hi: FORMS } }, 'hi.female hi.other=many'],
     [
-      'a group and a plural',
-      { en: { hi: GROUP }, it: { hi: FORMS } },
-      'hi.female.one hi.female.other hi.other.one=one hi.other.other=many',
+      'a plural and a group with only that',
+      { en: { hi: FORMS }, it: { hi: { other: FORMS } } },
+      'hi.one=one hi.other=many',
+    ],
+    [
+      'dotted phrases and one text',
+      { en: { 'a.book': 'B', 'a.other': 'O' }, it: { a: 'x' } },
+      'a.book a=x',
     ],
     [
       'two groups',
@@ -160,6 +206,22 @@ describe('export', () => {
       'a dotted phrase in the source too',
       { en: { a: 'A', 'a.book': 'B' }, it: { a: 'w', 'a.book': 'x', 'a.other': 'y' } },
       'a=w a.book=x',
+    ],
+    [
+      'a dotted phrase beside forms in the source',
+      {
+        en: { 'a.title': 'T', 'a.one': 'A', 'a.other': 'B' },
+        it: { 'a.title': 'x', 'a.other': 'y' },
+      },
+      'a.title=x a.one a.other=y',
+    ],
+    [
+      'a dotted phrase beside forms in a translation',
+      {
+        en: { 'a.title': 'T', 'a.other': 'B' },
+        it: { 'a.title': 'x', 'a.one': 'y', 'a.other': 'z' },
+      },
+      'a.title=x a.one=y a.other=z',
     ],
     [
       'a dotted phrase beside forms',
@@ -439,8 +501,8 @@ describe('import', () => {
     ['that member hidden', { hi: 'x', 'hi.female': 'old' }, { 'hi.other': 'x', 'hi.female': 'f' }],
     [
       'another `other`',
-      { hi: 'x', a: { other: 'y' } },
-      { hi: { female: 'f', other: 'x' }, a: { other: 'y' } },
+      { hi: 'x', a: { male: 'm', other: 'y' } },
+      { hi: { female: 'f', other: 'x' }, a: { male: 'm', other: 'y' } },
     ],
     [
       'a group beside the text',
@@ -451,6 +513,7 @@ describe('import', () => {
     const project = projectWith({ files: { it } });
     await project.imported([['hi.female', 'f']]);
     expect(project.json('i18n/it.json')).toEqual(expected);
+    expect(project.read('i18n/it.json').match(/female/g)).toHaveLength(1);
   });
 
   test('adds a form to a hidden member, and no longer hides it', async () => {
@@ -503,11 +566,14 @@ describe('import', () => {
     expect(hi).toEqual({ male: 'Caro', female: 'Salve', other: 'Salve' });
   });
 
-  test("leaves a parent's members in use when a region gets a general text", async () => {
-    const project = projectWith({ it: GROUP, 'it-CH': undefined });
-    await project.imported([['hi', 'Salve']], ['key', 'it-CH']);
-    expect(project.json('i18n/it-CH.json').phrases).toEqual({ hi: { other: 'Salve' } });
-  });
+  test.each([undefined, null])(
+    "leaves a parent's members in use when a region gets a general text for %j",
+    async (hi) => {
+      const project = projectWith({ it: GROUP, 'it-CH': hi });
+      await project.imported([['hi', 'Salve']], ['key', 'it-CH']);
+      expect(project.json('i18n/it-CH.json').phrases).toEqual({ hi: { other: 'Salve' } });
+    },
+  );
 
   const FILLER = /which readers would see\. If the row does not apply, leave the cell empty/;
   const HIDDEN = { it: { hi: 'x', 'hi.other': 'y' } };
@@ -536,7 +602,6 @@ describe('import', () => {
       'y',
       /passes no context=/,
     ],
-    [{ en: GROUP, it: undefined }, 'hi.other', '-', FILLER],
     [{ it: undefined }, 'hi.other', '-', FILLER],
     [
       { en: GROUP, it: { female: FORMS, other: FORMS }, template: COUNTED },
@@ -563,6 +628,7 @@ describe('import', () => {
     [{ it: 'x' }, 'hi.female', 'n. 1'],
     [{ it: GROUP }, 'hi.female', '-'],
     [{ it: null }, 'hi', '-'],
+    [{ en: STATUS, it: null }, 'hi.other', '-'],
     [{ it: GROUP, template: `${CALL}{{t 'hi'}}` }, 'hi.male', 'y'],
   ])('in %j, takes %s with %j', async (values, key, text) => {
     const { files, refused } = await projectWith(values).imported([[key, text]]);
@@ -581,6 +647,35 @@ describe('import', () => {
       'no setting, call or locale file has. Check its spelling',
     );
     expect(notices).toEqual(Array(times).fill(warning));
+  });
+});
+
+describe('a call in code', () => {
+  async function withCode(code, values) {
+    const project = projectWith({ it: 'x', contexts: ['female'], ...values });
+    project.write({ 'a.js': code });
+    project.options.code = `${project.path}/a.js`;
+    const rows = cellsOf(await project.exported());
+    const { refused } = await project.imported([['hi.female', 'f']]);
+    return { isOffered: rows.includes('female'), causes: refused.map(({ cause }) => cause) };
+  }
+
+  test.each(["t('hi')", "t('hi', { name })", "t('hi', 'Anna')"])(
+    '%s keeps a text from becoming a group',
+    async (code) => {
+      const causes = [expect.stringMatching(/a\.js:1 passes no context/)];
+      expect(await withCode(code)).toEqual({ isOffered: false, causes });
+    },
+  );
+
+  test.each([
+    ["t('hi', { context })", {}],
+    ["t('hi', values)", {}],
+    ["t('hi', { name, ...values })", {}],
+    ["t('hi', { [name]: value })", {}],
+    ["t('hi')", { en: GROUP }],
+  ])('%s may pass a context, with %j', async (code, values) => {
+    expect(await withCode(code, values)).toEqual({ isOffered: true, causes: [] });
   });
 });
 
@@ -611,6 +706,36 @@ describe('a sheet of an earlier release', () => {
       HEADER,
     );
     expect([files, refused.map(({ key }) => key)]).toEqual([[], ['hi', 'hi.other']]);
+  });
+
+  test.each([
+    ['x', ['hi.one', 'hi.other'], 'a |||| b'],
+    ['x |||| y', ['hi.one'], 'x |||| y'],
+  ])(
+    'with `hi.one`, and %j in `hi.other`, loses no form of a dotted group',
+    async (text, keys, after) => {
+      const files = { it: { 'hi.female': 'f |||| g', 'hi.other': 'a |||| b' } };
+      const project = projectWith({ en: 'one |||| many', files, template: COUNTED });
+      const { refused } = await project.imported([
+        ['hi.one', 'w'],
+        ['hi.other', text],
+      ]);
+      expect(refused.map(({ key }) => key)).toEqual(keys);
+      expect(project.json('i18n/it.json')['hi.other']).toBe(after);
+    },
+  );
+
+  test.each([
+    ['hi', 'a |||| b'],
+    ['hi.female', 'a |||| b'],
+    ['hi.other', 'a'],
+  ])('with a stray form still gives %s one text in place of %j', async (key, text) => {
+    const project = projectWith({ it: { female: text, other: text } });
+    const { refused } = await project.imported([
+      [`${key}.one`, 'w'],
+      [key, 'x'],
+    ]);
+    expect(refused.map((row) => row.key)).toEqual([`${key}.one`]);
   });
 
   test('may show the `other` that a plain text hides', async () => {
@@ -705,6 +830,18 @@ describe('extract', () => {
     const project = projectWith(values);
     await extract(project.options.templates, project.options);
     expect(project.json('i18n/it.json')).toEqual({ hi: expected });
+  });
+
+  test('adds each member of a group that a comment declares', async () => {
+    const project = projectWith({ en: GROUP, it: undefined, template: '{{! i18n-keys: hi }}' });
+    await extract(project.options.templates, project.options);
+    expect(project.json('i18n/it.json')).toEqual({ hi: { female: null, other: null } });
+  });
+
+  test("adds the source's members beside a general text that is not translated", async () => {
+    const project = projectWith({ en: GROUP, it: { male: null, other: null } });
+    await extract(project.options.templates, project.options);
+    expect(project.json('i18n/it.json').hi).toEqual({ female: null, male: null, other: null });
   });
 
   test('adds the general text to a group that lacks it', async () => {

@@ -30,6 +30,19 @@ export const hasVariableContext = ({ named }: PhraseCall): boolean =>
 export const lacksContext = ({ variables, named }: PhraseCall): boolean =>
   !!variables && !named.has('context');
 
+/**
+ * A call that would print the key if its text became a group. If the source is a group already, a
+ * function in code is taken to add the context itself.
+ */
+export function callAgainstGroup(
+  { contexts, usage }: Project,
+  key: string,
+): PhraseCall | undefined {
+  const calls = usage.callsOf(key);
+  if (contexts.generalKeyOf(key) !== key) return calls.find(lacksContext);
+  return calls.find(({ showsAllNames, named }) => showsAllNames && !named.has('context'));
+}
+
 /** The keys that these calls of a key may print: the key itself, or some in the source's group. */
 export function keysReachedBy(project: Project, key: string, calls: PhraseCall[]): string[] {
   const { contexts, source } = project;
@@ -57,12 +70,12 @@ function membersAskedFor({ usage, contextNames }: Project, contextKey: string): 
 
 /** Whether the source has one text for a key, and each call would still work with a group. */
 export function takesOfferedMembers(project: Project<Catalog>, contextKey: string): boolean {
-  const { contexts, source, usage } = project;
+  const { contexts, source } = project;
   return (
     !project.isIgnored(contextKey) &&
     !!project.translationIn(source, contextKey) &&
     !contexts.membersFor(source, contextKey).length &&
-    !usage.callsOf(contextKey).some(lacksContext)
+    !callAgainstGroup(project, contextKey)
   );
 }
 

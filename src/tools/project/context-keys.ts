@@ -19,15 +19,20 @@ function takesContext(key: string, usage: Usage, source?: Catalog): boolean {
   return !!source && !source.phrase(key) && hasOtherMember(source, key);
 }
 
-/** The keys of a file that stand beside an `other`, where that is not a form of a plural. */
+/** The phrases of a file that are an `other` or stand beside one, where that is not a named form. */
 function possibleMembersIn(catalog: Catalog): string[] {
   return [...catalog.keys(new Set())].filter((key) => {
     const { group, name } = splitKey(key);
+    if (name === 'other') return hasNamedForms(catalog, key);
     return (
       !CATEGORIES.includes(name) && hasOtherMember(catalog, group) && !hasNamedForms(catalog, group)
     );
   });
 }
+
+/** Dotted keys such as `type.book` and `type.other` do not count, as they may be unrelated. */
+const hasGroup = (catalog: Catalog, key: string): boolean =>
+  hasOtherMember(catalog, key) && !catalog.phrase(key)?.categories;
 
 /** The keys that are a group in the source and one phrase in another file, or the other way round. */
 function guessContextKeys(catalogs: Catalog[], { lineage }: Catalog): string[] {
@@ -35,11 +40,13 @@ function guessContextKeys(catalogs: Catalog[], { lineage }: Catalog): string[] {
     const { group } = splitKey(member);
     const source = lineage.find((file) => hasOnePhrase(file, group));
     const isInSource = lineage.some((file) => file.phrase(member));
-    const standsForGroup = (file: Catalog): boolean =>
-      hasText(file, group) || (hasNamedForms(file, group) && !file.phrase(member));
-    if (!source) return isInSource && catalogs.some(standsForGroup);
+    if (!source) {
+      const isOneText = catalogs.some((file) => hasText(file, group));
+      return isInSource && isOneText && catalogs.some((file) => hasGroup(file, group));
+    }
     // A dotted file may have the ordinary phrases `type`, `type.book` and `type.other`.
-    return !isInSource && !(hasText(source, group) && hasOtherMember(source, group));
+    if (hasText(source, group) && hasOtherMember(source, group)) return false;
+    return !isInSource || member === otherOf(group);
   };
   const members = new Set(catalogs.flatMap(possibleMembersIn));
   return [...members].filter(showsContext).map((member) => splitKey(member).group);

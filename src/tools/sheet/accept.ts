@@ -35,6 +35,20 @@ function shapeCause(changes: Change[], project: Project): string | undefined {
   return groupCause(changes[0]!, project);
 }
 
+/**
+ * An older sheet has the rows `hi.one` and `hi.other` for the general text of a dotted group. If both
+ * are filled, the second must not replace all forms of that text.
+ */
+function splitTextCause(changes: Change[], { contexts }: Project): string | undefined {
+  const whole = changes.find(({ slot }) => !slot.form);
+  if (!whole || !changes.some(({ slot }) => slot.form)) return undefined;
+  const { rowName, current, text } = whole;
+  const isRowOfOther = contexts.contextKeyOf(rowName) !== undefined && !contexts.isMember(rowName);
+  const losesForms = current.includes(SEPARATOR) && !text.includes(SEPARATOR);
+  if (!isRowOfOther || !losesForms) return undefined;
+  return `has all its forms in one text. Put them between ${SEPARATOR} in the row ${rowName}`;
+}
+
 /** The phrase that results from these changes. Forms that they do not give come from `current`. */
 function phraseAfter(changes: Change[], current?: Phrase): Phrase {
   const { catalog, slot, text } = changes[0]!;
@@ -85,7 +99,11 @@ export function accept(reading: Reading, project: Project, rules?: RuleLevels): 
     return errors.map(describeWithRule).join('; ');
   };
 
-  // First each cell alone, so that one bad form does not take the others with it.
+  for (const group of byPhrase(remaining())) {
+    const cause = splitTextCause(group, project);
+    if (cause) refuse(group, cause);
+  }
+  // Each cell alone comes before its phrase, so that one bad form does not take the others with it.
   const damageOf = damageFinder(project, changes, reading.repertoire);
   for (const change of remaining()) {
     const cause =

@@ -31,6 +31,12 @@ function namedValuesIn(args: Node[]): PhraseCall['named'] {
   return named;
 }
 
+/** A variable, a spread or a computed name may stand for any named value. */
+function mayHideNames(argument: Node): boolean {
+  if (argument.type !== 'ObjectExpression') return literalOf(argument) === undefined;
+  return argument.properties.some((each) => each.type === 'SpreadElement' || each.computed);
+}
+
 /** Adds the keys of a node, if it is a call of one of these functions. `wrapped` are no keys. */
 export function addCall(
   found: Found,
@@ -47,6 +53,7 @@ export function addCall(
   found.helpers.add(helper);
   const place = placeOf(callee, file);
   const named = namedValuesIn(rest);
+  const showsAllNames = !rest.some(mayHideNames);
   for (const branch of branchesOf(first)) {
     // `t(404)` uses a phrase if there is one, but `translate(10, 20)` must not ask for any.
     if (branch.type === 'NumericLiteral') found.strings.push(String(branch.value));
@@ -57,7 +64,7 @@ export function addCall(
       if (!isLiteral) {
         found.dynamic.push({ ...place, pattern: hasFixedPart(text) ? text : undefined });
       } else if (text) {
-        found.calls.push({ key: text, named, helper, ...place });
+        found.calls.push({ key: text, named, showsAllNames, helper, ...place });
       }
     }
   }

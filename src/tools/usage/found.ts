@@ -12,6 +12,8 @@ export interface PhraseCall extends Place {
   variables?: string[];
   /** Each named argument, with its value if that is a literal. */
   named: Map<string, string | undefined>;
+  /** Whether `named` is all that the call passes. In code, `t('hi', values)` may pass more. */
+  showsAllNames: boolean;
   /** The name of the helper or function that is called. */
   helper: string;
 }

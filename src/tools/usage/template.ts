@@ -82,7 +82,9 @@ function addCall(found: Found, call: HelperCall, place: Place, search: Search): 
       literalOfArgument(value)?.replace(/\r\n?/g, '\n');
     const named = new Map(call.hash?.pairs.map(({ key, value }) => [key, literalOf(value)]));
     const variables = [...values.keys(), ...named.keys()].map(String);
-    for (const key of keys) found.calls.push({ key, variables, named, helper, ...place });
+    for (const key of keys) {
+      found.calls.push({ key, variables, named, showsAllNames: true, helper, ...place });
+    }
     addDynamic(false);
   } else if (lookup === 'probe') {
     found.probes.push(...keys);
