@@ -224,6 +224,14 @@ describe('export', () => {
       'a.title=x a.one=y a.other=z',
     ],
     [
+      'nested phrases that are dotted beside forms in the source',
+      {
+        en: { 'a.title': 'T', 'a.one': 'A', 'a.other': 'B' },
+        it: { a: { title: 'x', other: 'y' } },
+      },
+      'a.title=x a.one a.other=y',
+    ],
+    [
       'a dotted phrase beside forms',
       { en: { a: 'A' }, it: { 'a.title': 'x', 'a.one': 'y', 'a.other': 'z' } },
       'a.one=y a.other=z',
@@ -524,6 +532,21 @@ describe('import', () => {
       'hi.other': 'x |||| y',
       'hi.female': { one: 'a', other: 'b' },
     });
+  });
+
+  test('keeps the `other` that an empty plain text hides', async () => {
+    const it = { hi: '', 'hi.female': 'f', 'hi.other': 'y' };
+    const project = projectWith({ files: { it } });
+    await project.imported([['hi', 'z']]);
+    expect(project.json('i18n/it.json')).toEqual({ ...it, hi: 'z' });
+  });
+
+  test('takes a context key inside a group for no member of it', async () => {
+    const template = `${CALL}{{t 'hi.short' context=gender}}`;
+    const project = projectWith({ en: { short: 'a', other: 'b' }, it: 'x', template });
+    expect(cellsOf(await project.exported({ missing: true }))).toBe(
+      'hi.short hi.short.female hi.short.male',
+    );
   });
 
   test('changes the printed text of a file that has two general texts', async () => {

@@ -39,14 +39,13 @@ function guessContextKeys(catalogs: Catalog[], { lineage }: Catalog): string[] {
   const showsContext = (member: string): boolean => {
     const { group } = splitKey(member);
     const source = lineage.find((file) => hasOnePhrase(file, group));
-    const isInSource = lineage.some((file) => file.phrase(member));
     if (!source) {
       const isOneText = catalogs.some((file) => hasText(file, group));
-      return isInSource && isOneText && catalogs.some((file) => hasGroup(file, group));
+      return isOneText && catalogs.some((file) => hasGroup(file, group));
     }
     // A dotted file may have the ordinary phrases `type`, `type.book` and `type.other`.
     if (hasText(source, group) && hasOtherMember(source, group)) return false;
-    return !isInSource || member === otherOf(group);
+    return member === otherOf(group) || !lineage.some((file) => file.phrase(member));
   };
   const members = new Set(catalogs.flatMap(possibleMembersIn));
   return [...members].filter(showsContext).map((member) => splitKey(member).group);
