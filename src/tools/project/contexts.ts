@@ -86,6 +86,16 @@ export class Contexts {
     return this.keys.has(key) ? key : this.contextKeyOf(key);
   }
 
+  /** `left` for `left.other`, and `undefined` for any other key. */
+  contextKeyOfOther(key: string): string | undefined {
+    return key.endsWith('.other') ? this.contextKeyOf(key) : undefined;
+  }
+
+  /** `left` for both keys that a general text may have: `left` and `left.other`. */
+  contextKeyOfGeneral(key: string): string | undefined {
+    return this.keys.has(key) ? key : this.contextKeyOfOther(key);
+  }
+
   isMember(key: string): boolean {
     return this.contextKeyOf(key) !== undefined && !key.endsWith('.other');
   }
@@ -132,8 +142,7 @@ export class Contexts {
 
   /** Whether a file has one translated phrase for all contexts, which overrules its parents. */
   hasOneText(catalog: Catalog, contextKey: string): boolean {
-    const isWhole = hasPlainText(catalog, contextKey) || this.hasPlural(catalog, contextKey);
-    return isWhole && isTranslated(catalog.phrase(contextKey));
+    return this.hasWholePhrase(catalog, contextKey) && isTranslated(catalog.phrase(contextKey));
   }
 
   /** The members of one file, translated or not, in its order. */
@@ -199,13 +208,13 @@ export class Contexts {
     };
   }
 
-  private contextKeyOfGeneral(key: string): string | undefined {
-    if (this.keys.has(key)) return key;
-    return key.endsWith('.other') ? this.contextKeyOf(key) : undefined;
+  /** Whether a file has a plain text or a plural at the context key itself, and not a group. */
+  private hasWholePhrase(catalog: Catalog, contextKey: string): boolean {
+    return hasPlainText(catalog, contextKey) || this.hasPlural(catalog, contextKey);
   }
 
   private generalKeyIn(catalog: Catalog, contextKey: string): string {
-    if (hasPlainText(catalog, contextKey) || this.hasPlural(catalog, contextKey)) return contextKey;
+    if (this.hasWholePhrase(catalog, contextKey)) return contextKey;
     if (this.membersByKey(catalog).has(contextKey)) return otherOf(contextKey);
     const other = catalog.phrase(otherOf(contextKey));
     if (!other) return catalog.leaves.has(contextKey) ? contextKey : this.generalKeyOf(contextKey);

@@ -43,7 +43,7 @@ function splitTextCause(changes: Change[], { contexts }: Project): string | unde
   const whole = changes.find(({ slot }) => !slot.form);
   if (!whole || !changes.some(({ slot }) => slot.form)) return undefined;
   const { rowName, current, text } = whole;
-  const isRowOfOther = contexts.contextKeyOf(rowName) !== undefined && !contexts.isMember(rowName);
+  const isRowOfOther = contexts.contextKeyOfOther(rowName) !== undefined;
   const losesForms = current.includes(SEPARATOR) && !text.includes(SEPARATOR);
   if (!isRowOfOther || !losesForms) return undefined;
   return `has all its forms in one text. Put them between ${SEPARATOR} in the row ${rowName}`;

@@ -6,7 +6,7 @@ import type { TextFile } from '../files/read';
 import type { Placing } from '../project/contexts';
 import type { Project } from '../project/project';
 import { groupBy } from '../shared/utilities';
-import { type Change, nameOfSlot } from './slots';
+import { type Change, nameOfSlot, type Slot } from './slots';
 
 export interface Applied {
   content: TextFile;
@@ -14,11 +14,10 @@ export interface Applied {
   changes: Map<string, Change>;
 }
 
-/** Returns a function that gives the members that a file gets under a context key. */
-function newMembersFinder(
-  { contexts }: Project,
-  changes: Change[],
-): (catalog: Catalog, contextKey: string) => string[] {
+/** The slots of members that a sheet fills in a file, under one context key. */
+type FilledMembers = (catalog: Catalog, contextKey: string) => Slot[];
+
+function filledMembersOf({ contexts }: Project, changes: Change[]): FilledMembers {
   const byGroup = groupBy(
     changes.filter(({ slot }) => contexts.isMember(slot.key)),
     ({ slot }) => contexts.groupOf(slot.key),
@@ -26,7 +25,7 @@ function newMembersFinder(
   return ({ real }, contextKey) =>
     (byGroup.get(contextKey) ?? [])
       .filter(({ catalog }) => catalog === real)
-      .map(({ slot }) => slot.key);
+      .map(({ slot }) => slot);
 }
 
 /** Gives each overruled member a copy of the general text. */
@@ -42,21 +41,26 @@ function withCopies(content: TextFile, placings: Placing[], source: Catalog): Te
 function applyTo(
   catalog: Catalog,
   changes: Change[],
-  placings: Map<string, Placing>,
+  filledMembers: FilledMembers,
   { contexts, source }: Project<Catalog>,
 ): Applied {
+  const contextKeys = new Set(changes.flatMap(({ slot }) => contexts.groupOf(slot.key) ?? []));
+  const placingOf = (key: string): Placing =>
+    contexts.placeIn(catalog, key, (file) => filledMembers(file, key).map((slot) => slot.key));
+  const placings = new Map([...contextKeys].map((key) => [key, placingOf(key)]));
+
   const leafOf = ({ slot: { key, form } }: Change): string => {
-    const contextKey = contexts.groupOf(key);
-    const isGeneral = contextKey !== undefined && !contexts.isMember(key);
-    return nameOfSlot({ key: isGeneral ? placings.get(contextKey)!.generalKey : key, form });
+    const contextKey = contexts.contextKeyOfGeneral(key);
+    if (contextKey === undefined) return nameOfSlot({ key, form });
+    return nameOfSlot({ key: placings.get(contextKey)!.generalKey, form });
   };
   const byLeaf = new Map(changes.map((change) => [leafOf(change), change]));
   const texts = new Map([...byLeaf].map(([leaf, { text }]) => [leaf, text]));
 
-  const members = changes.filter(({ slot }) => contexts.isMember(slot.key));
-  const membersByGroup = groupBy(members, ({ slot }) => contexts.groupOf(slot.key));
   const moving = [...placings.keys()].filter((key) => placings.get(key)!.moves);
-  const newLeaves = new Map(moving.map((key) => [key, membersByGroup.get(key)?.map(leafOf) ?? []]));
+  const newLeaves = new Map(
+    moving.map((key) => [key, filledMembers(catalog, key).map(nameOfSlot)]),
+  );
   const isGroup = (key: string): boolean => (placings.get(key)?.generalKey ?? key) !== key;
   const content = withPhrases(asGroups(catalog, newLeaves, source), texts, source, isGroup);
   return { content: withCopies(content, [...placings.values()], source), changes: byLeaf };
@@ -64,13 +68,7 @@ function applyTo(
 
 /** The new content of each file that changes. */
 export function applyChanges(accepted: Change[], project: Project<Catalog>): Applied[] {
-  const { contexts } = project;
-  const newMembersOf = newMembersFinder(project, accepted);
-  return [...groupBy(accepted, ({ catalog }) => catalog)].map(([catalog, changes]) => {
-    const contextKeys = new Set(changes.flatMap(({ slot }) => contexts.groupOf(slot.key) ?? []));
-    const placingOf = (key: string): Placing =>
-      contexts.placeIn(catalog, key, (file) => newMembersOf(file, key));
-    const placings = new Map([...contextKeys].map((key) => [key, placingOf(key)]));
-    return applyTo(catalog, changes, placings, project);
-  });
+  const filledMembers = filledMembersOf(project, accepted);
+  const byFile = groupBy(accepted, ({ catalog }) => catalog);
+  return [...byFile].map(([catalog, changes]) => applyTo(catalog, changes, filledMembers, project));
 }

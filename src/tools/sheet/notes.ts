@@ -64,7 +64,8 @@ function countsNote(
   return `${lead} (${guides.join('; ')}).`;
 }
 
-const namesOf = (catalogs: Catalog[]): string => catalogs.map(({ locale }) => locale).join(', ');
+export const namesOf = (catalogs: Catalog[]): string =>
+  catalogs.map(({ locale }) => locale).join(', ');
 
 /** Says when a member's cell may stay empty, and what is printed then. */
 function emptyMemberNotes(project: Project<Catalog>, slot: Slot, rowLocales: Catalog[]): string[] {

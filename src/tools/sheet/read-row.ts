@@ -13,7 +13,7 @@ import {
   nameInCell,
   nameOfSlot,
   type Slot,
-  slotIn,
+  slotInRowOfOther,
   slotNamed,
   sourceTextOf,
   textIn,
@@ -127,7 +127,7 @@ export function readRow(
   const cameFromCsv = hasCsvSource(asWritten, source, columns);
   const entries = filled.flatMap(({ column, catalog }): Change[] => {
     const typed = cameFromCsv ? asCsv(cellAt(row, column)) : cellAt(row, column);
-    const slot = slotIn(project, catalog, rowName, typed.written);
+    const slot = slotInRowOfOther(project, catalog, rowName, typed.written) ?? rowSlot;
     const current = textIn(project, catalog, slot);
     const { cell, text } = readTranslation(typed, current, source);
     // An older sheet shows the `hi.other` that a plain text `hi` hides.

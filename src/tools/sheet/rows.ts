@@ -5,7 +5,7 @@ import { offeredMembers } from '../project/context-calls';
 import type { Project } from '../project/project';
 import type { StaleKeys } from '../project/stale';
 import { groupBy } from '../shared/utilities';
-import { contextNotes, notesOn } from './notes';
+import { contextNotes, namesOf, notesOn } from './notes';
 import { findRepeats } from './repeats';
 import { leafIn, nameOfSlot, type Slot, sourceTextOf, textIn } from './slots';
 
@@ -122,9 +122,8 @@ export function* rowsOf(
       }
       const outdated = outdatedOf(slot.key, locales);
       if (outdated.length) {
-        const names = outdated.map(({ locale }) => locale).join(', ');
         const before = stale!.get(outdated[0]!)!.get(slot.key);
-        notes.unshift(`Out of date in ${names}: the source was "${before}".`);
+        notes.unshift(`Out of date in ${namesOf(outdated)}: the source was "${before}".`);
       }
       const texts = targets.map((catalog) => textIn(project, catalog, slot));
       yield [nameOfSlot(slot), sourceTextOf(project, slot), ...texts, notes.join(' ')];

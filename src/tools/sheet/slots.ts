@@ -81,11 +81,19 @@ function isOtherForm(
   return hasSeveralForms && isPlural(project.translationIn(source, contextKey));
 }
 
-/** The slot of one locale's cell. Only the row `hi.other` of a context key depends on the locale. */
-export function slotIn(project: Project, catalog: Catalog, name: string, text: string): Slot {
+/**
+ * The slot of one locale's cell in the row `hi.other` of a context key. `undefined` for any other
+ * row, whose slot is the same in every locale.
+ */
+export function slotInRowOfOther(
+  project: Project,
+  catalog: Catalog,
+  name: string,
+  text: string,
+): Slot | undefined {
   const { contexts } = project;
-  const contextKey = contexts.contextKeyOf(name);
-  if (contextKey === undefined || contexts.isMember(name)) return slotNamed(project, name)!;
+  const contextKey = contexts.contextKeyOfOther(name);
+  if (contextKey === undefined) return undefined;
   const key = contexts.generalKeyOf(contextKey);
   return isOtherForm(project, catalog, contextKey, text) ? { key, form: 'other' } : { key };
 }
