@@ -26,6 +26,7 @@ function describeFinding(finding: Finding, project: Project): string {
   const { file, line, severity, rule, message, key } = finding;
   const calls = rule === 'missing-phrase' ? project.callsOf(key!) : [];
   const places = calls.map((call) => `${call.file}:${call.line}`);
+  // The message about a call without `context=` names its place already.
   const lacksPlace = places.length > 0 && !places.some((place) => message.includes(place));
   const use = lacksPlace ? `, and used at ${places[0]}` : '';
   return `${file}:${line}: ${paint(severity)}: ${message}${use} [${rule}]`;

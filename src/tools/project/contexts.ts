@@ -46,7 +46,10 @@ export interface Placing {
   generalKey: string;
   /** Whether what it has at the context key has to move to `other` first. */
   moves: boolean;
-  /** The members of its parents that its one text has overruled. They need a copy of that text. */
+  /**
+   * The parents' members that its one text has kept from being printed. A group would inherit them,
+   * so each gets a copy of that text.
+   */
   overruled: string[];
 }
 
@@ -60,7 +63,7 @@ export class Contexts {
     Infinity,
   );
 
-  /** `calledKeys` are all the keys that calls name. */
+  /** `keys` are the context keys, and `calledKeys` are all the keys that calls name. */
   constructor(
     readonly keys: Set<string>,
     source: Catalog | undefined,
@@ -177,7 +180,7 @@ export class Contexts {
     return keys.filter((key) => isTranslated(catalog.phrase(key)));
   }
 
-  /** Its plain text cannot become `other` then. */
+  /** Whether a file has a text at both `left` and `left.other`, so that the first cannot move there. */
   hasTwoGeneralTexts(catalog: Catalog, contextKey: string): boolean {
     return this.hiddenIn(catalog, contextKey).includes(otherOf(contextKey));
   }

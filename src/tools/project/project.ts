@@ -103,7 +103,7 @@ export class Project<Source extends Catalog | undefined = Catalog | undefined> {
     return member ?? catalog.lineage.map((file) => contexts.phraseIn(file, key)).find(isTranslated);
   }
 
-  /** Whether a key counts as translated. A general text does not always stand in for a member. */
+  /** Whether a key counts as translated. A locale that has members needs each of the source's. */
   isTranslatedIn(catalog: Catalog, key: string): boolean {
     return !!this.translationIn(catalog, key) && !this.contexts.lacksMember(catalog, key);
   }

@@ -64,7 +64,7 @@ export async function findStale(
     }
     const isUnchanged = (key: string): boolean => {
       const before = contexts.phraseIn(old, key);
-      // Another locale's member is nothing to this one.
+      // A member that the source lacks can only be stale in a file that has it.
       const now = keys.has(key) ? contexts.phraseIn(catalog, key) : catalog.phrase(key);
       return !!before && isTranslated(now) && isSame(before, now);
     };

@@ -52,7 +52,10 @@ function withoutStrayLineEnd(cell: Cell, source: string): Cell {
   return { ...cell, written: cell.written.replace(LINE_END_AT_END, '') };
 }
 
-/** Older sheets show `zero` among the forms of a whole, and the last form in a row `hi.other.one`. */
+/**
+ * The texts that a row's source cell may have. An older sheet also shows `zero` between the pipes,
+ * and shows the source's last form in a row such as `hi.other.one`.
+ */
 function sourceTextsOf(name: string, slot: Slot, project: Project): string[] {
   const phrase = project.translationIn(project.source, slot.key);
   const texts = [sourceTextOf(project, slot)];

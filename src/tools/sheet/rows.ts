@@ -101,7 +101,8 @@ export function* rowsOf(
     !onlyWork || planRows(project, key, targets).some(isWork);
   const isStale = (key: string, locales: Catalog[]): boolean => outdatedOf(key, locales).length > 0;
   const repeats = unique ? findRepeats(project, { targets, onlyWork, hasRow, isStale }) : undefined;
-  // The translator then either updates the general text, or gives the locale all of the members.
+  // A member of the source has changed, and a locale prints its general text for it. The sheet then
+  // has the whole group, so that the translator can update that text or add the members.
   const isStaleInGeneralText = (key: string): boolean =>
     outdatedOf(key, targets).some((catalog) => !project.contexts.ownPhrase(catalog, key));
 
